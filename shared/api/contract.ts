@@ -1,0 +1,20 @@
+import type { Reply, RequestOf, ResultOf } from './call';
+import { sessionCalls } from './session-calls';
+import { tripCalls } from './trip-calls';
+
+/** Calls that compute. They run in the worker, one at a time. */
+export const workerCalls = {
+  ...tripCalls,
+};
+
+/** Every call that the window can make. */
+export const contract = { ...sessionCalls, ...workerCalls };
+
+export type Contract = typeof contract;
+export type CallName = keyof Contract;
+
+/** The API as the window uses it: a call that fails throws. */
+export type Api = { [Name in CallName]: (request: RequestOf<Contract[Name]>) => Promise<ResultOf<Contract[Name]>> };
+
+/** The API as a host carries it. */
+export type Bridge = Record<CallName, (request: unknown) => Promise<Reply>>;

@@ -1,0 +1,52 @@
+import { ECCENTRICITY_SQUARED as E2, EQUATORIAL_RADIUS_M as A, RAD_PER_DEG } from './constants';
+
+export interface LatLon {
+  latDeg: number;
+  lonDeg: number;
+}
+
+/** A point with its height above sea level, unless the code that holds it says otherwise. */
+export interface Place extends LatLon {
+  heightM: number;
+}
+
+/** Earth-fixed coordinates in metres: z to the north pole, x to longitude 0. */
+export interface Vector {
+  x: number;
+  y: number;
+  z: number;
+}
+
+/** The Earth-fixed position of a point above the WGS 84 ellipsoid. Hot loops pass `out` to reuse it. */
+export function toEarthFixed(
+  latDeg: number,
+  lonDeg: number,
+  ellipsoidHeightM: number,
+  out: Vector = { x: 0, y: 0, z: 0 },
+): Vector {
+  const sinLat = Math.sin(latDeg * RAD_PER_DEG);
+  const primeVerticalM = A / Math.sqrt(1 - E2 * sinLat * sinLat);
+  const fromAxisM = (primeVerticalM + ellipsoidHeightM) * Math.cos(latDeg * RAD_PER_DEG);
+  out.x = fromAxisM * Math.cos(lonDeg * RAD_PER_DEG);
+  out.y = fromAxisM * Math.sin(lonDeg * RAD_PER_DEG);
+  out.z = (primeVerticalM * (1 - E2) + ellipsoidHeightM) * sinLat;
+  return out;
+}
+
+/** The inverse of `toEarthFixed`: `heightM` is above the ellipsoid. Each pass gains two digits. */
+export function toGeodetic({ x, y, z }: Vector): Place {
+  const fromAxisM = Math.hypot(x, y);
+  let lat = Math.atan2(z, fromAxisM * (1 - E2));
+  for (let pass = 0; pass < 6; pass++) {
+    const sinLat = Math.sin(lat);
+    lat = Math.atan2(z + (E2 * A * sinLat) / Math.sqrt(1 - E2 * sinLat * sinLat), fromAxisM);
+  }
+  const sinLat = Math.sin(lat);
+  const heightM = fromAxisM * Math.cos(lat) + z * sinLat - A * Math.sqrt(1 - E2 * sinLat * sinLat);
+  return { latDeg: lat / RAD_PER_DEG, lonDeg: Math.atan2(y, x) / RAD_PER_DEG, heightM };
+}
+
+/** A longitude, or a difference of two, within ±180°. */
+export function wrapLongitude(lonDeg: number): number {
+  return lonDeg >= -180 && lonDeg <= 180 ? lonDeg : lonDeg - 360 * Math.round(lonDeg / 360);
+}

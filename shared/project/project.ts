@@ -1,0 +1,32 @@
+import * as v from 'valibot';
+import { Estimate, Id, Master, Text } from './basics';
+import { Plan } from './plan';
+import { Published } from './published';
+import { Recorded } from './recorded';
+
+export const Trip = v.object({
+  id: Id,
+  name: Text,
+  path: v.variant('kind', [Plan, Recorded]),
+  /** Absent: the ground at the trip's start. */
+  master: v.optional(Master),
+  /** The user's own measured gain. */
+  measurement: v.optional(Estimate),
+  published: v.optional(Published),
+  /** Remarks shown with the result, such as which inputs of a replay are reconstructed. */
+  notes: v.optional(v.array(Text)),
+  /** For a recorded trip, the trip that planned it. */
+  planId: v.optional(Id),
+});
+export type Trip = v.InferOutput<typeof Trip>;
+
+/** All of the user's work. Imported files are named here; a saved project holds their bytes beside it. */
+export const Project = v.object({
+  name: Text,
+  trips: v.array(Trip),
+});
+export type Project = v.InferOutput<typeof Project>;
+
+export function emptyProject(): Project {
+  return { name: 'Untitled', trips: [] };
+}

@@ -1,0 +1,22 @@
+import * as v from 'valibot';
+import { between, FileRef, NonNegative, Utc } from './basics';
+import { ReadOptions } from './read-options';
+
+/** The user's say in how recordings become a path. */
+export const RecordedSettings = v.object({
+  /** How much warmer than the standard atmosphere the air was; it applies to pressure altitudes. */
+  temperatureOffsetK: v.optional(between(-60, 60)),
+  /** The standard uncertainty of the heights, in place of the one that their kind implies. */
+  heightSigmaM: v.optional(NonNegative),
+  cropFromUtc: v.optional(Utc),
+  cropToUtc: v.optional(Utc),
+});
+export type RecordedSettings = v.InferOutput<typeof RecordedSettings>;
+
+/** Track files that are the legs of one trip. */
+export const Recorded = v.object({
+  kind: v.literal('recorded'),
+  legs: v.pipe(v.array(v.object({ file: FileRef, options: ReadOptions })), v.nonEmpty()),
+  ...RecordedSettings.entries,
+});
+export type Recorded = v.InferOutput<typeof Recorded>;

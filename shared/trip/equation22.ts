@@ -1,0 +1,67 @@
+// Eq. (22) of Thomas: the time that a portable clock p gains on a master clock m,
+//
+//     Δτ = 1/(2c²) ∫ [ 2φ(x_p) − v_p² − 2φ(x_m) + v_m² ] dt,
+//
+// with φ the Earth's (negative) potential of attraction and velocities in the frame that does not turn.
+// Put v_p = v + ω × x and W = −φ + |ω × x|²/2, and in the frame that turns with the Earth it reads
+//
+//     Δτ = 1/c² ∫ [ W(master) − W(clock)  −  v²/2  −  ω (x ẏ − y ẋ) ] dt.
+//                        gravity            speed        Sagnac
+
+import { NS_PER_C2, OMEGA } from '../earth/constants';
+import { toEarthFixed, type Place, type Vector } from '../earth/ellipsoid';
+import { seaLevelHeight } from '../earth/geoid';
+import { geopotential, normalPotential } from '../earth/potential';
+import { refine } from './refine';
+import type { Track } from './track';
+
+/** The three terms as running sums from the start, at each fix of `track`. */
+export interface Series {
+  /** The path that was given, with fixes added in its long steps. */
+  track: Track;
+  /** Height above sea level. */
+  seaLevelM: Float64Array;
+  /** Distance over the ground, at the clock's height. */
+  distanceM: Float64Array;
+  gravityNs: Float64Array;
+  speedNs: Float64Array;
+  sagnacNs: Float64Array;
+}
+
+/** Integrates Eq. (22) along a track. A positive gain puts the portable clock ahead of the master. */
+export function integrate(path: Track, master: Place): Series {
+  const track = refine(path);
+  const { timeS, latDeg, lonDeg, heightM, geoid } = track;
+  const seaLevelM = geoid ? heightM.map((h, i) => seaLevelHeight(geoid, latDeg[i], lonDeg[i], h)) : heightM;
+  const [distanceM, gravityNs, speedNs, sagnacNs] = Array.from({ length: 4 }, () => new Float64Array(timeS.length));
+
+  const masterW = geopotential(master);
+  const [a, b, scratch]: Vector[] = Array.from({ length: 3 }, () => ({ x: 0, y: 0, z: 0 }));
+  let lastDeltaW = 0;
+  for (let i = 0; i < timeS.length; i++) {
+    toEarthFixed(latDeg[i], lonDeg[i], heightM[i], b);
+    const deltaW = masterW - normalPotential(geoid ? toEarthFixed(latDeg[i], lonDeg[i], seaLevelM[i], scratch) : b);
+    if (i > 0) {
+      const dt = timeS[i] - timeS[i - 1];
+      const rise2 = (heightM[i] - heightM[i - 1]) ** 2;
+      // The step is an arc of angle θ about the Earth's centre: the factors in θ² turn its chord into that arc.
+      const chord2 = Math.max(0, (b.x - a.x) ** 2 + (b.y - a.y) ** 2 + (b.z - a.z) ** 2 - rise2);
+      const theta2 = chord2 / (a.x * b.x + a.y * b.y + a.z * b.z + chord2 / 2);
+      const arc2 = chord2 * (1 + theta2 / 12);
+
+      const gravity = ((lastDeltaW + deltaW) / 2) * dt;
+      const speed = -(arc2 + rise2) / (2 * dt);
+      const sagnac = -OMEGA * (a.x * (b.y - a.y) - a.y * (b.x - a.x)) * (1 + theta2 / 6);
+
+      gravityNs[i] = gravityNs[i - 1] + gravity * NS_PER_C2;
+      speedNs[i] = speedNs[i - 1] + speed * NS_PER_C2;
+      sagnacNs[i] = sagnacNs[i - 1] + sagnac * NS_PER_C2;
+      distanceM[i] = distanceM[i - 1] + Math.sqrt(arc2);
+    }
+    a.x = b.x;
+    a.y = b.y;
+    a.z = b.z;
+    lastDeltaW = deltaW;
+  }
+  return { track, seaLevelM, distanceM, gravityNs, speedNs, sagnacNs };
+}

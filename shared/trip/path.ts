@@ -1,0 +1,34 @@
+import type { LatLon } from '../earth/ellipsoid';
+import type { Master } from '../project/basics';
+import type { Doubt } from './budget';
+import type { TimeRange, Track } from './track';
+
+/** A named part of a trip. The sections of a path follow one another and cover all of it. */
+export interface Section extends TimeRange {
+  name: string;
+  kind: 'leg' | 'stop';
+}
+
+/** One kind of thing that cleaning dropped, changed or filled in. */
+export interface Change {
+  kind: 'dropped' | 'adjusted' | 'filled';
+  count: number;
+  /** A sentence for the user, count included. */
+  description: string;
+  /** Where on the map; a sample of at most 200 places. */
+  marks: (LatLon & { timeS: number })[];
+}
+
+/** What a plan, a recording or an orbit becomes before Eq. (22) is integrated along it. */
+export interface Path {
+  track: Track;
+  /** The master if the user names none: the ground at the start. */
+  defaultMaster: Master;
+  /** False if the times have no calendar date, and are counted from 1970-01-01. */
+  dated: boolean;
+  sections: Section[];
+  doubts: Doubt[];
+  changes: Change[];
+  assumptions: string[];
+  warnings: string[];
+}

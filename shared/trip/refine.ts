@@ -1,0 +1,42 @@
+import { MEAN_RADIUS_M, RAD_PER_DEG } from '../earth/constants';
+import { wrapLongitude } from '../earth/ellipsoid';
+import { copyFixes, emptyTrack, motionOver, setFix, type Track } from './track';
+
+// With steps this short, the trapezoid rule's error in the potential stays under 0.2 m²/s², or 2e-18 in rate.
+const LONGEST_STEP_M = 20_000;
+const TALLEST_STEP_M = 500;
+
+/** Into how many equal parts the step that begins at `index` must be cut. */
+function partsOf({ timeS, latDeg, lonDeg, heightM }: Track, index: number): number {
+  const scale = 1 + Math.max(heightM[index], heightM[index + 1], 0) / MEAN_RADIUS_M;
+  const northDeg = Math.abs(latDeg[index + 1] - latDeg[index]);
+  const eastDeg = Math.abs(wrapLongitude(lonDeg[index + 1] - lonDeg[index]));
+  const arcAtMostM = (northDeg + eastDeg) * RAD_PER_DEG * MEAN_RADIUS_M * scale;
+  const parts = Math.max(arcAtMostM / LONGEST_STEP_M, Math.abs(heightM[index + 1] - heightM[index]) / TALLEST_STEP_M);
+  if (parts <= 1) return 1;
+  // Parts last a millisecond at least, so that their times stay apart.
+  return Math.max(1, Math.min(Math.ceil(parts), Math.floor((timeS[index + 1] - timeS[index]) * 1000)));
+}
+
+/** The same motion, with fixes put into every step too long to integrate in one go. */
+export function refine(track: Track): Track {
+  const count = track.timeS.length;
+  const cuts: { index: number; parts: number }[] = [];
+  for (let index = 0; index < count - 1; index++) {
+    const parts = partsOf(track, index);
+    if (parts > 1) cuts.push({ index, parts });
+  }
+  if (cuts.length === 0) return track;
+
+  const fine = emptyTrack(count + cuts.reduce((added, { parts }) => added + parts - 1, 0), track.geoid);
+  let [read, written] = [0, 0];
+  for (const { index, parts } of cuts) {
+    copyFixes(track, read, index + 1, fine, written);
+    written += index + 1 - read;
+    read = index + 1;
+    const motion = motionOver(track, index);
+    for (let part = 1; part < parts; part++) setFix(fine, written++, motion(part / parts));
+  }
+  copyFixes(track, read, count, fine, written);
+  return fine;
+}
