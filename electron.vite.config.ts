@@ -10,12 +10,18 @@ export default defineConfig({
     build: {
       target: 'node20',
       externalizeDeps: false,
-      rolldownOptions: { input: { cli: 'src-main/hosts/cli/main.ts' }, output: commonJs },
+      rolldownOptions: {
+        input: { cli: 'src-main/hosts/cli/main.ts', worker: 'src-main/service/worker.ts' },
+        output: commonJs,
+      },
     },
   },
   renderer: {
     root: 'src-renderer',
-    plugins: [svelte()],
+    plugins: [
+      svelte(),
+      { name: 'icon', transformIndexHtml: () => [{ tag: 'link', attrs: { rel: 'icon', href: './icon.svg' } }] },
+    ],
     build: { minify: true, chunkSizeWarningLimit: 4000, rolldownOptions: { input: 'src-renderer/index.html' } },
   },
 });

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { Text, type FileRef } from '../project/basics';
+import { Id, NonNegative, Text, type FileRef } from '../project/basics';
 import { call } from './call';
 
 export interface Progress {
@@ -8,12 +8,25 @@ export interface Progress {
   fraction?: number;
 }
 
+/** A file crosses to the service in pieces of this size, so that no host holds a large one in memory. */
+export const PIECE_BYTES = 8 << 20;
+
+export const FilePiece = v.object({
+  /** The same for every piece of one file. */
+  upload: Id,
+  name: Text,
+  totalBytes: NonNegative,
+  offsetBytes: NonNegative,
+  bytes: v.instance(Uint8Array),
+});
+export type FilePiece = v.InferOutput<typeof FilePiece>;
+
 /** Calls that the main thread answers itself, so that they work while the worker is busy. */
 export const sessionCalls = {
-  /** Keeps a file's bytes for later calls. This is the only call that carries anything but JSON. */
-  addFile: call(v.object({ name: Text, bytes: v.instance(Uint8Array) })).returns<FileRef>(),
-  /** What the worker is doing, if anything. */
+  /** Keeps a file's bytes for later calls; the last piece gives its reference. No other call carries anything but JSON. */
+  addFilePiece: call(FilePiece).returns<FileRef | null>(),
+  /** What the service is doing, if anything. */
   progress: call(v.object({})).returns<Progress | null>(),
-  /** Stops the worker's job, which is answered with `cancelled`. */
+  /** Stops the worker's job and any file on its way in. They are answered with `cancelled`. */
   cancel: call(v.object({})).returns<null>(),
 };

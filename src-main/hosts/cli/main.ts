@@ -2,6 +2,7 @@
 import { Command } from 'commander';
 import { description, version } from '../../../package.json';
 import { InputError, messageOf } from '../../../shared/errors';
+import { addOpenCommand, withDefaultCommand } from './commands/open';
 import { printable } from './output';
 
 const oneLine = (text: string): string => `flying-clock: ${printable(text).trim().replaceAll('\n', ' ')}\n`;
@@ -11,10 +12,12 @@ const program = new Command('flying-clock')
   .version(version)
   .configureOutput({ outputError: (text, write) => write(oneLine(text.replace(/^error: /, ''))) });
 
+addOpenCommand(program);
+
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
 
-program.parseAsync().catch((error: unknown) => {
+program.parseAsync(withDefaultCommand(process.argv)).catch((error: unknown) => {
   process.stderr.write(oneLine(error instanceof InputError ? error.message : `internal fault: ${messageOf(error)}`));
   process.exitCode = 1;
 });

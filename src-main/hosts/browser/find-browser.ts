@@ -1,0 +1,40 @@
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { delimiter, join } from 'node:path';
+
+const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
+const MAC_APPS = ['Google Chrome', 'Chromium', 'Microsoft Edge'];
+const WINDOWS_PROGRAMS = [
+  'Google\\Chrome\\Application\\chrome.exe',
+  'Chromium\\Application\\chrome.exe',
+  'Microsoft\\Edge\\Application\\msedge.exe',
+];
+
+function candidates(): string[] {
+  const { env, platform } = process;
+  const within = (folders: (string | undefined)[], names: string[]): string[] =>
+    names.flatMap((name) => folders.flatMap((folder) => (folder ? [join(folder, name)] : [])));
+  if (platform === 'win32')
+    return within([env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA], WINDOWS_PROGRAMS);
+  const apps = platform === 'darwin' ? MAC_APPS.map((app) => `${app}.app/Contents/MacOS/${app}`) : [];
+  return [
+    ...within(['/Applications', join(homedir(), 'Applications')], apps),
+    ...within(env.PATH?.split(delimiter) ?? [], COMMANDS),
+  ];
+}
+
+/** The program that FLYING_CLOCK_BROWSER names, or else an installed Chromium, Chrome or Edge. */
+export function findBrowser(): string | undefined {
+  return process.env.FLYING_CLOCK_BROWSER || candidates().find((path) => existsSync(path));
+}
+
+/** These stop the browser's own traffic, so that the window as a whole stays off the network. */
+export const QUIET_FLAGS = [
+  '--no-first-run',
+  '--no-default-browser-check',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--no-proxy-server',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+];

@@ -1,0 +1,39 @@
+// The worker thread: it answers one computing call at a time, and may be stopped at any moment.
+import { totalmem } from 'node:os';
+import { parentPort, workerData } from 'node:worker_threads';
+import type { Progress } from '../../shared/api/session-calls';
+import { diskSource } from '../storage/disk-source';
+import { keptPath } from '../storage/kept-files';
+import { workerHandlers } from './handlers';
+import type { FromWorker, Job, WorkerSettings } from './job-queue';
+import { replyWith } from './replies';
+import { ResultCache } from './result-cache';
+import type { Workspace } from './workspace';
+
+const PROGRESS_INTERVAL_MS = 50;
+
+const { filesFolder } = workerData as WorkerSettings;
+const cache = new ResultCache(Math.min(totalmem() / 3, 4 * 2 ** 30));
+const send = (message: FromWorker): void => parentPort?.postMessage(message);
+
+let last = { label: '', atMs: 0 };
+
+function report(progress: Progress): void {
+  const atMs = performance.now();
+  if (progress.label === last.label && atMs - last.atMs < PROGRESS_INTERVAL_MS) return;
+  last = { label: progress.label, atMs };
+  send({ progress });
+}
+
+const workspace: Workspace = {
+  open: (file) =>
+    diskSource(keptPath(filesFolder, file), file.name, (fraction) =>
+      report({ label: `Reading ${file.name}`, fraction }),
+    ),
+  report,
+  remember: (key, compute) => cache.remember(key, compute),
+};
+
+parentPort?.on('message', async ({ name, request }: Job) => {
+  send({ reply: await replyWith(() => workerHandlers[name](request as never, workspace)) });
+});
