@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { Estimate, Id, Master, Text } from './basics';
+import { Orbit } from './orbit';
 import { Plan } from './plan';
 import { Published } from './published';
 import { Recorded } from './recorded';
@@ -7,7 +8,7 @@ import { Recorded } from './recorded';
 export const Trip = v.object({
   id: Id,
   name: Text,
-  path: v.variant('kind', [Plan, Recorded]),
+  path: v.variant('kind', [Plan, Recorded, Orbit]),
   /** Absent: the ground at the trip's start. */
   master: v.optional(Master),
   /** The user's own measured gain. */

@@ -9,6 +9,8 @@ async function buildPath(path: Trip['path'], workspace: Workspace): Promise<Path
   switch (path.kind) {
     case 'plan':
       throw new InputError('Plans cannot be analysed yet.');
+    case 'orbit':
+      return (await import('../../shared/orbit/orbit-path')).orbitPath(path);
     case 'recorded':
       throw new InputError('Recorded tracks cannot be analysed yet.');
   }

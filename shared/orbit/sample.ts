@@ -1,0 +1,47 @@
+import { OMEGA } from '../earth/constants';
+import { toGeodetic, type Vector } from '../earth/ellipsoid';
+import type { Geoid } from '../earth/geoid';
+import { add, norm, scale, subtract, turnAboutZ, unit } from '../ephemeris/vector';
+import { InputError } from '../errors';
+import { trackOf, type Fix, type Track } from '../trip/track';
+import { formatDuration } from '../units/format';
+import type { Trajectory } from './trajectory';
+
+// Between fixes the integrator moves the clock evenly along an arc about the Earth's centre. If the true velocity
+// departs from that by Δv over a step, the rate is off by about Δv² / 12c²: 4e-18 for 2 m/s.
+const VELOCITY_CHANGE_MS = 2;
+const SHORTEST_STEP_S = 1 / 8;
+const LONGEST_STEP_S = 64;
+const MOST_FIXES = 500_000;
+
+/** The change of velocity that the integrator would miss over a step, from how far off its midpoint is. */
+function missedMS(from: Vector, middle: Vector, to: Vector, stepS: number): number {
+  const assumed = scale(unit(add(unit(from), unit(to))), (norm(from) + norm(to)) / 2);
+  return (8 * norm(subtract(middle, assumed))) / stepS;
+}
+
+/** A trajectory as fixes over the turning Earth, with ellipsoid heights, each step as long as accuracy allows. */
+export function sampleTrajectory({ startS, stateAfter }: Trajectory, durationS: number, geoid: Geoid): Track {
+  // Times are rounded before the position is taken, so that their rounding adds nothing to the speed.
+  const earthFixedAt = (timeS: number): Vector =>
+    turnAboutZ(stateAfter(timeS - startS).positionM, -OMEGA * (timeS - startS));
+  const endS = startS + durationS;
+  let [timeS, from, stepS] = [startS, earthFixedAt(startS), SHORTEST_STEP_S];
+  const fixes: Fix[] = [{ timeS, ...toGeodetic(from) }];
+  while (timeS < endS) {
+    if (fixes.length >= MOST_FIXES) {
+      const most = formatDuration(timeS - startS);
+      throw new InputError(`This orbit can be followed for ${most} at most. Shorten it: the mean rate gives the rest.`);
+    }
+    const nextS = endS - timeS < 1.25 * stepS ? endS : timeS + stepS;
+    const to = earthFixedAt(nextS);
+    const missed = missedMS(from, earthFixedAt((timeS + nextS) / 2), to, nextS - timeS);
+    if (missed <= VELOCITY_CHANGE_MS || stepS === SHORTEST_STEP_S) {
+      [timeS, from] = [nextS, to];
+      fixes.push({ timeS, ...toGeodetic(to) });
+    }
+    const growth = Math.min(2, (0.75 * VELOCITY_CHANGE_MS) / missed);
+    stepS = Math.max(SHORTEST_STEP_S, Math.min(LONGEST_STEP_S, stepS * growth));
+  }
+  return trackOf(fixes, geoid);
+}
