@@ -1,6 +1,8 @@
 import * as v from 'valibot';
 import { Estimate, Id, Master, Text } from './basics';
 import { Orbit } from './orbit';
+import { Campaign, Clock, ClockLog, Comparisons } from './clocks';
+import { Network, SitePair } from './network';
 import { Plan } from './plan';
 import { Published } from './published';
 import { Recorded } from './recorded';
@@ -18,6 +20,9 @@ export const Trip = v.object({
   notes: v.optional(v.array(Text)),
   /** For a recorded trip, the trip that planned it. */
   planId: v.optional(Id),
+  campaign: v.optional(Campaign),
+  comparisons: v.optional(Comparisons),
+  network: v.optional(Network),
 });
 export type Trip = v.InferOutput<typeof Trip>;
 
@@ -25,6 +30,11 @@ export type Trip = v.InferOutput<typeof Trip>;
 export const Project = v.object({
   name: Text,
   trips: v.array(Trip),
+  /** The user's own clocks, beside the presets. */
+  clocks: v.optional(v.array(Clock)),
+  /** The log whose stability is being studied. */
+  stabilityLog: v.optional(ClockLog),
+  sitePair: v.optional(SitePair),
 });
 export type Project = v.InferOutput<typeof Project>;
 

@@ -1,0 +1,53 @@
+import { MOST_CLOCKS } from '../project/clocks';
+import { decimalsFor, formatCount, formatDuration, formatNumber, formatSigned } from '../units/format';
+import type { Outlook } from './campaign';
+
+export const TARGET_SIGMAS = 5;
+const HINT_SIGMAS = 2;
+
+export type Verdict = 'clear' | 'marginal' | 'hidden';
+
+type Figures = Omit<Outlook, 'summary' | 'advice' | 'curve' | 'assumptions'>;
+
+export function verdictOf(sigmas: number): Verdict {
+  if (sigmas >= TARGET_SIGMAS) return 'clear';
+  return sigmas >= HINT_SIGMAS ? 'marginal' : 'hidden';
+}
+
+/** Rounded down, so that 4.97σ does not read as the 5σ that it misses. */
+function formatSigmas(sigmas: number): string {
+  const decimals = sigmas >= 10 ? 0 : sigmas >= 0.1 ? 1 : 3;
+  return `${formatNumber(Math.floor(sigmas * 10 ** decimals) / 10 ** decimals, decimals)}σ`;
+}
+
+const OPENINGS: Record<Verdict, string> = {
+  clear: 'Yes, clearly',
+  marginal: 'Only just',
+  hidden: 'No, it is lost in the noise',
+};
+
+export function describeVerdict({ verdict, signalNs, expectedErrorNs, sigmas }: Figures): string {
+  const decimals = decimalsFor(Math.min(expectedErrorNs, Math.max(Math.abs(signalNs), expectedErrorNs / 1000)));
+  const error = formatNumber(expectedErrorNs, decimalsFor(expectedErrorNs));
+  const signal = formatSigned(signalNs, decimals);
+  return `${OPENINGS[verdict]}: ${signal} ns against an error of ${error} ns is ${formatSigmas(sigmas)}.`;
+}
+
+export function describeNeeds({ stay, forFiveSigma, best, masterClock }: Figures): Outlook['advice'] {
+  const { stayS, extraHeightM, count } = forFiveSigma;
+  const part = stay.name === null ? 'the whole trip' : `the stay (${stay.name})`;
+  const atBest = `${formatSigmas(best.sigmas)} at best, after ${formatDuration(best.stayS)}`;
+  const lift = (metres: number): string =>
+    metres === 0 ? 'High enough as it is.' : `${formatNumber(metres, metres < 10 ? 2 : 0)} m higher for ${part}.`;
+  return {
+    howLong:
+      stayS === null
+        ? `Never, with this clock and these days of comparison: ${atBest}.`
+        : `${formatDuration(stayS)} for ${part}, which now lasts ${formatDuration(stay.durationS)}.`,
+    howHigh: extraHeightM === null ? 'Never, with this clock: no height within the atmosphere.' : lift(extraHeightM),
+    howMany:
+      count === null
+        ? `Never, with this clock${masterClock === null ? '' : ' and master'}: ${MOST_CLOCKS} would be too few.`
+        : `${formatCount(count, 'clock')}.`,
+  };
+}
