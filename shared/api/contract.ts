@@ -1,4 +1,5 @@
 import type { Reply, RequestOf, ResultOf } from './call';
+import { projectCalls } from './project-calls';
 import { sessionCalls } from './session-calls';
 import { tripCalls } from './trip-calls';
 
@@ -8,7 +9,7 @@ export const workerCalls = {
 };
 
 /** Every call that the window can make. */
-export const contract = { ...sessionCalls, ...workerCalls };
+export const contract = { ...sessionCalls, ...projectCalls, ...workerCalls };
 
 export type Contract = typeof contract;
 export type CallName = keyof Contract;

@@ -1,10 +1,12 @@
-import { join } from 'node:path';
 import * as v from 'valibot';
 import type { Handlers, Reply } from '../../shared/api/call';
 import { contract, type CallName, type workerCalls } from '../../shared/api/contract';
 import type { sessionCalls } from '../../shared/api/session-calls';
 import { InputError } from '../../shared/errors';
+import { Instance } from '../storage/instance';
+import { filesFolderIn } from '../storage/kept-files';
 import { JobQueue } from './job-queue';
+import { startProjects, type ProjectOptions } from './projects';
 import { failure, replyWith } from './replies';
 import { Uploads } from './uploads';
 
@@ -15,26 +17,28 @@ export interface Service {
   close(): Promise<void>;
 }
 
-export interface ServiceOptions {
-  dataFolder: string;
+export interface ServiceOptions extends ProjectOptions {
   /** The worker's built script. */
   workerScript: string;
 }
 
-export function startService({ dataFolder, workerScript }: ServiceOptions): Service {
-  const filesFolder = join(dataFolder, 'files');
-  const jobs = new JobQueue(workerScript, { filesFolder });
+export function startService(options: ServiceOptions): Service {
+  const filesFolder = filesFolderIn(options.dataFolder);
+  const jobs = new JobQueue(options.workerScript, { filesFolder });
   const uploads = new Uploads(filesFolder);
+  const instance = new Instance(options.dataFolder);
+  const projects = startProjects(instance, options);
 
-  const handlers: Handlers<typeof sessionCalls, void> = {
-    addFilePiece: (piece) => uploads.add(piece),
-    progress: () => uploads.progress ?? jobs.progress,
+  const sessionHandlers: Handlers<typeof sessionCalls, void> = {
+    addFilePiece: (piece) => instance.ready.then(() => uploads.add(piece)),
+    progress: () => uploads.progress ?? projects.progress() ?? jobs.progress,
     cancel: async () => {
       jobs.cancel();
       await uploads.cancel();
       return null;
     },
   };
+  const handlers = { ...sessionHandlers, ...projects.handlers };
 
   return {
     async call(name, request) {
@@ -49,7 +53,8 @@ export function startService({ dataFolder, workerScript }: ServiceOptions): Serv
         : jobs.run({ name: name as keyof typeof workerCalls, request: checked.output });
     },
     async close() {
-      await Promise.all([jobs.close(), uploads.cancel()]);
+      await Promise.all([jobs.close(), uploads.cancel(), projects.idle()]);
+      await instance.close();
     },
   };
 }

@@ -2,8 +2,7 @@
 import { totalmem } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Progress } from '../../shared/api/session-calls';
-import { diskSource } from '../storage/disk-source';
-import { keptPath } from '../storage/kept-files';
+import { keptSource } from '../storage/kept-files';
 import { workerHandlers } from './handlers';
 import type { FromWorker, Job, WorkerSettings } from './job-queue';
 import { replyWith } from './replies';
@@ -26,10 +25,7 @@ function report(progress: Progress): void {
 }
 
 const workspace: Workspace = {
-  open: (file) =>
-    diskSource(keptPath(filesFolder, file), file.name, (fraction) =>
-      report({ label: `Reading ${file.name}`, fraction }),
-    ),
+  open: (file) => keptSource(filesFolder, file, (fraction) => report({ label: `Reading ${file.name}`, fraction })),
   report,
   remember: (key, compute) => cache.remember(key, compute),
 };

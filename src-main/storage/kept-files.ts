@@ -4,15 +4,26 @@ import { appendFile, mkdir, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '../../shared/errors';
 import type { FileRef } from '../../shared/project/basics';
+import type { ByteSource } from '../formats/byte-source';
 import { diskError } from './disk-errors';
+import { diskSource } from './disk-source';
+import { flushToDisk } from './write-atomically';
 
 export const MOST_FILE_BYTES = 4e9;
 
-/** Where the copy of an imported file is. Copies are named by their SHA-256, so they never change. */
-export function keptPath(folder: string, file: FileRef): string {
+/** The folder of the copies of imported files. They are named by their SHA-256, so they never change. */
+export const filesFolderIn = (dataFolder: string): string => join(dataFolder, 'files');
+
+export function keptSource(folder: string, file: FileRef, onProgress: (fraction: number) => void): ByteSource {
   const path = join(folder, file.id);
   if (!existsSync(path)) throw new InputError(`The app's copy of ${file.name} is gone. Import the file again.`);
-  return path;
+  return diskSource(path, file.name, onProgress);
+}
+
+export async function keepCopy(folder: string, source: ByteSource): Promise<void> {
+  const copy = new IncomingFile(folder, source.name);
+  for (const chunk of source.chunks()) await copy.append(chunk);
+  await copy.finish();
 }
 
 /** A file on its way into the folder of copies. It takes its name only when it is whole. */
@@ -40,6 +51,8 @@ export class IncomingFile {
 
   async finish(): Promise<FileRef> {
     if (this.sizeBytes === 0) await this.append(new Uint8Array());
+    // Unsaved work relies on the copy, even after a power cut.
+    await this.#guarded(() => flushToDisk(this.#partPath, 'r+'));
     const id = this.#hash.digest('hex');
     const path = join(this.folder, id);
     // Windows cannot replace a file that the worker is reading, and then the copy is there already.

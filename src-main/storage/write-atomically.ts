@@ -45,9 +45,10 @@ async function replace(draft: string, path: string): Promise<void> {
   }
 }
 
-async function syncFolder(path: string): Promise<void> {
-  const folder = await open(path, 'r');
-  await folder.sync().finally(() => folder.close());
+/** A folder opens with `r`; Windows flushes a file only if it is opened with `r+`. */
+export async function flushToDisk(path: string, flags: 'r' | 'r+'): Promise<void> {
+  const handle = await open(path, flags);
+  await handle.sync().finally(() => handle.close());
 }
 
 /**
@@ -66,7 +67,7 @@ export async function writeAtomically(path: string, content: Content): Promise<v
     draft = join(dirname(target), `${draftPrefix(target)}${process.pid}-${randomBytes(4).toString('hex')}.tmp`);
     await writeDraft(draft, content, old?.mode);
     await replace(draft, target);
-    await syncFolder(dirname(target)).catch(ignore);
+    await flushToDisk(dirname(target), 'r').catch(ignore);
   } catch (error) {
     if (draft) await rm(draft, { force: true }).catch(ignore);
     throw diskError(error, 'write', path);
