@@ -6,11 +6,11 @@ import type { Series } from './equation22';
 import type { TimeRange } from './track';
 
 /** Real gravity differs from normal gravity by about 30 mGal (rms), and the difference fades above 100 km. */
-const ANOMALY_MS2 = 3e-4;
-const ANOMALY_REACH_M = 100_000;
+export const ANOMALY_MS2 = 3e-4;
+export const ANOMALY_REACH_M = 100_000;
 /** EGM96 is good to about 0.5 m, and national height datums differ by as much between places 1000 km apart. */
-const DATUM_M = 0.5;
-const DATUM_REACH_M = 1e6;
+export const DATUM_M = 0.5;
+export const DATUM_REACH_M = 1e6;
 /** Sea-level heights place the clock as if the geoid were the ellipsoid: 2 × 30 m / R of the kinematic terms. */
 const RADIUS_FRACTION = 1e-5;
 

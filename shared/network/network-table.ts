@@ -1,0 +1,161 @@
+import { noiseAgainst } from '../clocks/noise';
+import { SECONDS_PER_DAY } from '../earth/constants';
+import type { LatLon } from '../earth/ellipsoid';
+import { geodesic } from '../earth/geodesic';
+import type { Master } from '../project/basics';
+import { describeSource, findClock } from '../project/clock-presets';
+import type { Campaign, Clock } from '../project/clocks';
+import type { Network, Reading, Visit } from '../project/network';
+import { formatUtc, parseUtc } from '../time/utc';
+import { gainOver, type Analysis } from '../trip/prediction';
+import { motionOver, timeRangeOf, type Fix, type Track } from '../trip/track';
+import { stepAt } from '../units/columns';
+import { formatDuration, formatNumber, formatQuantity } from '../units/format';
+import { siteRate, type SiteRate } from './site-rate';
+import { closureOf, memberOffset, portableAt, vlbiAt, type Carried, type Transport } from './synchronize';
+
+export interface NetworkRow {
+  id: string;
+  site: Master;
+  utc: string;
+  /** Portable minus member, as it was read. */
+  reading: Reading | null;
+  /** Portable minus master; null if the visit is not during the trip. */
+  portable: Carried | null;
+  /** Member minus master: the result. */
+  offset: Reading | null;
+  /** The member's rate on the master by Eq. (23). */
+  rate: SiteRate;
+  /** Member minus master by VLBI, at the time of the visit. */
+  vlbi: Reading | null;
+  vlbiMinusPortable: Reading | null;
+}
+
+/** The table that a laboratory files after a synchronization trip. */
+export interface NetworkTable {
+  master: Master;
+  clock: string;
+  departureUtc: string;
+  returnUtc: string;
+  /** Eq. (22) over the whole trip. */
+  relativityNs: number;
+  /**
+   * What the return left unexplained; null if the loop is not closed. `expectedNs` is how large that may be
+   * expected to be, and is null if the clock's own rate was not given and so is part of it.
+   */
+  closure: { errorNs: number; expectedNs: number | null } | null;
+  rows: NetworkRow[];
+  assumptions: string[];
+  warnings: string[];
+}
+
+/** The last leg from an airport to a laboratory is seldom in the path. */
+const NEAR_M = 100_000;
+/** A rate is never taken to be known from less than this. */
+const SHORTEST_RATING_S = 3600;
+
+function positionAt(track: Track, timeS: number): Fix {
+  const index = stepAt(track.timeS, timeS);
+  return motionOver(track, index)((timeS - track.timeS[index]) / (track.timeS[index + 1] - track.timeS[index]));
+}
+
+/** How far the path is from a place at a time, in words; nothing if it is near. */
+function farFrom(place: LatLon, track: Track, timeS: number): string | undefined {
+  const distanceM = geodesic(place, positionAt(track, timeS)).lengthM;
+  return distanceM > NEAR_M ? formatQuantity(distanceM, 'distance') : undefined;
+}
+
+function rowOf(visit: Visit, network: Network, transport: Transport, master: Master): NetworkRow {
+  const timeS = parseUtc(visit.utc);
+  const during = timeS >= transport.trip.fromS - 1 && timeS <= transport.trip.toS + 1;
+  const portable = during ? portableAt(network, transport, timeS) : null;
+  const offset = portable && visit.reading ? memberOffset(portable, visit.reading) : null;
+  const vlbi = visit.vlbi ? vlbiAt(visit.vlbi, timeS) : null;
+  return {
+    id: visit.id,
+    site: visit.site,
+    utc: formatUtc(timeS),
+    reading: visit.reading ?? null,
+    portable,
+    offset,
+    rate: siteRate(visit.site, master, visit.survey),
+    vlbi,
+    vlbiMinusPortable: vlbi && offset ? memberOffset(vlbi, offset) : null,
+  };
+}
+
+function visitWarnings(visit: Visit, row: NetworkRow, track: Track): string[] {
+  const { name } = visit.site;
+  const warnings: string[] = [];
+  const distance = row.portable ? farFrom(visit.site, track, parseUtc(visit.utc)) : undefined;
+  if (!row.portable && visit.reading) warnings.push(`${name}: ${row.utc} is not during the trip. Correct the time.`);
+  if (distance) warnings.push(`${name}: at ${row.utc} the trip is ${distance} away. Check the time and the place.`);
+  const apartS = visit.vlbi ? Math.abs(parseUtc(visit.vlbi.utc) - parseUtc(visit.utc)) : 0;
+  if (apartS > 60 && visit.vlbi?.fractionalRate === undefined) {
+    warnings.push(`${name}: the VLBI offset is ${formatDuration(apartS)} from the visit, and has no rate to carry it.`);
+  }
+  return warnings;
+}
+
+function loopWarnings(network: Network, closure: NetworkTable['closure'], { series, prediction }: Analysis): string[] {
+  const { fromS, toS } = timeRangeOf(series.track);
+  const [atStart, atEnd] = [fromS, toS].map((timeS) => farFrom(prediction.master, series.track, timeS));
+  const rated = network.rateNsPerDay !== undefined;
+  const warnings: string[] = [];
+  if (atStart) warnings.push(`The trip starts ${atStart} from the master. Add the way from there.`);
+  if (closure && atEnd) warnings.push(`The trip ends ${atEnd} from the master. Add the way back.`);
+  if (!closure && !rated) {
+    warnings.push("With no closing reading and no rate, the portable clock's own rate is in every offset, unseen.");
+  }
+  if (closure?.expectedNs && Math.abs(closure.errorNs) > 3 * closure.expectedNs) {
+    const times = formatNumber(Math.abs(closure.errorNs) / closure.expectedNs, 1);
+    warnings.push(
+      `The closure error is ${times} times what this clock should give: the uncertainties may be too small.`,
+    );
+  }
+  return warnings;
+}
+
+/** Each member clock's offset from the master. `own` are the user's clocks, beside the presets. */
+export function networkTable(
+  analysis: Analysis,
+  network: Network,
+  campaign: Campaign,
+  own: readonly Clock[] = [],
+): NetworkTable {
+  const { track } = analysis.series;
+  const { master, gainNs } = analysis.prediction;
+  const clock = findClock(campaign.clock, own);
+  const masterClock = campaign.masterClock === undefined ? undefined : findClock(campaign.masterClock, own);
+  const transport: Transport = {
+    trip: timeRangeOf(track),
+    gainOver: (range) => gainOver(analysis, range),
+    noise: noiseAgainst(clock.noise, masterClock?.noise),
+    ratedForS: Math.max(SHORTEST_RATING_S, campaign.daysBefore * SECONDS_PER_DAY),
+  };
+  const visits = network.visits.toSorted((a, b) => parseUtc(a.utc) - parseUtc(b.utc));
+  const rows = visits.map((visit) => rowOf(visit, network, transport, master));
+  const misclosure = closureOf(network, transport);
+  const rated = network.rateNsPerDay !== undefined;
+  const closure = misclosure && { errorNs: misclosure.value, expectedNs: rated ? misclosure.sigma : null };
+  return {
+    master,
+    clock: clock.name,
+    departureUtc: formatUtc(transport.trip.fromS, 0),
+    returnUtc: formatUtc(transport.trip.toS, 0),
+    relativityNs: gainNs,
+    closure,
+    rows,
+    assumptions: [
+      `The portable clock's noise is that of "${clock.name}". ${describeSource(clock)}`,
+      ...(network.departure ? [] : ['The portable clock was set to the master at the start.']),
+      closure
+        ? 'The closure error is spread over the trip in step with time.'
+        : `The loop is not closed: the rate of the ${formatDuration(transport.ratedForS)} before the trip is carried on.`,
+    ],
+    warnings: [
+      ...loopWarnings(network, closure, analysis),
+      ...visits.flatMap((visit, index) => visitWarnings(visit, rows[index], track)),
+    ],
+  };
+}
