@@ -1,3 +1,5 @@
+import type { Tap } from './noise';
+
 /** A clock's phase against another's, at strictly rising times. */
 export interface Readings {
   timeS: Float64Array;
@@ -34,20 +36,27 @@ function taperedCounts(count: number): number[] {
   return [...half, ...middle, ...half.toReversed()];
 }
 
-function binsOf({ timeS, offsetNs }: Readings, counts: readonly number[]): Bin[] {
-  let start = 0;
-  return counts.map((count) => {
-    let [sumS, sumS2, sumNs] = [0, 0, 0];
-    for (let i = start; i < start + count; i++) {
-      sumS += timeS[i] - timeS[start];
-      sumS2 += (timeS[i] - timeS[start]) ** 2;
-      sumNs += offsetNs[i] - offsetNs[start];
-    }
-    const spreadS = Math.sqrt(Math.max(0, sumS2 / count - (sumS / count) ** 2));
-    const bin = { timeS: timeS[start] + sumS / count, spreadS, count, offsetNs: offsetNs[start] + sumNs / count };
-    start += count;
-    return bin;
-  });
+export function binAt({ timeS, offsetNs }: Readings, start: number, count: number): Bin {
+  let [sumS, sumS2, sumNs] = [0, 0, 0];
+  for (let i = start; i < start + count; i++) {
+    const sinceS = timeS[i] - timeS[start];
+    sumS += sinceS;
+    sumS2 += sinceS * sinceS;
+    sumNs += offsetNs[i] - offsetNs[start];
+  }
+  const spreadS = Math.sqrt(Math.max(0, sumS2 / count - (sumS / count) ** 2));
+  return { timeS: timeS[start] + sumS / count, spreadS, count, offsetNs: offsetNs[start] + sumNs / count };
+}
+
+/** A bin's mean as two phases, which have the mean and the spread of its times. */
+export function tapsOf({ timeS, spreadS }: Bin): Tap[] {
+  if (spreadS === 0) return [{ timeS, weight: 1 }];
+  return [-spreadS, spreadS].map((shiftS) => ({ timeS: timeS + shiftS, weight: 0.5 }));
+}
+
+function binsOf(readings: Readings, counts: readonly number[]): Bin[] {
+  let end = 0;
+  return counts.map((count) => binAt(readings, (end += count) - count, count));
 }
 
 export function taperedBins(readings: Readings): Bin[] {

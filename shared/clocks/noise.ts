@@ -26,26 +26,30 @@ export function phaseKernel(noise: NoiseModel): (lagS: number) => number {
   };
 }
 
-/** The drift as an acceleration of phase, ns/s². */
-export function driftNsPerS2(noise: NoiseModel): number {
-  return (noise.driftPerDay * NS_PER_S) / SECONDS_PER_DAY;
-}
-
 /** One term of a weighted sum of a clock's phases. */
 export interface Tap {
   timeS: number;
   weight: number;
 }
 
-/** The variance of a sum of phases that is blind to offset and rate, without reading noise, ns². */
-export function wanderVariance(noise: NoiseModel, taps: readonly Tap[]): number {
+/** What a sum that is blind to offset and rate makes of t²/2. */
+function curvatureS2(taps: readonly Tap[]): number {
+  return taps.reduce((sum, { timeS, weight }) => sum + (weight * (timeS - taps[0].timeS) ** 2) / 2, 0);
+}
+
+/** The covariance of two sums of phases that are blind to offset and rate, without reading noise, ns². */
+export function wanderCovariance(noise: NoiseModel): (first: readonly Tap[], second: readonly Tap[]) => number {
   const kernel = phaseKernel(noise);
-  let [variance, curvatureS2] = [0, 0];
-  for (const a of taps) {
-    curvatureS2 += (a.weight * (a.timeS - taps[0].timeS) ** 2) / 2;
-    for (const b of taps) variance += a.weight * b.weight * kernel(a.timeS - b.timeS);
-  }
-  return Math.max(0, variance) + (driftNsPerS2(noise) * curvatureS2) ** 2;
+  const driftNsPerS2 = (noise.driftPerDay * NS_PER_S) / SECONDS_PER_DAY;
+  return (first, second) => {
+    let sum = driftNsPerS2 > 0 ? driftNsPerS2 ** 2 * curvatureS2(first) * curvatureS2(second) : 0;
+    for (const a of first) for (const b of second) sum += a.weight * b.weight * kernel(a.timeS - b.timeS);
+    return sum;
+  };
+}
+
+export function wanderVariance(noise: NoiseModel, taps: readonly Tap[]): number {
+  return Math.max(0, wanderCovariance(noise)(taps, taps));
 }
 
 export function allanDeviation(noise: NoiseModel, tauS: number): number {

@@ -1,10 +1,11 @@
 // Generalized least squares for a clock's phase: an offset, a rate and any further effects, such as the step that a
 // trip leaves, under the full covariance of the clock's noise.
 
+import { SECONDS_PER_DAY } from '../earth/constants';
 import type { NoiseModel } from '../project/clocks';
-import type { Bin } from './bins';
+import { tapsOf, type Bin } from './bins';
 import { dot, whitener } from './cholesky';
-import { driftNsPerS2, phaseKernel, type Tap } from './noise';
+import { wanderCovariance, type Tap } from './noise';
 
 /** The shape of something whose size is to be found, as a function of time. */
 export type Effect = (timeS: number) => number;
@@ -17,7 +18,7 @@ export interface Uncertain {
 export interface PhaseFit {
   /** The size of each effect. */
   sizes: Uncertain[];
-  /** The best estimate of a weighted sum of the clock's phases, free of reading noise and of the effects. */
+  /** The best estimate of a weighted sum of the clock's phases, effects included, free of reading noise. */
   phaseSum(taps: readonly Tap[]): Uncertain;
   /** The size that one more effect would have. */
   trial(effect: Effect): Uncertain;
@@ -27,63 +28,39 @@ export interface PhaseFit {
 const ROUNDING = 1e-13;
 const LEAST_VARIANCE_NS2 = 1e-18;
 
-/** A bin's mean as two phases, which have the mean and the spread of its times. */
-function tapsOf({ timeS, spreadS }: Bin): Tap[] {
-  if (spreadS === 0) return [{ timeS, weight: 1 }];
-  return [-spreadS, spreadS].map((shiftS) => ({ timeS: timeS + shiftS, weight: 0.5 }));
-}
-
 const apply = (taps: readonly Tap[], effect: Effect): number =>
   taps.reduce((sum, { timeS, weight }) => sum + weight * effect(timeS), 0);
 
 /**
- * An ordinary covariance for the phase less the straight line through its values at two times. That line is lost in
- * the fitted offset and rate, so the choice of times changes nothing.
+ * Makes a sum of phases blind to offset and rate, by taking away the straight line through the phases at two times.
+ * That line is lost in the fitted offset and rate, so the choice of times changes nothing.
  */
-function pinnedCovariance(noise: NoiseModel, fromS: number, toS: number): (a: readonly Tap[]) => Pinned {
-  const kernel = phaseKernel(noise);
-  return (taps) => ({
-    taps,
-    onFrom: apply(taps, (t) => (toS - t) / (toS - fromS)),
-    onTo: apply(taps, (t) => (t - fromS) / (toS - fromS)),
-    withFrom: apply(taps, (t) => kernel(t - fromS)),
-    withTo: apply(taps, (t) => kernel(t - toS)),
-    driftNs: driftNsPerS2(noise) * apply(taps, (t) => ((t - fromS) * (t - toS)) / 2),
-    with(other) {
-      let sum = (this.onFrom * other.onTo + this.onTo * other.onFrom) * kernel(toS - fromS);
-      for (const a of taps) for (const b of other.taps) sum += a.weight * b.weight * kernel(a.timeS - b.timeS);
-      sum -= this.onFrom * other.withFrom + this.onTo * other.withTo;
-      sum -= other.onFrom * this.withFrom + other.onTo * this.withTo;
-      return sum + this.driftNs * other.driftNs;
-    },
-  });
-}
-
-interface Pinned {
-  taps: readonly Tap[];
-  onFrom: number;
-  onTo: number;
-  withFrom: number;
-  withTo: number;
-  driftNs: number;
-  with(other: Pinned): number;
+function pinned(taps: readonly Tap[], fromS: number, toS: number): Tap[] {
+  return [
+    ...taps,
+    { timeS: fromS, weight: -apply(taps, (timeS) => (toS - timeS) / (toS - fromS)) },
+    { timeS: toS, weight: -apply(taps, (timeS) => (timeS - fromS) / (toS - fromS)) },
+  ];
 }
 
 /** Fits bins at rising times. There must be enough of them, in the right places, to tell the effects apart. */
 export function fitPhase(bins: readonly Bin[], noise: NoiseModel, effects: readonly Effect[] = []): PhaseFit {
   const [first, last] = [bins[0], bins[bins.length - 1]];
   const spanS = last.timeS - first.timeS;
-  const pin = pinnedCovariance(noise, first.timeS - spanS / 8, last.timeS + spanS / 8);
-  const points = bins.map((bin) => pin(tapsOf(bin)));
-  const floor = LEAST_VARIANCE_NS2 + ROUNDING * Math.max(...points.map((point) => point.with(point)));
+  const covariance = wanderCovariance(noise);
+  const pin = (taps: readonly Tap[]): Tap[] => pinned(taps, first.timeS - spanS / 8, last.timeS + spanS / 8);
+  const means = bins.map(tapsOf);
+  const points = means.map(pin);
+  const floor = LEAST_VARIANCE_NS2 + ROUNDING * Math.max(...points.map((point) => covariance(point, point)));
   const whiten = whitener(
     bins.length,
-    (i, j) => points[i].with(points[j]) + (i === j ? noise.whitePhaseNs ** 2 / bins[i].count + floor : 0),
+    (i, j) => covariance(points[i], points[j]) + (i === j ? noise.whitePhaseNs ** 2 / bins[i].count + floor : 0),
   );
-  const columnOf = (effect: Effect): Float64Array => whiten(points.map(({ taps }) => apply(taps, effect)));
+  const columnOf = (effect: Effect): Float64Array => whiten(means.map((taps) => apply(taps, effect)));
 
   const line: Effect[] = [() => 1, (timeS) => (timeS - first.timeS) / spanS];
-  const columns = [...line, ...effects].map(columnOf);
+  const shapes = [...line, ...effects];
+  const columns = shapes.map(columnOf);
   const reduce = whitener(columns.length, (i, j) => dot(columns[i], columns[j]));
   const project = (vector: Float64Array): number[] => columns.map((column) => dot(column, vector));
   // The line through the ends is taken out first, so that a large offset or rate costs no digits.
@@ -99,13 +76,11 @@ export function fitPhase(bins: readonly Bin[], noise: NoiseModel, effects: reado
     sizes: effects.map((_, index) => combination(columns.map((__, at) => Number(at === line.length + index)))),
     phaseSum(taps) {
       const target = pin(taps);
-      const shared = whiten(points.map((point) => point.with(target)));
-      const rest = combination(
-        project(shared).map((seen, at) => (at < line.length ? apply(taps, line[at]) : 0) - seen),
-      );
+      const shared = whiten(points.map((point) => covariance(point, target)));
+      const rest = combination(project(shared).map((seen, at) => apply(taps, shapes[at]) - seen));
       return {
         value: apply(taps, baseline) + dot(shared, data) + rest.value,
-        sigma: Math.sqrt(Math.max(0, target.with(target) - dot(shared, shared)) + rest.sigma ** 2),
+        sigma: Math.sqrt(Math.max(0, covariance(target, target) - dot(shared, shared)) + rest.sigma ** 2),
       };
     },
     trial(effect) {
@@ -123,3 +98,9 @@ export const stepEffect =
   (atS: number): Effect =>
   (timeS) =>
     Number(timeS > atS);
+
+/** Zero up to a time, and from there on a rate of 1 ns a day. */
+export const rateEffect =
+  (atS: number): Effect =>
+  (timeS) =>
+    Math.max(0, timeS - atS) / SECONDS_PER_DAY;

@@ -1,0 +1,75 @@
+import { SECONDS_PER_DAY } from '../earth/constants';
+import type { NoiseModel } from '../project/clocks';
+import { taperedBins, type Readings } from './bins';
+import { dot } from './cholesky';
+import { NO_NOISE, NS_PER_S } from './noise';
+import { FITTED, noiseLevels, type Level } from './noise-levels';
+import { fitPhase } from './phase-fit';
+
+const WHITE_FREQUENCY = FITTED.indexOf('whiteFrequencyAt1s');
+/** With fewer degrees of freedom than this a log says too little about its noise. */
+const LEAST_FREEDOM = 5;
+/** By how much a further kind of noise must improve −2 ln(likelihood) to be believed. */
+const PRICE_OF_A_TERM = 1;
+const DRIFT_SIGMAS = 3;
+const ITERATIONS = 200;
+/** Keeps a log without any noise from dividing by zero. */
+const LEAST_NS2 = 1e-24;
+
+/** Every choice of kinds of noise, as ones and zeros. Every clock has white frequency noise. */
+const CHOICES = Array.from({ length: 2 ** FITTED.length }, (_, bits) =>
+  FITTED.map((__, at) => (bits >> at) & 1),
+).filter((choice) => choice[WHITE_FREQUENCY]);
+
+const sumOver = (levels: readonly Level[], term: (level: Level) => number): number =>
+  levels.reduce((sum, level) => sum + level.freedom * term(level), 0);
+
+/** The likeliest variances of the chosen kinds, if each level is a χ² variable. The updates keep them positive. */
+function fitChoice(levels: readonly Level[], choice: readonly number[]): { variances: number[]; cost: number } {
+  let variances = choice.map(
+    (chosen, at) => chosen * Math.min(...levels.map((level) => level.meanSquareNs2 / level.responses[at])),
+  );
+  const expected = (level: Level): number => dot(level.responses, variances);
+  for (let round = 0; round < ITERATIONS; round++) {
+    variances = variances.map((variance, at) => {
+      if (variance === 0) return 0;
+      const seen = sumOver(levels, (level) => (level.responses[at] * level.meanSquareNs2) / expected(level) ** 2);
+      return (variance * seen) / sumOver(levels, (level) => level.responses[at] / expected(level));
+    });
+  }
+  const misfit = sumOver(levels, (level) => level.meanSquareNs2 / expected(level) + Math.log(expected(level)));
+  return { variances, cost: misfit + PRICE_OF_A_TERM * dot(choice, choice) };
+}
+
+function fitLevels(measured: readonly Level[]): NoiseModel | undefined {
+  if (sumOver(measured, () => 1) < LEAST_FREEDOM) return undefined;
+  const levels = measured.map((level) => ({ ...level, meanSquareNs2: level.meanSquareNs2 + LEAST_NS2 }));
+  const { variances } = CHOICES.map((choice) => fitChoice(levels, choice)).reduce((a, b) => (b.cost < a.cost ? b : a));
+  // Where other noise hides the white frequency noise, it is taken to be as large as could go unseen.
+  const information = sumOver(
+    levels,
+    ({ responses }) => (responses[WHITE_FREQUENCY] / dot(responses, variances)) ** 2 / 2,
+  );
+  variances[WHITE_FREQUENCY] = Math.max(variances[WHITE_FREQUENCY], information ** -0.5);
+  return { ...NO_NOISE, ...Object.fromEntries(FITTED.map((key, at) => [key, Math.sqrt(variances[at])])) };
+}
+
+/** The size of the drift, from the bend of each run, if it stands out of the noise; else 0. */
+function driftOf(runs: readonly Readings[], noise: NoiseModel): number {
+  let [weights, sum] = [0, 0];
+  for (const run of runs.filter(({ timeS }) => timeS.length >= 4)) {
+    const { value, sigma } = fitPhase(taperedBins(run), noise).trial(
+      (timeS) => (NS_PER_S * (timeS - run.timeS[0]) ** 2) / (2 * SECONDS_PER_DAY),
+    );
+    weights += sigma ** -2;
+    sum += value * sigma ** -2;
+  }
+  return Math.abs(sum) > DRIFT_SIGMAS * Math.sqrt(weights) ? Math.abs(sum) / weights : 0;
+}
+
+/** The noise model that runs of readings show, each free of steps; undefined if they are too few. */
+export function fitNoise(runs: readonly Readings[]): NoiseModel | undefined {
+  const besideDrift = fitLevels(noiseLevels(runs, 4));
+  const driftPerDay = besideDrift ? driftOf(runs, besideDrift) : 0;
+  return besideDrift && driftPerDay > 0 ? { ...besideDrift, driftPerDay } : fitLevels(noiseLevels(runs, 3));
+}
