@@ -1,0 +1,55 @@
+import { quoted } from '../unsettled';
+import type { Layout } from './layout';
+import { Row } from './row';
+
+const decimalsOf = (text: string): number => /[.,](\d*)/.exec(text)?.[1].length ?? 0;
+const hasExponent = (text: string): boolean => /\de[+-]?\d/i.test(text);
+
+/** Whether a cell is shorter than its column's habit allows. */
+function isShort(cell: string, above: readonly string[], isNumber: boolean): boolean {
+  if (above.length < 2) return false;
+  if (!isNumber)
+    return above.every((text) => /\d/.test(text) && text.length === above[0].length && cell.length < text.length);
+  if (above.every(hasExponent))
+    return above.every((text) => text.split(/e/i)[1].length > (cell.split(/e/i)[1] ?? '').length);
+  return above.every((text) => decimalsOf(text) === decimalsOf(above[0]) && decimalsOf(cell) < decimalsOf(text));
+}
+
+/**
+ * A last row with no line end is usually whole, but may have been cut. If it shows signs of that, this takes its last
+ * cell away and returns a warning. `startsAbove` are where the two rows above it start, or −1.
+ */
+export function judgeLastRow(row: Row, startsAbove: number[], { delimiter, styles, sample }: Layout): string[] {
+  const index = row.width - 1;
+  const other = new Row(delimiter, styles);
+  const above = startsAbove
+    .filter((start) => start >= 0)
+    .map((start) => {
+      other.split(row.bytes, start, row.starts[0]);
+      return { width: other.width, text: other.text(index), value: other.number(index) };
+    });
+  if (above.length === 0) return [];
+  const [cell, value] = [row.text(index), row.number(index)];
+  const habit = [...sample.slice(0, -1).map((cells) => cells[index] ?? ''), ...above.map(({ text }) => text)].filter(
+    Boolean,
+  );
+  const fewCells = above.every(({ width }) => row.width < width);
+  // A number that has lost digits before its decimal mark, or its exponent, is out by a factor of about ten or more.
+  const jumps = above.every(
+    (cellAbove) =>
+      cell.length < cellAbove.text.length &&
+      (hasExponent(cellAbove.text)
+        ? Math.abs(value) > 1000 * Math.abs(cellAbove.value)
+        : decimalsOf(cell) === 0 &&
+          Math.abs(cellAbove.value) >= 100 &&
+          Math.abs(value) < Math.abs(cellAbove.value) / 5),
+  );
+  const lostDigits = jumps && (sample.length >= 10 || decimalsOf(above[0].text) > 0);
+  const isCut = fewCells || lostDigits || isShort(cell, habit, !Number.isNaN(above[0].value));
+  if (isCut) {
+    row.length = Math.min(row.length, index);
+    const unused = cell ? `, so its last cell (${quoted(cell)}) was not used` : '';
+    return [`The file seems cut off: line ${row.line} is incomplete${unused}. Whatever followed is missing.`];
+  }
+  return jumps ? [`Check that the file is not cut off: it stops without a line end, at ${quoted(cell)}.`] : [];
+}

@@ -1,0 +1,181 @@
+import { InputError } from '../../../shared/errors';
+import type { TableOptions } from '../../../shared/project/read-options';
+import type { ByteSource } from '../byte-source';
+import { COMMA } from '../text/decimal';
+import { decodeText } from '../text/encoding';
+import { headOf, SPACE } from '../text/windows';
+import { quoted, Unsettled } from '../unsettled';
+import { findDelimiter, isData, mostCommon, splitLines, type Line } from './delimiter';
+import { columnOf, unitOf, type Column } from './labels';
+import { isBlank, markShownBy, splitAmount, type DecimalMark } from './numbers';
+
+/** How a table lies in its file, as judged from the file's first part. */
+export interface Layout {
+  delimiter: number;
+  columns: Column[];
+  styles: { mark: DecimalMark; unit?: string }[];
+  named: boolean;
+  preamble: string[];
+  sample: string[][];
+  /** The byte and the line at which the data start. */
+  dataStart: number;
+  dataLine: number;
+  /** The most cells that a sound row has, and the fewest. */
+  width: number;
+  leastWidth: number;
+  rowBytes: number;
+}
+
+export interface LayoutHints {
+  /** How many of a row's cells are names that the caller knows. The first best row with two or more is the header. */
+  countKnown?: (columns: Column[]) => number;
+  /** For a format that fixes them. */
+  delimiter?: number;
+  headerLine?: number;
+}
+
+const HEAD_BYTES = 1 << 18;
+const SAMPLE_ROWS = 200;
+const HEAD_LINES = 1200;
+
+const isComment = ({ cells }: Line): boolean => /^(#(?!N\/A|\w+!)|%|\/\/)/.test(cells[0]);
+const countData = ({ cells }: Line): number => cells.filter(isData).length;
+
+/** A header's cells, less a comment sign. Where spaces part cells, a unit in brackets stays with its name. */
+function labelsOf({ cells }: Line, delimiter: number): string[] {
+  if (delimiter !== SPACE) return cells;
+  const labels: string[] = [];
+  for (const cell of /^[#%/]+$/.test(cells[0]) ? cells.slice(1) : cells) {
+    const previous = labels.at(-1);
+    if (previous && (/^[([]/.test(cell) || /[([][^)\]]*$/.test(previous))) labels[labels.length - 1] += ` ${cell}`;
+    else labels.push(cell);
+  }
+  return labels;
+}
+
+function isUnitsRow(line: Line | undefined): line is Line {
+  if (!line || countData(line) > line.cells.length / 4) return false;
+  const cells = line.cells.filter((cell) => !isBlank(cell));
+  const units = cells.filter((cell) => columnOf(0, '', cell).unit ?? /^\W*(utc|hh:mm|yy|iso|mjd)/i.test(cell));
+  return units.length >= Math.min(3, cells.length / 2);
+}
+
+/** The index of the first row of data from `from` on: one that has about as many numbers as most. */
+function findData(lines: Line[], from: number): number {
+  const rows = lines.slice(from, from + SAMPLE_ROWS + 300).filter((line) => !isComment(line) && countData(line) > 0);
+  const [count, width] = [mostCommon(rows.map(countData)), mostCommon(rows.map((line) => line.width))];
+  const first = rows.find(
+    (line) => countData(line) >= 0.6 * count && (line.width >= width || countData(line) >= count),
+  );
+  return first ? lines.indexOf(first) : -1;
+}
+
+/** The index of the header, or −1. */
+function findHeader(lines: Line[], delimiter: number, { countKnown, headerLine }: LayoutHints): number {
+  if (headerLine !== undefined) return lines.findIndex(({ line }) => line === headerLine);
+  let [best, bestCount] = [-1, 1];
+  lines.slice(0, 500).forEach((line, index) => {
+    if (!countKnown || line.cells.length < 2 || countData(line) > line.cells.length / 4) return;
+    const count = countKnown(labelsOf(line, delimiter).map((label, column) => columnOf(column, label)));
+    if (count > bestCount) [best, bestCount] = [index, count];
+  });
+  if (best >= 0) return best;
+  const data = findData(lines, 0);
+  const fits = (index: number): boolean => {
+    if (index < 0 || countData(lines[index]) > lines[index].cells.length / 2) return false;
+    const spare = lines[data].cells.length - labelsOf(lines[index], delimiter).length;
+    return (
+      spare === 0 ||
+      (delimiter === SPACE
+        ? spare === 1 && splitStampAt(lines[data].cells) >= 0
+        : spare < 0 && !isComment(lines[index]))
+    );
+  };
+  if (data >= 2 && isUnitsRow(lines[data - 1]) && fits(data - 2)) return data - 2;
+  return [data - 1, data - 2].find(fits) ?? -1;
+}
+
+/** Where a date and a time of day stand side by side, or −1. */
+function splitStampAt(cells: string[]): number {
+  return cells.findIndex(
+    (cell, index) => /^\d+[-/.]\w+[-/.]\d+$/.test(cell) && /^\d\d?:\d\d/.test(cells[index + 1] ?? ''),
+  );
+}
+
+function markOf(cells: string[]): DecimalMark | 'either' | undefined {
+  const shown = cells.map(markShownBy);
+  const [points, commas] = ['.', ','].map((mark) => shown.filter((other) => other === mark).length);
+  return points + commas > 0 ? (commas > points ? ',' : '.') : shown.find(Boolean);
+}
+
+/** Each column's decimal mark: its own if it shows one, or else that of the other columns. */
+function decimalMarks(name: string, columns: string[][], delimiter: number, { decimal }: TableOptions): DecimalMark[] {
+  if (decimal) return columns.map(() => (decimal === 'comma' ? ',' : '.'));
+  const own = columns.map((cells) => markOf(cells.slice(0, 60)));
+  const [points, commas] = ['.', ','].map((mark) => own.filter((other) => other === mark).length);
+  let common: DecimalMark = commas > points ? ',' : '.';
+  if (points + commas === 0 && own.includes('either')) {
+    const all = columns.flat();
+    const example = all.find((cell) => markShownBy(cell) === 'either') ?? '';
+    if (all.some((cell) => /^-?\d+\.\d+$/.test(cell))) common = '.';
+    else if (String.fromCharCode(delimiter) === ';') common = ',';
+    else if (delimiter !== COMMA) {
+      const problem = `${name}: the comma in ${quoted(example)} could mark decimals or thousands.`;
+      throw new Unsettled('decimal', problem, 'Give --decimal comma or --decimal point.');
+    }
+  }
+  return own.map((mark) => (mark === '.' || mark === ',' ? mark : common));
+}
+
+export function findLayout(source: ByteSource, options: TableOptions, hints: LayoutHints): Layout {
+  const head = headOf(source, HEAD_BYTES);
+  const whole = head.length < HEAD_BYTES;
+  const delimiter = hints.delimiter ?? findDelimiter(head, whole);
+  const lines = splitLines(head, whole, delimiter, HEAD_LINES + (hints.headerLine ?? 0));
+  const header = findHeader(lines, delimiter, hints);
+  const unitsBelow = header >= 0 && isUnitsRow(lines[header + 1]) && countData(lines[header + 1]) === 0;
+  const first = header >= 0 ? header + (unitsBelow ? 2 : 1) : findData(lines, 0);
+  const rows = first < 0 ? [] : lines.slice(first).filter((line) => !isComment(line));
+  const sampled = rows
+    .slice(0, 2 * SAMPLE_ROWS)
+    .filter((line) => countData(line) > 0)
+    .slice(0, SAMPLE_ROWS);
+  if (sampled.length === 0) {
+    const problem = header >= 0 ? 'has a header but no rows of data' : 'holds no table of numbers';
+    throw new InputError(`${source.name} ${problem}. Check that it is the right file, and whole.`);
+  }
+
+  const sample = sampled.map(({ cells }) => cells);
+  const usualLength = mostCommon(sample.map((cells) => cells.length));
+  const labels = header >= 0 ? [...labelsOf(lines[header], delimiter)] : [];
+  const stampAt = delimiter === SPACE && labels.length === usualLength - 1 ? splitStampAt(sample[0]) : -1;
+  if (stampAt >= 0) labels.splice(stampAt, 1, 'date', /date/i.test(labels[stampAt]) ? 'time' : labels[stampAt]);
+  const unitsLine = header < 0 ? undefined : lines[unitsBelow ? header + 1 : header - 1];
+  const units = isUnitsRow(unitsLine) && unitsLine.cells.length > 1 ? labelsOf(unitsLine, delimiter) : [];
+  const width = header >= 0 ? Math.max(labels.length, usualLength) : Math.max(...sample.map((cells) => cells.length));
+  const cellsByColumn = Array.from({ length: width }, (_, index) =>
+    sample.map((cells) => cells[index] ?? '').filter(Boolean),
+  );
+  const columns = cellsByColumn.map((cells, index) => {
+    const column = columnOf(
+      index,
+      labels[index] ?? '',
+      delimiter === SPACE && units.length !== width ? '' : units[index],
+    );
+    return { ...column, unit: column.unit ?? unitOf(splitAmount(cells[0] ?? '').unit) };
+  });
+  const marks = decimalMarks(source.name, cellsByColumn, delimiter, options);
+  return {
+    delimiter,
+    columns,
+    styles: columns.map(({ unit }, index) => ({ mark: marks[index], unit })),
+    named: header >= 0,
+    preamble: lines.slice(0, header >= 0 ? header : first).map(({ start, end }) => decodeText(head, start, end)),
+    sample,
+    dataStart: lines[first].start,
+    dataLine: lines[first].line,
+    width,
+    leastWidth: Math.min(usualLength, width),
+    rowBytes: sampled.reduce((sum, { start, end }) => sum + end - start + 1, 0) / sampled.length,
+  };
+}

@@ -1,0 +1,93 @@
+import { InputError } from '../../../shared/errors';
+import { formatNumber } from '../../../shared/units/format';
+import type { ByteSource } from '../byte-source';
+import { MAX_LINE_BYTES, MAX_ROWS } from '../limits';
+import { Skips } from '../skips';
+import { lineTooLong } from '../text/lines';
+import { CR, LF, scanWindows, SPACE } from '../text/windows';
+import { judgeLastRow } from './cut-off';
+import type { Column } from './labels';
+import type { Layout } from './layout';
+import { Row } from './row';
+
+const HASH = 35;
+
+export function tooManyRows(name: string): InputError {
+  return new InputError(`${name} has more than the limit of ${formatNumber(MAX_ROWS)} rows. Split or thin it.`);
+}
+
+/** Rows of cells under a header. Nothing but a sample is held in memory. */
+export class Table {
+  /** The file's name, for messages. */
+  readonly name: string;
+  readonly columns: readonly Column[];
+  /** Whether a header names the columns. */
+  readonly named: boolean;
+  /** The lines above the header or, if there is none, above the data. */
+  readonly preamble: readonly string[];
+  /** The first rows of data, as text. */
+  readonly sample: readonly (readonly string[])[];
+  /** About how many rows there are. */
+  readonly expectedRows: number;
+
+  constructor(
+    private readonly source: ByteSource,
+    readonly layout: Layout,
+  ) {
+    this.name = source.name;
+    ({ columns: this.columns, named: this.named, preamble: this.preamble, sample: this.sample } = layout);
+    this.expectedRows = Math.min(MAX_ROWS, Math.ceil(source.size / layout.rowBytes));
+  }
+
+  /** The sample's cells of one column that are not empty. */
+  cellsOf({ index }: Column): string[] {
+    return this.sample.map((cells) => cells[index] ?? '').filter(Boolean);
+  }
+
+  /** The column that the user means by a name or a number from 1. */
+  column(nameOrNumber: string): Column | undefined {
+    const wanted = nameOrNumber.trim().toLowerCase();
+    if (/^\d+$/.test(wanted)) return this.columns[Number(wanted) - 1];
+    return (
+      this.columns.find(({ label }) => label.toLowerCase() === wanted) ??
+      this.columns.find(({ name }) => name === wanted)
+    );
+  }
+
+  /**
+   * Visits each row of data, and returns warnings. Empty rows and `#` comments are passed over; so are rows whose cells
+   * have slipped, and a last cell that was cut, with a warning.
+   */
+  forEachRow(visit: (row: Row) => void): string[] {
+    const { delimiter, styles, dataStart, dataLine, width } = this.layout;
+    const row = new Row(delimiter, styles);
+    const skips = new Skips('row');
+    const warnings: string[] = [];
+    // Where spaces part the cells, a missing one shifts the rest.
+    const leastWidth = delimiter === SPACE ? this.layout.leastWidth : 0;
+    let [line, count, toSkip] = [dataLine, 0, dataStart];
+    scanWindows(this.source, (bytes, end, last) => {
+      const limit = last ? end : end - MAX_LINE_BYTES - 1;
+      let [start, previous, beforePrevious] = [Math.min(toSkip, end), -1, -1];
+      toSkip -= start;
+      while (start < limit) {
+        const stop = row.split(bytes, start, end);
+        if (stop - start > MAX_LINE_BYTES) throw lineTooLong(this.name, line);
+        row.line = line;
+        if (row.length > 0 && (bytes[start] !== HASH || row.text(0).endsWith('!') || row.text(0) === '#N/A')) {
+          if (stop === end) warnings.push(...judgeLastRow(row, [beforePrevious, previous], this.layout));
+          if (++count > MAX_ROWS) throw tooManyRows(this.name);
+          if (row.length > width) skips.add('skipped for having more cells than the table has columns', line);
+          else if (row.length < leastWidth) skips.add('skipped for having too few cells', line);
+          else visit(row);
+          beforePrevious = previous;
+          previous = start;
+        }
+        line += 1 + row.innerLines;
+        start = bytes[stop] === CR && bytes[stop + 1] === LF ? stop + 2 : stop + 1;
+      }
+      return start;
+    });
+    return [...skips.warnings(), ...warnings];
+  }
+}

@@ -1,0 +1,102 @@
+import { SECONDS_PER_DAY as DAY_S } from '../../../shared/earth/constants';
+import type { TimeFormat } from '../../../shared/project/read-choices';
+import { quoted, Unsettled } from '../unsettled';
+import { FIRST_LIKELY_MJD, UNIX_DAY } from './dates';
+import type { Column } from './labels';
+
+/** What a time that is a bare number counts: the seconds in one unit and, for a date, its value on 1970-01-01. */
+export const COUNTS: Record<Exclude<TimeFormat, 'hhmmss'>, { unitS: number; unixAt?: number; words: string }> = {
+  unix: { unitS: 1, unixAt: 0, words: 'Unix seconds' },
+  'unix-ms': { unitS: 1e-3, unixAt: 0, words: 'Unix milliseconds' },
+  'unix-us': { unitS: 1e-6, unixAt: 0, words: 'Unix microseconds' },
+  'unix-ns': { unitS: 1e-9, unixAt: 0, words: 'Unix nanoseconds' },
+  mjd: { unitS: DAY_S, unixAt: UNIX_DAY.mjd, words: 'Modified Julian Dates' },
+  jd: { unitS: DAY_S, unixAt: UNIX_DAY.jd, words: 'Julian Dates' },
+  spreadsheet: { unitS: DAY_S, unixAt: UNIX_DAY.spreadsheet, words: "a spreadsheet's day numbers" },
+  milliseconds: { unitS: 1e-3, words: 'milliseconds' },
+  seconds: { unitS: 1, words: 'seconds' },
+  minutes: { unitS: 60, words: 'minutes' },
+  hours: { unitS: 3600, words: 'hours' },
+  days: { unitS: DAY_S, words: 'days' },
+};
+
+const BY_UNIT: Record<string, TimeFormat> = { ms: 'milliseconds', s: 'seconds', min: 'minutes', h: 'hours', d: 'days' };
+/** Each Unix count from 1973 on, by the least value that it has. */
+const UNIX_SIZES: [number, TimeFormat][] = [
+  [1e17, 'unix-ns'],
+  [1e14, 'unix-us'],
+  [1e10, 'unix-ms'],
+];
+
+/** 93005.5 as the second of the day at 09:30:05.5; NaN if it is no time. */
+export function secondOfHhmmss(value: number): number {
+  const [hour, minute, second] = [Math.floor(value / 10_000), Math.floor(value / 100) % 100, value % 100];
+  return value >= 0 && hour < 24 && minute < 60 && second < 61 ? hour * 3600 + minute * 60 + second : NaN;
+}
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
+}
+
+export interface NumberedTimes {
+  file: string;
+  column: Column;
+  /** The sample, as written and as numbers. */
+  cells: string[];
+  values: number[];
+  besideDate: boolean;
+}
+
+/** What a column of bare numbers means as times, and whether its name or size leaves no doubt of that. */
+export function findTimeFormat({ file, column, cells, values, besideDate }: NumberedTimes): {
+  format: TimeFormat;
+  sure: boolean;
+} {
+  const words = `${column.name} ${column.note}`;
+  const size = Math.abs(median(values));
+  const step = median(
+    values
+      .slice(1)
+      .map((value, index) => Math.abs(value - values[index]))
+      .filter(Boolean),
+  );
+  const sure = (format: TimeFormat): { format: TimeFormat; sure: boolean } => ({ format, sure: true });
+  const likely = (format: TimeFormat): { format: TimeFormat; sure: boolean } => ({ format, sure: false });
+  if (/mjd|modifiedjulian/.test(words)) return sure('mjd');
+  if (/\bjd|julian/.test(words) && size > 2e6) return sure('jd');
+  if (/hhmmss/.test(words)) return sure('hhmmss');
+  const unit = column.unit ?? /^(millis|sec|sod|minutes|hours|days)/.exec(column.name)?.[1].replace(/^millis/, 'ms');
+  const counted = BY_UNIT[unit ?? ''] ?? BY_UNIT[unit === 'minutes' ? 'min' : (unit?.[0] ?? '')];
+  const unix = UNIX_SIZES.find(([least]) => size >= least);
+  if (unix) return sure(unix[1]);
+  if (unit === 'us' || unit === 'ns') return sure(`unix-${unit}`);
+  if (counted === 'milliseconds') return sure(counted);
+  if (size >= 1e8 || /unix|posix/.test(words)) return sure('unix');
+  const inDays = size > 15_000 && size < 80_000;
+  const dayCount = size < FIRST_LIKELY_MJD ? 'spreadsheet' : 'mjd';
+  if (counted) return counted === 'days' && inDays ? likely(dayCount) : sure(counted);
+  if (/elapsed/.test(words)) return likely('seconds');
+  if (size >= 1e7) return likely('unix');
+  if (size > 2.4e6 && size < 2.5e6 && !(step >= 1)) return likely('jd');
+
+  const fine = step < 0.005 || cells.some((cell) => /[.,]\d{3}\d*[1-9]/.test(cell));
+  if (inDays && !besideDate && (step < 0.005 || (fine && step < 0.5) || /^date/.test(words))) return likely(dayCount);
+  if (fine && values.every((value) => value >= 0 && value < 1) && (besideDate || size > 1000 * step))
+    return likely('days');
+  if (values.every((value) => !Number.isNaN(secondOfHhmmss(value)))) {
+    const padded = cells.every((cell) => /^\d{6}(\D|$)/.test(cell));
+    // A count of seconds would pass through 60 to 99.
+    const skipsToMinute = step < 40 && size >= 1000 && new Set(values.map((value) => Math.floor(value / 100))).size > 1;
+    if (padded || besideDate || skipsToMinute) return likely('hhmmss');
+  }
+  if (
+    inDays &&
+    !besideDate &&
+    values[0] > 15_000 &&
+    (values.length < 10 || step < 0.1 || (size >= FIRST_LIKELY_MJD && step < 1))
+  ) {
+    const problem = `${file}: the time ${quoted(cells[0])} in ${column.label} could count seconds or days.`;
+    throw new Unsettled('timeFormat', problem, 'Give --time-format seconds, mjd or spreadsheet.');
+  }
+  return likely('seconds');
+}

@@ -1,0 +1,27 @@
+import { InputError } from '../../../shared/errors';
+import type { ByteSource } from '../byte-source';
+import { MAX_LINE_BYTES } from '../limits';
+import { CR, LF, scanWindows } from './windows';
+
+export function lineTooLong(name: string, line: number): InputError {
+  return new InputError(
+    `${name}, line ${line}: the line is over ${MAX_LINE_BYTES >> 10} kB long. Is this the right file?`,
+  );
+}
+
+/** Visits each line of an ASCII format, trimmed. `unended` marks a last line that has no line end, and may be cut. */
+export function forEachLine(source: ByteSource, visit: (text: string, line: number, unended: boolean) => void): void {
+  let line = 0;
+  scanWindows(source, (bytes, end, last) => {
+    let start = 0;
+    while (start < end) {
+      let at = start;
+      while (bytes[at] !== LF && bytes[at] !== CR) at++;
+      if (at - start > MAX_LINE_BYTES) throw lineTooLong(source.name, line + 1);
+      if (!last && at >= end - 1) break;
+      visit(bytes.toString('latin1', start, at).trim(), ++line, at === end);
+      start = bytes[at] === CR && bytes[at + 1] === LF ? at + 2 : at + 1;
+    }
+    return start;
+  });
+}
