@@ -28,3 +28,8 @@ export function turnAboutZ({ x, y, z }: Vector, angle: number): Vector {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   return { x: cos * x - sin * y, y: sin * x + cos * y, z };
 }
+
+export function turnAboutY({ x, y, z }: Vector, angle: number): Vector {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  return { x: cos * x + sin * z, y, z: cos * z - sin * x };
+}

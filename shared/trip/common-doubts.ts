@@ -3,6 +3,7 @@ import type { Master } from '../project/basics';
 import { interpolate } from '../units/columns';
 import { NS_PER_METRE_SECOND, type Doubt } from './budget';
 import type { Series } from './equation22';
+import { tideDoubt } from './tides';
 import type { TimeRange } from './track';
 
 /** Real gravity differs from normal gravity by about 30 mGal (rms), and the difference fades above 100 km. */
@@ -44,5 +45,5 @@ export function commonDoubts(master: Master): Doubt[] {
     basis: `The master's height is known to ${Number(master.heightSigmaM.toPrecision(2))} m.`,
     sigmaNs: ({ fromS, toS }) => master.heightSigmaM * (toS - fromS) * NS_PER_METRE_SECOND,
   };
-  return [masterHeight, earthModel];
+  return [masterHeight, earthModel, tideDoubt(master)];
 }
