@@ -8,7 +8,7 @@ async function buildPath(path: Trip['path'], workspace: Workspace): Promise<Path
   workspace.report({ label: 'Building the path' });
   switch (path.kind) {
     case 'plan':
-      throw new InputError('Plans cannot be analysed yet.');
+      return (await import('../../shared/plan/plan-path')).planPath(path);
     case 'orbit':
       return (await import('../../shared/orbit/orbit-path')).orbitPath(path);
     case 'recorded':

@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import { description, version } from '../../../package.json';
 import { InputError, messageOf } from '../../../shared/errors';
 import { addOpenCommand, withDefaultCommand } from './commands/open';
+import { addPlanCommand } from './commands/plan';
 import { printable } from './output';
 
 const oneLine = (text: string): string => `flying-clock: ${printable(text).trim().replaceAll('\n', ' ')}\n`;
@@ -13,6 +14,7 @@ const program = new Command('flying-clock')
   .configureOutput({ outputError: (text, write) => write(oneLine(text.replace(/^error: /, ''))) });
 
 addOpenCommand(program);
+addPlanCommand(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));

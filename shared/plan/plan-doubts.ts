@@ -1,0 +1,79 @@
+import { NS_PER_C2, OMEGA, RAD_PER_DEG } from '../earth/constants';
+import type { Course } from '../earth/geodesic';
+import type { Tolerances, Waypoint } from '../project/plan';
+import { NS_PER_METRE_SECOND, type Doubt } from '../trip/budget';
+import { growthOver } from '../trip/common-doubts';
+import { overlapS, type TimeRange } from '../trip/track';
+import { isAirborne, type ScheduledLeg } from './editing/schedule';
+
+export interface Stay extends TimeRange {
+  waypoint: Waypoint;
+}
+
+/** A road does not climb evenly: its time-mean height is taken to be known to this share of its climb. */
+const ROAD_PROFILE_FRACTION = 0.15;
+
+const percent = (fraction: number): string => `${Number((100 * fraction).toPrecision(2))} %`;
+const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
+
+/** The change in the Sagnac term when a course bulges 1 m sideways: 2ω/c² times the area seen from the pole. */
+function sagnacNsPerMetre(course: Course): number {
+  const fractions = [0.125, 0.375, 0.625, 0.875];
+  const areas = fractions.map((f) => 4 * f * (1 - f) * Math.sin(course.at(f).latDeg * RAD_PER_DEG));
+  return 2 * OMEGA * NS_PER_C2 * course.lengthM * (sum(areas) / fractions.length);
+}
+
+/** How far a real trip's gain may stray from its plan's. */
+export function planDoubts(legs: readonly ScheduledLeg[], stays: readonly Stay[], tolerances: Tolerances): Doubt[] {
+  const inAir = legs.filter(({ leg }) => isAirborne(leg.mode));
+  const onGround = legs.filter(({ leg }) => !isAirborne(leg.mode));
+  const timeIn = (parts: readonly TimeRange[], range: TimeRange): number => sum(parts.map((p) => overlapS(p, range)));
+  const staysByPlace = new Map<string, Stay[]>();
+  for (const stay of stays) {
+    const place = [stay.waypoint.latDeg, stay.waypoint.lonDeg, stay.waypoint.heightM].join();
+    staysByPlace.set(place, [...(staysByPlace.get(place) ?? []), stay]);
+  }
+  const bulgesNs = legs.map(({ course }) => tolerances.routeFraction * course.lengthM * sagnacNsPerMetre(course));
+  const roadSigmaM = ({ from, to }: ScheduledLeg): number =>
+    Math.hypot(tolerances.stopHeightM, ROAD_PROFILE_FRACTION * (to.heightM - from.heightM));
+
+  return [
+    {
+      cause: 'height',
+      basis: `Altitude in the air to ${Math.round(tolerances.altitudeM)} m, the same error on every leg.`,
+      sigmaNs: (range) => tolerances.altitudeM * timeIn(inAir, range) * NS_PER_METRE_SECOND,
+    },
+    {
+      cause: 'height',
+      basis: `Each stop's height to ${Number(tolerances.stopHeightM.toPrecision(2))} m.`,
+      sigmaNs: (range) =>
+        Math.hypot(...[...staysByPlace.values()].map((atPlace) => timeIn(atPlace, range))) *
+        tolerances.stopHeightM *
+        NS_PER_METRE_SECOND,
+    },
+    {
+      cause: 'height',
+      basis: `The mean height of a leg on the ground to ${percent(ROAD_PROFILE_FRACTION)} of its climb.`,
+      sigmaNs: (range) => sum(onGround.map((leg) => roadSigmaM(leg) * overlapS(leg, range))) * NS_PER_METRE_SECOND,
+    },
+    {
+      cause: 'route',
+      basis: `Each leg strays from the geodesic by ${percent(tolerances.routeFraction)} of its length.`,
+      sigmaNs: (range) =>
+        Math.hypot(...legs.map((leg, i) => (bulgesNs[i] * overlapS(leg, range)) / (leg.toS - leg.fromS))),
+    },
+    {
+      cause: 'speed',
+      basis: `Detours and uneven speed change the mean of v² by ${percent(tolerances.speedFraction)}.`,
+      sigmaNs: (range, series) => tolerances.speedFraction * Math.abs(growthOver(series, series.speedNs, range)),
+    },
+    {
+      cause: 'timing',
+      basis: `Durations are known to ${percent(tolerances.timingFraction)}.`,
+      // Over a fixed route the gravity term grows with the time taken, and the speed term shrinks.
+      sigmaNs: (range, series) =>
+        tolerances.timingFraction *
+        Math.abs(growthOver(series, series.gravityNs, range) - growthOver(series, series.speedNs, range)),
+    },
+  ];
+}

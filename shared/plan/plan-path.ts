@@ -1,0 +1,131 @@
+import { heightOfPressureAltitude } from '../earth/atmosphere';
+import { InputError } from '../errors';
+import type { Plan } from '../project/plan';
+import { parseUtc } from '../time/utc';
+import type { Path, Section } from '../trip/path';
+import { trackOf, type Fix } from '../trip/track';
+import { interpolate } from '../units/columns';
+import { formatQuantity } from '../units/format';
+import { VERTICAL_SPEEDS } from './editing/defaults';
+import { isAirborne, isOverflown, scheduleOf, stayS, type ScheduledLeg } from './editing/schedule';
+import { planDoubts, type Stay } from './plan-doubts';
+import { verticalProfile, type ProfilePoint } from './vertical-profile';
+
+/** A track joins its fixes by the shortest way, so a leg that goes the long way needs fixes of its own. */
+const LONG_WAY_PARTS = 48;
+const SHORTEST_STEP_S = 1e-3;
+
+const nameOf = ({ from, to }: ScheduledLeg): string => `${from.name} → ${to.name}`;
+
+function cruiseHeightM({ leg, course }: ScheduledLeg): number {
+  if (!leg.flightLevel) return leg.altitudeM;
+  const fractions = [0.125, 0.375, 0.625, 0.875];
+  const heightsM = fractions.map((fraction) => heightOfPressureAltitude(leg.altitudeM, course.at(fraction).latDeg));
+  return heightsM.reduce((a, b) => a + b) / fractions.length;
+}
+
+/** The corners of each leg's height profile. Legs joined at overflown waypoints share one climb and one descent. */
+function profilesOf(plan: Plan, legs: readonly ScheduledLeg[]): ProfilePoint[][] {
+  const profiles: ProfilePoint[][] = [];
+  while (profiles.length < legs.length) {
+    let end = profiles.length + 1;
+    while (isOverflown(plan, end)) end++;
+    const run = legs.slice(profiles.length, end);
+    const [{ from, fromS, leg }, { to, toS }] = [run[0], legs[end - 1]];
+    if (leg.mode === 'flight' || leg.mode === 'balloon') {
+      const cruises = run.map((part) => ({ fromS: part.fromS, toS: part.toS, altitudeM: cruiseHeightM(part) }));
+      profiles.push(...verticalProfile(cruises, from.heightM, to.heightM, VERTICAL_SPEEDS[leg.mode]));
+    } else {
+      profiles.push([
+        { timeS: fromS, heightM: from.heightM },
+        { timeS: toS, heightM: to.heightM },
+      ]);
+    }
+  }
+  return profiles;
+}
+
+function fixesOf({ leg, course, fromS, toS, from, to }: ScheduledLeg, profile: ProfilePoint[]): Fix[] {
+  const [cornersS, heightsM] = [profile.map(({ timeS }) => timeS), profile.map(({ heightM }) => heightM)];
+  const parts = leg.longWay ? LONG_WAY_PARTS : 1;
+  const partsS = Array.from({ length: parts - 1 }, (_, part) => fromS + ((part + 1) / parts) * (toS - fromS));
+  const inner = [...cornersS, ...partsS]
+    .filter((timeS) => timeS < toS - SHORTEST_STEP_S)
+    .sort((a, b) => a - b)
+    .slice(1)
+    .map((timeS) => ({
+      ...course.at((timeS - fromS) / (toS - fromS)),
+      timeS,
+      heightM: interpolate(cornersS, heightsM, timeS),
+    }));
+  return [{ ...from, ...profile[0] }, ...inner, { ...to, ...profile[profile.length - 1] }];
+}
+
+function staysOf(plan: Plan, legs: readonly ScheduledLeg[]): Stay[] {
+  return plan.waypoints
+    .map((waypoint, index) => {
+      const fromS = index === 0 ? parseUtc(plan.startUtc) : legs[index - 1].toS;
+      return { waypoint, fromS, toS: fromS + stayS(plan, index) };
+    })
+    .filter(({ fromS, toS }) => toS > fromS);
+}
+
+function assumptionsOf({ legs }: Plan): string[] {
+  const rates = Object.entries(VERTICAL_SPEEDS)
+    .filter(([mode]) => legs.some((leg) => leg.mode === mode))
+    .map(([mode, { upMS, downMS }]) => `A ${mode} climbs at ${upMS} m/s and descends at ${downMS} m/s.`);
+  const flightLevels = legs.some((leg) => leg.flightLevel && isAirborne(leg.mode));
+  return [
+    ...(legs.length > 0 ? ['Each leg follows the WGS 84 geodesic at a constant ground speed.'] : []),
+    ...rates,
+    ...(flightLevels ? ['Flight levels are turned into heights in the standard atmosphere.'] : []),
+  ];
+}
+
+function warningsOf(plan: Plan, legs: readonly ScheduledLeg[], profiles: ProfilePoint[][]): string[] {
+  return legs.flatMap((scheduled, index) => {
+    const { leg, from, to } = scheduled;
+    if (!isAirborne(leg.mode)) return [];
+    const height = (heightM: number): string => formatQuantity(heightM, 'height');
+    const groundM = Math.max(...[from, to].map((end, i) => (isOverflown(plan, index + i) ? -Infinity : end.heightM)));
+    if (leg.altitudeM < groundM) {
+      return [`${nameOf(scheduled)} cruises at ${height(leg.altitudeM)}, below the ground at ${height(groundM)}.`];
+    }
+    const topM = Math.max(...profiles[index].map(({ heightM }) => heightM));
+    const alone = !isOverflown(plan, index) && !isOverflown(plan, index + 1);
+    if (leg.mode !== 'balloon' || !alone || topM > 0.99 * leg.altitudeM) return [];
+    return [`${nameOf(scheduled)} is too short to reach ${height(leg.altitudeM)}: it turns down at ${height(topM)}.`];
+  });
+}
+
+/** The path that a plan describes, with its climbs, descents and stays. */
+export function planPath(plan: Plan): Path {
+  const legs = scheduleOf(plan);
+  const stays = staysOf(plan, legs);
+  const profiles = profilesOf(plan, legs);
+  const fixes: Fix[] = [];
+  const candidates = [
+    ...legs.flatMap((leg, index) => fixesOf(leg, profiles[index])),
+    ...stays.flatMap(({ waypoint, fromS, toS }) => [fromS, toS].map((timeS) => ({ ...waypoint, timeS }))),
+  ];
+  for (const fix of candidates.sort((a, b) => a.timeS - b.timeS)) {
+    if (fix.timeS - (fixes.at(-1)?.timeS ?? -Infinity) >= SHORTEST_STEP_S) fixes.push(fix);
+  }
+  if (fixes.length < 2) throw new InputError('A plan needs two waypoints, or one with a stay.');
+
+  const sections: Section[] = [
+    ...legs.map((leg) => ({ name: nameOf(leg), kind: 'leg' as const, fromS: leg.fromS, toS: leg.toS })),
+    ...stays.map(({ waypoint, fromS, toS }) => ({ name: `At ${waypoint.name}`, kind: 'stop' as const, fromS, toS })),
+  ];
+  const { name, latDeg, lonDeg, heightM } = plan.waypoints[0];
+  return {
+    track: trackOf(fixes),
+    defaultMaster: { name, latDeg, lonDeg, heightM, heightSigmaM: plan.tolerances.stopHeightM },
+    dated: true,
+    sections: sections.sort((a, b) => a.fromS - b.fromS),
+    doubts: planDoubts(legs, stays, plan.tolerances),
+    changes: [],
+    assumptions: assumptionsOf(plan),
+    warnings: warningsOf(plan, legs, profiles),
+  };
+}
