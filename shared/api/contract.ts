@@ -1,10 +1,12 @@
 import type { Reply, RequestOf, ResultOf } from './call';
 import { projectCalls } from './project-calls';
+import { placeCalls } from './place-calls';
 import { sessionCalls } from './session-calls';
 import { tripCalls } from './trip-calls';
 
 /** Calls that compute. They run in the worker, one at a time. */
 export const workerCalls = {
+  ...placeCalls,
   ...tripCalls,
 };
 

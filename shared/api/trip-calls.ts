@@ -1,10 +1,20 @@
 import * as v from 'valibot';
-import type { Airport } from '../places/airports';
-import { LatLon, Positive, Text, type Master } from '../project/basics';
+import { Finite, Positive } from '../project/basics';
+import { Trip } from '../project/project';
+import type { Divergence } from '../trip/divergence';
+import type { Gain } from '../trip/prediction';
+import type { SeriesView, TripView } from '../trip/view';
 import { call } from './call';
 
+/** The part of a trip that its prediction depends on. */
+const trip = v.pick(Trip, ['path', 'master']);
+const range = v.object({ fromS: Finite, toS: Finite });
+const window = v.object({ southDeg: Finite, northDeg: Finite, westDeg: Finite, eastDeg: Finite, pixelDeg: Positive });
+
 export const tripCalls = {
-  resolvePlace: call(v.object({ text: Text })).returns<Master>(),
-  searchAirports: call(v.object({ query: Text })).returns<Airport[]>(),
-  nearestAirport: call(v.object({ point: LatLon, withinM: Positive })).returns<Airport | null>(),
+  predict: call(v.object({ trip })).returns<TripView>(),
+  /** The series again, finer over a range of times or in a part of the map. */
+  seriesDetail: call(v.object({ trip, range: v.optional(range), window: v.optional(window) })).returns<SeriesView>(),
+  gainOver: call(v.object({ trip, range })).returns<Gain>(),
+  divergence: call(v.object({ recorded: trip, planned: trip })).returns<Divergence>(),
 };

@@ -1,11 +1,17 @@
 import type { Handlers } from '../../../shared/api/call';
 import type { tripCalls } from '../../../shared/api/trip-calls';
-import { loadAirports, nearestAirport, searchAirports } from '../../../shared/places/airports';
-import { resolvePlace } from '../../../shared/places/resolve';
+import { divergenceOf } from '../../../shared/trip/divergence';
+import { gainOver } from '../../../shared/trip/prediction';
+import { seriesView, tripView } from '../../../shared/trip/view';
+import { analyzeTrip } from '../analyze-trip';
 import type { Workspace } from '../workspace';
 
 export const tripHandlers: Handlers<typeof tripCalls, Workspace> = {
-  resolvePlace: ({ text }) => resolvePlace(text),
-  searchAirports: async ({ query }) => searchAirports(await loadAirports(), query),
-  nearestAirport: async ({ point, withinM }) => nearestAirport(await loadAirports(), point, withinM) ?? null,
+  predict: async ({ trip }, workspace) => tripView(await analyzeTrip(trip, workspace)),
+  seriesDetail: async ({ trip, ...focus }, workspace) => seriesView((await analyzeTrip(trip, workspace)).series, focus),
+  gainOver: async ({ trip, range }, workspace) => gainOver(await analyzeTrip(trip, workspace), range),
+  async divergence({ recorded, planned }, workspace) {
+    const flown = await analyzeTrip(recorded, workspace);
+    return divergenceOf(flown.series, (await analyzeTrip(planned, workspace)).series);
+  },
 };
