@@ -7,6 +7,8 @@ export class Unsettled extends InputError {
     readonly setting: keyof ReadOptions,
     readonly problem: string,
     flagAdvice: string,
+    /** What the option can be, where the file decides that. */
+    readonly values: readonly string[] = [],
   ) {
     super(`${problem} ${flagAdvice}`);
   }

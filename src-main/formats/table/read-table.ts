@@ -57,8 +57,9 @@ export async function tablesOf(
 /** The one table among those that a file offers. */
 export function onlyTable(tables: { sheet?: string; table: Table }[]): Table {
   if (tables.length === 1) return tables[0].table;
-  const problem = `${tables[0].table.name} has data on several sheets: ${listed(tables.map(({ sheet = '' }) => sheet))}.`;
-  throw new Unsettled('sheet', problem, 'Choose one with --sheet.');
+  const sheets = tables.map(({ sheet = '' }) => sheet);
+  const problem = `${tables[0].table.name} has data on several sheets: ${listed(sheets)}.`;
+  throw new Unsettled('sheet', problem, 'Choose one with --sheet.', sheets);
 }
 
 /**

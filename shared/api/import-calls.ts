@@ -1,0 +1,67 @@
+import * as v from 'valibot';
+import type { LatLon } from '../earth/ellipsoid';
+import { FileRef } from '../project/basics';
+import type { Role } from '../project/read-choices';
+import { ReadOptions } from '../project/read-options';
+import { call } from './call';
+
+/** One aircraft, flight or route in a file. */
+export interface TrackChoice {
+  /** For the `track` option. */
+  id: string;
+  /** May be empty. */
+  name: string;
+  fixes: number;
+  startUtc?: string;
+  durationS?: number;
+}
+
+/** The top of a table, and how it was understood. */
+export interface TablePreview {
+  labels: string[];
+  rows: string[][];
+  /** The column of each role, from 0. */
+  roles: Partial<Record<Role, number>>;
+}
+
+/** Points without times. */
+export interface Route {
+  name: string;
+  format: string;
+  /** Two or more. A name may be empty. */
+  points: (LatLon & { name: string; heightM?: number })[];
+  cruiseM?: number;
+  startUtc?: string;
+  notes: string[];
+}
+
+/** What a track came to, for the user to check. */
+export interface TrackSummary {
+  name: string;
+  fixes: number;
+  startUtc?: string;
+  durationS: number;
+  /** Absent if it has no heights. */
+  highestM?: number;
+  assumptions: string[];
+  warnings: string[];
+}
+
+export type Outcome =
+  | { kind: 'track'; summary: TrackSummary }
+  | { kind: 'route'; route: Route }
+  /** The file can be read once the user has set this option. */
+  | { kind: 'question'; setting: keyof ReadOptions; problem: string; values: string[] }
+  | { kind: 'refused'; message: string };
+
+/** How a file reads with some options, as far as the reading got. */
+export interface Inspection {
+  format?: string;
+  table?: TablePreview;
+  choices: TrackChoice[];
+  outcome: Outcome;
+}
+
+export const importCalls = {
+  inspectTrackFile: call(v.object({ file: FileRef, options: ReadOptions })).returns<Inspection>(),
+};

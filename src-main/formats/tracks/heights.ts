@@ -1,0 +1,110 @@
+import { HIGHEST_M, LOWEST_M } from '../../../shared/project/basics';
+import type { AltitudeKind, ReadOptions } from '../../../shared/project/read-options';
+import { formatCount } from '../../../shared/units/format';
+import { Unsettled } from '../unsettled';
+import { countValues, type Draft, type Heights } from './draft';
+import { HEIGHT_SIZES, suspectFeet, type Fixes } from './units';
+
+export interface Notes {
+  assumptions: string[];
+  warnings: string[];
+}
+
+const UNIT_WORDS: Record<string, string> = { m: 'metres', ft: 'feet', km: 'kilometres', FL: 'flight levels' };
+const KIND_WORDS: Record<AltitudeKind, string> = {
+  msl: 'height above sea level',
+  ellipsoid: 'height above the WGS 84 ellipsoid',
+  pressure: 'pressure altitude',
+};
+
+/** The column to use: one of the kind that the user named, or else the best that at least half of the fixes have. */
+function choose(candidates: Heights[], wanted?: AltitudeKind): Heights | undefined {
+  // A logger with no such sensor writes zeros.
+  const counts = candidates.map(({ values }) =>
+    candidates.length > 1 && !values.some(Boolean) ? 0 : countValues(values),
+  );
+  const usable = candidates.filter((_, index) => counts[index] >= Math.max(...counts) / 2);
+  return usable.find(({ kind }) => wanted && kind === wanted) ?? usable[0];
+}
+
+/** The unit of a column of heights, and why, if the file does not state it. */
+function unitOfHeights(
+  name: string,
+  heights: Heights,
+  fixes: Fixes | undefined,
+  options: ReadOptions,
+  notes: Notes,
+): [string, string] {
+  if (options.altitudeUnit) return [options.altitudeUnit, ' as set'];
+  const { unit, label } = heights;
+  if (unit && !(unit in HEIGHT_SIZES)) {
+    throw new Unsettled(
+      'altitudeUnit',
+      `${name}: ${label} is in ${unit}, which is no height.`,
+      'Give --altitude-unit, or another column with --columns alt=NAME.',
+    );
+  }
+  const doubt = fixes && (unit ?? 'm') === 'm' ? suspectFeet(fixes, heights.values) : undefined;
+  if (doubt?.sure && !unit) return ['ft', ` (the file states no unit, but ${doubt.reason})`];
+  if (doubt && (doubt.sure || !unit))
+    notes.warnings.push(`Check the unit of altitude: it was taken as metres, but ${doubt.reason}.`);
+  return unit ? [unit, ''] : ['m', ' (the file states no unit)'];
+}
+
+/** Fills holes in GNSS heights from pressure altitudes, shifted to meet them on both sides. Returns how many. */
+function fillFromPressure(altitudeM: Float64Array, { values, unit = 'm' }: Heights, timeS: Float64Array): number {
+  const shiftAt = (row: number): number => altitudeM[row] - values[row] * HEIGHT_SIZES[unit];
+  let [filled, before] = [0, -1];
+  for (let after = 0; after <= values.length; after++) {
+    if (after < values.length && Number.isNaN(shiftAt(after))) continue;
+    const [from, to] = [before < 0 ? after : before, after < values.length ? after : before];
+    for (let row = before + 1; row < after; row++) {
+      if (!Number.isNaN(altitudeM[row])) continue;
+      const fraction = Math.min(1, Math.max(0, (timeS[row] - timeS[from]) / (timeS[to] - timeS[from]) || 0));
+      altitudeM[row] = values[row] * HEIGHT_SIZES[unit] + shiftAt(from) + fraction * (shiftAt(to) - shiftAt(from));
+      if (!Number.isNaN(altitudeM[row])) filled++;
+    }
+    before = after;
+  }
+  return filled;
+}
+
+/** A draft's heights in metres, with what they are measured from. `fixes` lets the physics judge their unit. */
+export function heightsOf(
+  name: string,
+  draft: Draft,
+  fixes: Fixes | undefined,
+  options: ReadOptions,
+  notes: Notes,
+): { altitudeM: Float64Array; altitudeKind: AltitudeKind } {
+  const heights = choose(draft.heights, options.altitude);
+  const altitudeKind = options.altitude ?? heights?.kind ?? 'msl';
+  if (!heights || countValues(heights.values) === 0) {
+    return { altitudeM: new Float64Array(draft.latDeg.length).fill(NaN), altitudeKind };
+  }
+  const [unit, why] = unitOfHeights(name, heights, fixes, options, notes);
+  const size = HEIGHT_SIZES[unit];
+  // A draft may be finished more than once, so its columns are copied before they are changed.
+  let altitudeM =
+    size === 1 && draft.heights.length === 1 ? heights.values : heights.values.map((value) => value * size);
+  const isWild = (valueM: number): boolean => valueM < LOWEST_M || valueM > HIGHEST_M;
+  let wild = 0;
+  for (let row = 0; row < altitudeM.length; row++) if (isWild(altitudeM[row])) wild++;
+  if (wild > 0) {
+    altitudeM = altitudeM.map((valueM) => (isWild(valueM) ? NaN : valueM));
+    notes.warnings.push(`${formatCount(wild, 'impossible height')} left out.`);
+  }
+  const basis = options.altitude ? ', as set' : heights.kind ? '' : ', since the file does not say';
+  notes.assumptions.push(
+    `${heights.label} is read in ${UNIT_WORDS[unit] ?? unit}${why}, and taken as ${KIND_WORDS[altitudeKind]}${basis}.`,
+  );
+  const pressure = draft.heights.find(({ kind }) => kind === 'pressure');
+  if (pressure && heights.kind !== 'pressure' && draft.timeS) {
+    const filled = fillFromPressure(altitudeM, { ...pressure, unit: pressure.unit ?? unit }, draft.timeS);
+    if (filled > 0)
+      notes.assumptions.push(
+        `For ${formatCount(filled, 'fix', 'fixes')} without it, ${pressure.label} stands in, shifted to meet it.`,
+      );
+  }
+  return { altitudeM, altitudeKind };
+}

@@ -1,0 +1,185 @@
+import { InputError } from '../../../shared/errors';
+import type { TablePreview } from '../../../shared/api/import-calls';
+import { NO_COLUMN, type Role } from '../../../shared/project/read-choices';
+import type { ReadOptions } from '../../../shared/project/read-options';
+import { Skips } from '../skips';
+import { unitOf, type Column } from '../table/labels';
+import { isBlank } from '../table/numbers';
+import type { Row } from '../table/row';
+import type { Table } from '../table/table';
+import { timeReader } from '../table/time-reader';
+import { listed, Unsettled } from '../unsettled';
+import { positionOf } from './angles';
+import { angleReaders, GROUND, heightReader, inFlightLevels, numberReader, trackReader } from './cell-readers';
+import { kindOf } from './column-names';
+import { Columns, isPosition, type Draft } from './draft';
+import { guessRoles, mapColumns, rolesOf, type Mapping } from './mapping';
+import { findVendor, type Vendor } from './vendors';
+
+/** Hears how a table is understood, before any fault in it stops the reading. */
+export type TableWatcher = (preview: TablePreview) => void;
+
+const PREVIEW_ROWS = 8;
+const PREVIEW_COLUMNS = 100;
+const HEIGHT_KEYS = ['height0', 'height1', 'height2'] as const;
+
+/** Whether the rows give speed and heading, and at most one position. */
+function isReckoned(table: Table, { time, speed, heading, lat, position }: Mapping): boolean {
+  const place = lat ?? position;
+  const places = place ? table.cellsOf(place).filter((cell) => !isBlank(cell)).length : 0;
+  return Boolean(time && speed && heading) && places <= 1 && table.sample.length > 1;
+}
+
+/** What the table lacks to be a track, a route or a log for dead reckoning. */
+function lacking(table: Table, mapping: Mapping, vendor: Vendor, options: ReadOptions): string | undefined {
+  const { time, lat, lon, position, heights } = mapping;
+  const labels = `its columns are ${listed(table.columns.map(({ label }) => label))}`;
+  const unnamed = table.columns.filter(
+    ({ key }, index) => !key && index > table.columns.findLastIndex((column) => column.key),
+  );
+  if (!position && !(lat && lon) && !isReckoned(table, mapping)) {
+    const missing = lat ? 'longitude' : lon ? 'latitude' : 'latitude and longitude';
+    return table.named ? `names no ${missing} (${labels})` : 'has no header that names its columns';
+  }
+  if (table.named && unnamed.length > 0 && !vendor.openEnded && !options.columns) {
+    return 'has more cells in its rows than in its header, as when commas both part cells and mark decimals';
+  }
+  if (time && heights.length === 0 && options.columns?.alt !== NO_COLUMN) return `names no altitude (${labels})`;
+  const timeLike = guessRoles(table, rolesOf(mapping)).time;
+  if (
+    !time &&
+    options.columns?.time !== NO_COLUMN &&
+    timeLike !== undefined &&
+    /\d:\d|^\d{9}/.test(table.sample[0][timeLike] ?? '')
+  ) {
+    return `names no time (${labels})`;
+  }
+  return undefined;
+}
+
+function columnsAdvice(roles: Partial<Record<Role, number>>): string {
+  const placed = roles.position !== undefined || (roles.lat !== undefined && roles.lon !== undefined);
+  const example = Object.entries(placed ? roles : { time: 0, lat: 1, lon: 2, alt: 3 }).sort((a, b) => a[1] - b[1]);
+  const flag = `--columns ${example.map(([role, index]) => `${role}=${index + 1}`).join(',')}`;
+  const rest = placed && roles.alt === undefined ? ',alt=NAME (alt=none if it has no heights)' : '';
+  return `${placed ? 'Say' : 'If it is a track, say'} which column is what, like ${flag}${rest}.`;
+}
+
+function readRows(table: Table, mapping: Mapping, vendor: Vendor, options: ReadOptions): Draft {
+  const { position, id, onGround } = mapping;
+  const reckoned = isReckoned(table, mapping);
+  const skips = new Skips('row');
+  const [assumptions, names]: string[][] = [[], []];
+  const time = mapping.time && timeReader(table, mapping.time, options);
+  const [lat, lon] = angleReaders(table, mapping, vendor, assumptions);
+  const unitFor = (column: Column, usual?: string): string | undefined => column.unit ?? unitOf(column.label) ?? usual;
+  const heights = mapping.heights.map((column) => {
+    const levels = inFlightLevels(table, column);
+    const unit = levels && !column.unit ? 'FL' : unitFor(column, vendor.altitudeUnit);
+    const kind = kindOf(column) ?? (levels ? 'pressure' : vendor.altitudeKind);
+    return { label: column.label, unit, kind, read: heightReader(column, unit, vendor, skips) };
+  });
+  const [first, second, third] = heights.map(({ read }) => read);
+  const speed = mapping.speed && numberReader(mapping.speed, vendor);
+  const heading = reckoned && mapping.heading ? numberReader(mapping.heading, vendor) : undefined;
+  const track = id && trackReader(id, mapping.callsign, names);
+  const nameColumn = time
+    ? undefined
+    : table.columns.find(({ name }) => /^(name|ident|identifier|waypoint|fix)$/.test(name));
+  const pointNames: string[] = [];
+  const keys = ['timeS', 'latDeg', 'lonDeg', 'speed', 'heading', 'ground', 'track', ...HEIGHT_KEYS] as const;
+  const fixes = new Columns(table.name, keys, 1.25 * table.expectedRows);
+  let [unreadable, grounded] = [0, false];
+
+  function skip(row: Row, what: string, cells: (Column | undefined)[]): void {
+    const texts = cells.flatMap((column) => (column ? [row.text(column.index)] : []));
+    if (texts.some(isBlank)) return skips.add(`skipped for lack of a ${what}`, row.line);
+    unreadable++;
+    skips.add(`skipped for an unreadable ${what}`, row.line, texts.join(' '));
+  }
+
+  const warnings = table.forEachRow((row) => {
+    let latDeg = lat ? lat(row) : NaN;
+    let lonDeg = lon ? lon(row) : NaN;
+    if (position) [latDeg, lonDeg] = positionOf(row.text(position.index));
+    if (!isPosition(latDeg, lonDeg) && !reckoned) return skip(row, 'position', [mapping.lat, mapping.lon, position]);
+    const timeS = time ? time.read(row) : 0;
+    if (Number.isNaN(timeS)) return skip(row, 'time', [mapping.time?.date, mapping.time?.time]);
+    const at = fixes.add();
+    const { data } = fixes;
+    data.timeS[at] = timeS;
+    data.latDeg[at] = latDeg;
+    data.lonDeg[at] = lonDeg;
+    if (first) data.height0[at] = first(row);
+    if (second) data.height1[at] = second(row);
+    if (third) data.height2[at] = third(row);
+    if (speed) data.speed[at] = speed(row);
+    if (heading) data.heading[at] = heading(row);
+    if (track) data.track[at] = track(row);
+    if (nameColumn) pointNames.push(row.text(nameColumn.index));
+    if (onGround && /^(t|y|1)/i.test(row.text(onGround.index))) [data.ground[at], grounded] = [1, true];
+  });
+  if (fixes.count === 0 || unreadable > fixes.count) {
+    const problem = `${table.name}: ${fixes.count === 0 ? 'no row' : 'less than half of the rows'} can be read. ${[...skips.warnings(), ...warnings].join(' ')}`;
+    throw new Unsettled('columns', problem, 'Mend the file, or choose other columns with --columns.');
+  }
+
+  const data = fixes.done();
+  for (const key of HEIGHT_KEYS.slice(0, heights.length)) {
+    for (let at = data[key].indexOf(GROUND); at >= 0; at = data[key].indexOf(GROUND, at)) {
+      [data[key][at], data.ground[at], grounded] = [NaN, 1, true];
+    }
+  }
+  const timing = time?.finish(data.timeS);
+  if (heading && /mag/i.test(mapping.heading?.label ?? ''))
+    warnings.push('The headings are magnetic, but were used as true ones.');
+  return {
+    format: vendor.format,
+    timeS: time && data.timeS,
+    dated: timing?.dated ?? false,
+    latDeg: data.latDeg,
+    lonDeg: data.lonDeg,
+    heights: heights.map(({ label, unit, kind }, index) => ({ label, unit, kind, values: data[HEIGHT_KEYS[index]] })),
+    speed: mapping.speed && {
+      label: mapping.speed.label,
+      unit: unitFor(mapping.speed, vendor.speedUnit),
+      values: data.speed,
+    },
+    headingDeg: heading && data.heading,
+    onGround: grounded ? data.ground : undefined,
+    zeroIsGround: vendor.zeroIsGround,
+    faceValue: vendor.faceValue,
+    airliner: vendor.airliner,
+    names,
+    track: names.length > 1 ? data.track : undefined,
+    pointNames: nameColumn && pointNames,
+    assumptions: [...(timing?.assumptions ?? []), ...assumptions],
+    warnings: [...skips.warnings(), ...warnings],
+  };
+}
+
+/** The one reader of every tabular track. A format with a header of its own passes what that says as `described`. */
+export function readTableTrack(
+  table: Table,
+  options: ReadOptions,
+  watch?: TableWatcher,
+  described = findVendor(table),
+): Draft {
+  const { vendor, columns } = described;
+  if (vendor.refusal) throw new InputError(`${table.name} ${vendor.refusal}`);
+  const preview = (roles: TablePreview['roles']): void =>
+    watch?.({
+      labels: columns.slice(0, PREVIEW_COLUMNS).map(({ label }) => label),
+      rows: table.sample
+        .slice(0, PREVIEW_ROWS)
+        .map((cells) => cells.slice(0, PREVIEW_COLUMNS).map((cell) => cell.slice(0, 60))),
+      roles,
+    });
+  preview({});
+  const mapping = mapColumns(table, columns, vendor, options);
+  const lack = lacking(table, mapping, vendor, options);
+  const roles = lack && !options.columns ? guessRoles(table, rolesOf(mapping)) : rolesOf(mapping);
+  preview(roles);
+  if (lack) throw new Unsettled('columns', `${table.name} ${lack}.`, columnsAdvice(roles));
+  return readRows(table, mapping, vendor, { ...vendor.options, ...options });
+}

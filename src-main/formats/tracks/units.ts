@@ -1,0 +1,105 @@
+import { MEAN_RADIUS_M, RAD_PER_DEG } from '../../../shared/earth/constants';
+import { wrapLongitude } from '../../../shared/earth/ellipsoid';
+import { SPEED_UNIT_NAMES } from '../../../shared/project/read-choices';
+import { HEIGHT_UNITS, M_PER_FT, SPEED_UNITS } from '../../../shared/units/quantities';
+import { median } from '../table/time-formats';
+
+/** Metres per unit. */
+export const HEIGHT_SIZES: Record<string, number> = {
+  ...HEIGHT_UNITS,
+  mm: 1e-3,
+  cm: 0.01,
+  kft: 1000 * M_PER_FT,
+  FL: 100 * M_PER_FT,
+};
+export const SPEED_SIZES: Record<string, number> = SPEED_UNITS;
+
+export interface Fixes {
+  timeS: Float64Array;
+  latDeg: Float64Array;
+  lonDeg: Float64Array;
+  /** For a log that has no positions. */
+  speedMS?: Float64Array;
+}
+
+/** A stretch of a track, long enough that mistimed fixes hardly matter. */
+interface Stride {
+  from: number;
+  to: number;
+  speedMS: number;
+}
+
+const MOST_STRIDES = 400;
+const STRIDE_S = 30;
+
+/** The distance between two fixes on a sphere, which is good to half a percent. */
+export function roughDistanceM({ latDeg, lonDeg }: Omit<Fixes, 'timeS'>, from: number, to: number): number {
+  const haversine = (degrees: number): number => Math.sin((degrees * RAD_PER_DEG) / 2) ** 2;
+  const across = Math.cos(latDeg[from] * RAD_PER_DEG) * Math.cos(latDeg[to] * RAD_PER_DEG);
+  const square = haversine(latDeg[to] - latDeg[from]) + across * haversine(wrapLongitude(lonDeg[to] - lonDeg[from]));
+  return 2 * MEAN_RADIUS_M * Math.asin(Math.min(1, Math.sqrt(square)));
+}
+
+function stridesOf(fixes: Fixes): Stride[] {
+  const { timeS } = fixes;
+  const strides: Stride[] = [];
+  const step = Math.ceil(timeS.length / MOST_STRIDES);
+  for (let from = 0; from < timeS.length - 1; from += step) {
+    let to = from + 1;
+    while (to < Math.min(timeS.length - 1, from + 1000) && timeS[to] - timeS[from] < STRIDE_S) to++;
+    const durationS = timeS[to] - timeS[from];
+    const speedMS = fixes.speedMS?.[from] ?? roughDistanceM(fixes, from, to) / durationS;
+    if (durationS > 0) strides.push({ from, to, speedMS });
+  }
+  return strides;
+}
+
+// Airliners and business jets stay below 51 000 ft; the U-2 and Concorde below 22 km; balloons below 54 km.
+const JET_CEILING_M = 15_600;
+const AIRCRAFT_CEILING_M = 22_000;
+const BALLOON_CEILING_M = 54_000;
+const FASTEST_WIND_MS = 100;
+
+/** Whether heights that are said or taken to be metres could only be feet (`sure`), or would be rare in metres. */
+export function suspectFeet(fixes: Fixes, values: Float64Array): { sure: boolean; reason: string } | undefined {
+  const strides = stridesOf(fixes).map((stride) => ({
+    ...stride,
+    top: Math.max(values[stride.from], values[stride.to]),
+  }));
+  const tops = strides
+    .map(({ top }) => top)
+    .filter((top) => !Number.isNaN(top))
+    .sort((a, b) => a - b);
+  const top = tops[Math.floor(0.97 * tops.length)];
+  if (!(top > JET_CEILING_M) || top * M_PER_FT > BALLOON_CEILING_M) return undefined;
+  const high = strides.filter((stride) => stride.top > 0.8 * top);
+  const speedMS = median(high.map((stride) => stride.speedMS));
+  // A body in free flight is soon back from the top of its arc; a balloon or an aircraft stays.
+  const staysS = fixes.timeS[high[high.length - 1].to] - fixes.timeS[high[0].from];
+  if (speedMS > 1100 || staysS < 3 * Math.sqrt((0.4 * top) / 9.8)) return undefined;
+  const km = Math.round(top / 1000);
+  if (top > BALLOON_CEILING_M) return { sure: true, reason: `nothing stays aloft at ${km} km` };
+  if (speedMS < FASTEST_WIND_MS) return undefined;
+  if (top > AIRCRAFT_CEILING_M && speedMS < 700) return { sure: true, reason: `no aircraft cruises at ${km} km` };
+  const levels = new Set(strides.map(({ from }) => values[from]).filter((value) => value > 0));
+  const quantized =
+    levels.size >= 20 &&
+    [...levels].every((value) => value % 25 === 0) &&
+    [...levels].some((value) => value % 50 !== 0);
+  return {
+    sure: quantized,
+    reason: quantized ? 'they go in the steps of 25 that transponders report' : `few aircraft reach ${km} km`,
+  };
+}
+
+/** The unit in which recorded speeds agree with the positions, if there is one. */
+export function inferSpeedUnit(fixes: Fixes, values: Float64Array): string | undefined {
+  const strides = stridesOf(fixes);
+  const fastestMS = strides.map(({ speedMS }) => speedMS).sort((a, b) => a - b)[Math.floor(0.9 * strides.length)];
+  const sizes = strides
+    .filter(({ speedMS }) => speedMS > Math.max(1, fastestMS / 2))
+    .map(({ from, to, speedMS }) => (2 * speedMS) / (values[from] + values[to]))
+    .filter(Number.isFinite);
+  const size = median(sizes);
+  return SPEED_UNIT_NAMES.find((unit) => Math.abs(size / SPEED_SIZES[unit] - 1) < 0.06);
+}

@@ -1,0 +1,120 @@
+import type { Role } from '../../../shared/project/read-choices';
+import type { AltitudeKind, ReadOptions } from '../../../shared/project/read-options';
+import { columnOf, type Column } from '../table/labels';
+import type { Table } from '../table/table';
+
+/** What a vendor's tables mean beyond what their headers say. */
+export interface Vendor {
+  /** "CSV" in it gives way to the container's own name, such as "JSON". */
+  format: string;
+  /** A table is this vendor's if each of these matches a column's key. */
+  marks?: RegExp[];
+  /** For a table with no header: how its rows start, and its columns' labels. */
+  unnamed?: { firstCell: RegExp; labels: string[] };
+  /** The keys of columns that their names would not give, or not first. */
+  roles?: Partial<Record<Role, RegExp>>;
+  /** For an altitude whose label does not say. */
+  altitudeKind?: AltitudeKind;
+  altitudeUnit?: string;
+  speedUnit?: string;
+  zeroIsGround?: boolean;
+  /** Altitudes are whole, so a point or a comma in one parts thousands. */
+  wholeAltitudes?: boolean;
+  airliner?: boolean;
+  faceValue?: boolean;
+  /** Rows may have more cells than the header names. */
+  openEnded?: boolean;
+  options?: ReadOptions;
+  /** By column, where the file's header declares them. */
+  scales?: number[];
+  missingCodes?: number[];
+  /** Why this is not a track. */
+  refusal?: string;
+}
+
+const NOTHING = /^\b$/;
+const TRACKING = { altitudeKind: 'pressure', altitudeUnit: 'ft', speedUnit: 'kt', airliner: true } as const;
+const FLIGHTRADAR = { ...TRACKING, zeroIsGround: true };
+// A callsign may be missing or change within a flight.
+const ONE_FLIGHT = /^(fr24id|flightid|trackname)$/;
+const IWG1_LABELS = 'IWG1,Time,Lat,Lon,GPS MSL Alt (m),WGS 84 Alt (m),Press Alt (ft),Radar Alt,Ground Speed (m/s)';
+
+/** The first that fits is taken. */
+const VENDORS: Vendor[] = [
+  { format: 'Flying Clock series', marks: [/^gravityns$/, /^sagnacns$/, /^gainns$/], faceValue: true },
+  {
+    ...FLIGHTRADAR,
+    format: 'Flightradar24 CSV',
+    marks: [/^callsign$/, /^position$/, /^altitude$/, /^direction$/],
+    roles: { id: ONE_FLIGHT },
+  },
+  { ...FLIGHTRADAR, format: 'Flightradar24 API CSV', marks: [/^alt$/, /^gspeed$/], roles: { id: ONE_FLIGHT } },
+  {
+    ...FLIGHTRADAR,
+    format: 'Flightradar24 CSV',
+    marks: [/^altitudefeet$/, /^speedkts$/, /^verticalspeed|^squawk$/],
+    roles: { alt: /^altitudefeet$/, speed: /^speedkts$/, id: ONE_FLIGHT },
+  },
+  { ...FLIGHTRADAR, format: 'Flightradar24 CSV', marks: [/^lng$/, /^alt$/, /^spd$/, /^ts$/, /^hd$/] },
+  {
+    format: 'Flightradar24 logbook',
+    marks: [/^flightnumber$/, /^from$/, /^to$/, /^deptime$/],
+    refusal: "is a Flightradar24 logbook, which lists flights but holds no track. Download a flight's own CSV or KML.",
+  },
+  {
+    ...TRACKING,
+    format: 'FlightAware track log',
+    marks: [/^(kts|nós|nudos|knoten|nœuds)$/, /^(feet|pies|pés|pieds|fuß|met(er|re|ro)s?|mètres)$/, /^lat|^breite/],
+    roles: { alt: /^(feet|pies|pés|pieds|fuß|met(er|re|ro)s?|mètres)$/, speed: /^(kts|nós|nudos|knoten|nœuds)$/ },
+    wholeAltitudes: true,
+  },
+  {
+    ...TRACKING,
+    format: 'OpenSky CSV',
+    marks: [/^icao24$/, /^baroaltitude$/],
+    roles: { time: /^(lastposupdate|timeposition)$/ },
+    altitudeUnit: 'm',
+    speedUnit: 'm/s',
+  },
+  {
+    ...TRACKING,
+    format: 'traffic CSV',
+    marks: [/^icao24$/, /^altitude$/, /^groundspeed$/],
+    roles: { time: /^(lastposition|lastposupdate)$/ },
+  },
+  { format: 'Garmin G1000 log', marks: [/^lcldate$/, /^utcofst$/], altitudeUnit: 'ft', speedUnit: 'kt' },
+  {
+    format: 'ForeFlight track log',
+    marks: [/^timestamp$/, /^course$/, /^bank$/, /^pitch$/, /^altitude$/, /^speed$/],
+    altitudeKind: 'msl',
+    altitudeUnit: 'ft',
+    speedUnit: 'kt',
+  },
+  { format: 'IWG1', unnamed: { firstCell: /^IWG1$/i, labels: IWG1_LABELS.split(',') }, openEnded: true },
+  {
+    format: 'Balloon telemetry (UKHAS)',
+    unnamed: { firstCell: /^\$\$+[\w-]+$/, labels: ['Payload', 'Sentence', 'Time', 'Lat', 'Lon', 'GPS Alt (m)'] },
+    openEnded: true,
+  },
+  {
+    format: 'Columbus logger CSV',
+    marks: [/^tag$/, /^latitudens$/, /^longitudeew$/],
+    roles: { id: NOTHING },
+    altitudeUnit: 'm',
+    speedUnit: 'km/h',
+    options: { dateOrder: 'ymd', timeFormat: 'hhmmss' },
+  },
+];
+
+/** A table's vendor, and its columns as that vendor labels them. */
+export function findVendor(table: Table): { vendor: Vendor; columns: readonly Column[] } {
+  const { columns, sample } = table;
+  const fits = ({ marks, unnamed }: Vendor): boolean =>
+    unnamed
+      ? columns.length >= unnamed.labels.length &&
+        2 * sample.filter(([cell]) => unnamed.firstCell.test(cell)).length > sample.length
+      : (marks ?? []).every((mark) => columns.some(({ key }) => mark.test(key)));
+  const vendor = VENDORS.find(fits) ?? { format: 'CSV' };
+  const labels = vendor.unnamed?.labels;
+  return { vendor, columns: labels ? columns.map(({ index }) => columnOf(index, labels[index] ?? '')) : columns };
+}
