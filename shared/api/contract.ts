@@ -1,4 +1,5 @@
 import type { Reply, RequestOf, ResultOf } from './call';
+import { importCalls } from './import-calls';
 import { projectCalls } from './project-calls';
 import { placeCalls } from './place-calls';
 import { sessionCalls } from './session-calls';
@@ -8,6 +9,7 @@ import { tripCalls } from './trip-calls';
 export const workerCalls = {
   ...placeCalls,
   ...tripCalls,
+  ...importCalls,
 };
 
 /** Every call that the window can make. */
