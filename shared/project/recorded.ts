@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { between, FileRef, NonNegative, Utc } from './basics';
+import { between, FileRef, Height, NonNegative, Utc } from './basics';
 import { ReadOptions } from './read-options';
 
 /** The user's say in how recordings become a path. */
@@ -8,6 +8,8 @@ export const RecordedSettings = v.object({
   temperatureOffsetK: v.optional(between(-60, 60)),
   /** The standard uncertainty of the heights, in place of the one that their kind implies. */
   heightSigmaM: v.optional(NonNegative),
+  /** The height throughout a file that has no altitudes. */
+  assumedHeightM: v.optional(Height),
   cropFromUtc: v.optional(Utc),
   cropToUtc: v.optional(Utc),
 });

@@ -1,0 +1,95 @@
+import { geodesic } from '../earth/geodesic';
+import { InputError } from '../errors';
+import type { Doubt } from '../trip/budget';
+import type { Recording } from '../trip/recording';
+import { fixAt, type Fix, type Track } from '../trip/track';
+import { NS_PER_C2 } from '../earth/constants';
+import { countFixes, usualStepOf, type Findings, type Fixes } from './fixes';
+import { settleHeights, type HeightContext } from './heights';
+import { putInOrder } from './order';
+import { distanceM } from './points';
+import { sharedDoubt, type Span } from './spans';
+import { steady } from './steady';
+import { dropFalsePositions } from './wild';
+
+/** A cleaned recording. */
+export interface Leg {
+  recording: Recording;
+  track: Track;
+  onGround?: Uint8Array;
+  /** The median time between fixes. */
+  usualStepS: number;
+  findings: Findings;
+  doubts: Doubt[];
+}
+
+/** A fix beside a gap, or at the end of a leg, and the motion on its recorded side. */
+export interface Edge extends Fix {
+  speedMS: number;
+  climbMS: number;
+  /** Whether the motion comes from fixes close by, and not from one long step. */
+  dense: boolean;
+  onGround: boolean;
+}
+
+/** A step longer than this is a gap or a stop. */
+export const LONGEST_KNOWN_STEP_S = 600;
+const EDGE_S = 60;
+
+/** The edge at fix `index`, looking over about a minute of the fixes on one `side` of it. */
+export function edgeAt({ track, onGround }: Pick<Leg, 'track' | 'onGround'>, index: number, side: 1 | -1): Edge {
+  const { timeS } = track;
+  const fix = { ...fixAt(track, index), onGround: onGround?.[index] === 1 };
+  let other = index + side;
+  if (other < 0 || other >= timeS.length) return { ...fix, speedMS: 0, climbMS: 0, dense: false };
+  while (Math.abs(timeS[other] - fix.timeS) < EDGE_S && Math.abs(timeS[other + side] - timeS[other]) < EDGE_S)
+    other += side;
+  const far = fixAt(track, other);
+  const spanS = far.timeS - fix.timeS;
+  const speedMS = geodesic(fix, far).lengthM / Math.abs(spanS);
+  return {
+    ...fix,
+    speedMS,
+    climbMS: (far.heightM - fix.heightM) / spanS,
+    dense: Math.abs(spanS) <= LONGEST_KNOWN_STEP_S,
+  };
+}
+
+export async function cleanLeg(context: HeightContext): Promise<Leg> {
+  const { recording } = context;
+  const findings: Findings = {
+    changes: [],
+    assumptions: [...recording.assumptions],
+    warnings: [...recording.warnings],
+  };
+  const { timeS, latDeg, lonDeg, altitudeM, groundSpeedMS, onGround } = recording;
+  const read: Fixes = { timeS, latDeg, lonDeg, heightM: altitudeM, groundSpeedMS, onGround };
+  const ordered = putInOrder(read, findings);
+  if (ordered.timeS.length < 2) {
+    const has = timeS.length < 2 ? countFixes(timeS.length) : `${countFixes(timeS.length)}, all with the same time`;
+    throw new InputError(`${recording.source} has ${has}. A trip needs at least two, at different times.`);
+  }
+
+  const { fixes: sound, points, jumps } = dropFalsePositions(ordered, findings);
+  const jumpSpans = jumps.map((i): Span => {
+    const [fromS, toS] = [sound.timeS[i], sound.timeS[i + 1]];
+    return { fromS, toS, sigmaNs: (distanceM(points, i, i + 1) ** 2 / (2 * (toS - fromS))) * NS_PER_C2 };
+  });
+  const { fixes: settled, guesses } = await settleHeights(sound, points, context, findings);
+  const { fixes, speedSpans } = steady(settled, points, jumps, findings);
+
+  const track: Track = {
+    timeS: fixes.timeS,
+    latDeg: fixes.latDeg,
+    lonDeg: fixes.lonDeg,
+    heightM: fixes.heightM,
+    stretch: new Uint8Array(fixes.timeS.length),
+    geoid: context.keepEllipsoid ? context.geoid : undefined,
+  };
+  const doubts = [
+    sharedDoubt('height', 'Heights that the file lacks are estimates.', guesses),
+    sharedDoubt('speed', 'Noise left in the fixes, and changes of speed between them.', speedSpans),
+    sharedDoubt('speed', 'A jump in position cannot have been travelled.', jumpSpans),
+  ];
+  return { recording, track, onGround: fixes.onGround, usualStepS: usualStepOf(track.timeS), findings, doubts };
+}

@@ -1,0 +1,111 @@
+import { loadGeoid } from '../earth/geoid';
+import { InputError } from '../errors';
+import type { Master } from '../project/basics';
+import type { RecordedSettings } from '../project/recorded';
+import { formatUtc } from '../time/utc';
+import type { Path } from '../trip/path';
+import type { Recording } from '../trip/recording';
+import { timeRangeOf, type TimeRange, type Track } from '../trip/track';
+import { formatLatLon } from '../units/format';
+import { chainLegs } from './chain';
+import { crop, croppedRange } from './crop';
+import type { Findings } from './fixes';
+import { groundAt, type Ground } from './ground';
+import { heightDoubts, keepsFlightLevels } from './height-doubt';
+import { cleanLeg, edgeAt, type Leg } from './leg';
+import { sectionsOf } from './sections';
+
+function checkDates(recordings: readonly Recording[], findings: Findings): void {
+  const [dated, undated] = [true, false].map((has) => recordings.find((recording) => recording.dated === has));
+  if (dated && undated) {
+    const cure = 'Give it a date, or analyse it alone.';
+    throw new InputError(`${undated.source} has no date, so it cannot be put in order with ${dated.source}. ${cure}`);
+  }
+  if (undated && recordings.length > 1)
+    findings.warnings.push('The files have no dates, and are taken to start on one day.');
+}
+
+/** Gathers what was found in each leg. With several legs, each remark names its file unless all of them share it. */
+function gatherFindings(legs: Leg[], findings: Findings): void {
+  for (const leg of legs) {
+    const { source } = leg.recording;
+    const named = (text: string): string => (legs.length === 1 || text.includes(source) ? text : `${source}: ${text}`);
+    if (keepsFlightLevels(leg)) {
+      leg.findings.warnings.push(
+        'The altitudes keep to whole thousands of feet, as pressure altitudes do. They stand as heights above sea ' +
+          'level, with the doubt of pressure altitudes; --altitude pressure converts them.',
+      );
+    }
+    findings.changes.push(
+      ...leg.findings.changes.map((change) => ({ ...change, description: named(change.description) })),
+    );
+  }
+  for (const list of ['assumptions', 'warnings'] as const) {
+    const remarks = legs.flatMap(({ recording: { source }, findings: own }) =>
+      own[list].map((text) =>
+        text.includes(source) || legs.every((leg) => leg.findings[list].includes(text)) ? text : `${source}: ${text}`,
+      ),
+    );
+    findings[list].push(...new Set(remarks));
+  }
+}
+
+function masterOn(ground: Ground): Master {
+  const { latDeg, lonDeg, heightM, sigmaM, airport, aloft, from } = ground;
+  const place = formatLatLon(ground);
+  const underneath = from === 'sea' ? `Sea level at ${place}` : `${place}, at the elevation of ${airport?.code}`;
+  return { name: aloft ? underneath : (airport?.code ?? place), latDeg, lonDeg, heightM, heightSigmaM: sigmaM };
+}
+
+/** The ground at the start. If a crop starts the trip in the air, the ground that the record left from. */
+async function defaultMasterOf(track: Track, legs: Leg[]): Promise<Master> {
+  const startS = track.timeS[0];
+  const first = await groundAt(edgeAt(legs[0], 0, 1), legs[0].recording, track.geoid);
+  if (startS === legs[0].track.timeS[0]) return masterOn(first);
+  const { recording } = legs.findLast((leg) => leg.track.timeS[0] <= startS) ?? legs[0];
+  const cropped = await groundAt(edgeAt({ track }, 0, 1), recording, track.geoid);
+  return masterOn(cropped.aloft && !first.aloft ? first : cropped);
+}
+
+function noteCrop(whole: TimeRange, kept: TimeRange, findings: Findings): void {
+  if (kept.fromS === whole.fromS && kept.toS === whole.toS) return;
+  findings.assumptions.push(
+    `The trip is cropped to ${formatUtc(kept.fromS)} – ${formatUtc(kept.toS)}. Changes are counted over the whole record.`,
+  );
+  for (const change of findings.changes) {
+    change.marks = change.marks.filter(({ timeS }) => timeS >= kept.fromS && timeS <= kept.toS);
+  }
+}
+
+/** Cleans the recordings, which are the legs of one trip in any order, and chains them. It changes none of them. */
+export async function recordedPath(recordings: readonly Recording[], settings: RecordedSettings = {}): Promise<Path> {
+  const findings: Findings = { changes: [], assumptions: [], warnings: [] };
+  checkDates(recordings, findings);
+  const onEllipsoid = ({ altitudeKind }: Recording): boolean => altitudeKind === 'ellipsoid';
+  const keepEllipsoid = recordings.every(onEllipsoid);
+  const legs: Leg[] = [];
+  for (const recording of recordings) {
+    const geoid = onEllipsoid(recording) ? await loadGeoid() : undefined;
+    legs.push(await cleanLeg({ recording, settings, geoid, keepEllipsoid }));
+  }
+  legs.sort((a, b) => a.track.timeS[0] - b.track.timeS[0]);
+  gatherFindings(legs, findings);
+  if (settings.temperatureOffsetK && recordings.every(({ altitudeKind }) => altitudeKind !== 'pressure')) {
+    findings.warnings.push(
+      'The temperature offset has no effect: it applies to pressure altitudes, and there are none.',
+    );
+  }
+
+  const chain = await chainLegs(legs, findings);
+  const range = croppedRange(chain.track, settings);
+  const track = crop(chain.track, range);
+  noteCrop(timeRangeOf(chain.track), range, findings);
+  return {
+    track,
+    defaultMaster: await defaultMasterOf(track, legs),
+    dated: recordings[0].dated,
+    sections: sectionsOf(track, legs, chain.stops),
+    doubts: [...heightDoubts(chain.parts, settings), ...legs.flatMap((leg) => leg.doubts), ...chain.doubts],
+    ...findings,
+  };
+}
