@@ -1,14 +1,16 @@
 import * as v from 'valibot';
 import { between, Height, NonNegative, Place, Text, Utc } from './basics';
 
-const TEN_YEARS_S = 3.2e8;
+/** Ten years. */
+export const LONGEST_S = 3.2e8;
+export const SPEED_LIMITS_MS = { min: 0.01, max: 20_000 };
 
 export const Waypoint = v.object({
   name: Text,
   ...Place.entries,
   /** False where a flight or balloon passes overhead, at its altitude. The first and last waypoint are always stops. */
   stop: v.boolean(),
-  stayS: between(0, TEN_YEARS_S),
+  stayS: between(0, LONGEST_S),
 });
 export type Waypoint = v.InferOutput<typeof Waypoint>;
 
@@ -22,7 +24,10 @@ export const Leg = v.object({
   /** Whether the altitude is a pressure altitude. */
   flightLevel: v.boolean(),
   /** Either sets the other. */
-  pace: v.union([v.object({ speedMS: between(0.01, 20_000) }), v.object({ durationS: between(1, TEN_YEARS_S) })]),
+  pace: v.union([
+    v.object({ speedMS: between(SPEED_LIMITS_MS.min, SPEED_LIMITS_MS.max) }),
+    v.object({ durationS: between(1, LONGEST_S) }),
+  ]),
   longWay: v.boolean(),
 });
 export type Leg = v.InferOutput<typeof Leg>;

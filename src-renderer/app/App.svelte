@@ -1,0 +1,61 @@
+<script lang="ts">
+  import { messageOf } from '../../shared/errors';
+  import ImportHost from '../import/ImportHost.svelte';
+  import { Importer, provideImporter } from '../import/importer.svelte';
+  import TripsPage from '../trips/TripsPage.svelte';
+  import Empty from '../ui/Empty.svelte';
+  import Header from './Header.svelte';
+  import { isTyping } from './keyboard';
+  import Messages from './Messages.svelte';
+  import { PAGES } from './pages';
+  import { provideSession, Session } from './session.svelte';
+
+  const session = provideSession(new Session());
+  provideImporter(new Importer(session));
+  const page = $derived(PAGES.find(({ id }) => id === session.page));
+
+  $effect(() => session.refreshResults());
+  $effect.pre(() => {
+    document.documentElement.dataset.theme = session.preferences.theme;
+  });
+
+  function onkeydown(event: KeyboardEvent): void {
+    const key = event.key.toLowerCase();
+    if (!(event.ctrlKey || event.metaKey) || !['z', 'y'].includes(key) || isTyping(event)) return;
+    event.preventDefault();
+    if (key === 'y' || event.shiftKey) session.history.redo();
+    else session.history.undo();
+  }
+</script>
+
+<svelte:window {onkeydown} />
+
+<div class="app">
+  <Header />
+  <main>
+    <!-- The Trips page stays alive, to keep the map where the user left it. -->
+    <div class="page" hidden={!!page}><TripsPage /></div>
+    {#if page}
+      {#await page.load() then { default: Page }}
+        <div class="page"><Page /></div>
+      {:catch error}
+        <Empty title="This page could not be loaded" text={messageOf(error)} />
+      {/await}
+    {/if}
+  </main>
+</div>
+<ImportHost />
+<Messages />
+
+<style>
+  .app {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+    min-width: 1000px;
+    height: 100%;
+  }
+
+  .page {
+    height: 100%;
+  }
+</style>

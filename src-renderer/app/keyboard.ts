@@ -1,0 +1,5 @@
+/** Whether a key or a paste belongs to a text box or a dialog, and is not for the window's own shortcuts. */
+export function isTyping({ target }: Event): boolean {
+  const textBox = 'textarea, input:not([type=checkbox], [type=radio], [type=range]), dialog';
+  return target instanceof Element && target.closest(textBox) !== null;
+}

@@ -1,0 +1,14 @@
+import type { Component } from 'svelte';
+
+export interface PageEntry {
+  id: string;
+  label: string;
+  /** `more` pages are kept in a menu, out of the way of the trip workflow. */
+  place: 'tab' | 'more';
+  /** A few words for the menu. */
+  hint?: string;
+  load(): Promise<{ default: Component }>;
+}
+
+/** The pages beside Trips, in the order of the header. Each is loaded when it is first opened. */
+export const PAGES: PageEntry[] = [];

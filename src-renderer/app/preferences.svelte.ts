@@ -1,0 +1,14 @@
+import { MediaQuery } from 'svelte/reactivity';
+import type { UnitSystem } from '../../shared/units/format';
+
+/** How the user likes the window. These belong to no project. */
+export class Preferences {
+  units = $state<UnitSystem>('metric');
+  /** Absent: as the system has it. */
+  chosenTheme = $state<'light' | 'dark'>();
+  readonly #systemIsDark = new MediaQuery('prefers-color-scheme: dark');
+
+  get theme(): 'light' | 'dark' {
+    return this.chosenTheme ?? (this.#systemIsDark.current ? 'dark' : 'light');
+  }
+}

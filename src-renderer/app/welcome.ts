@@ -1,0 +1,9 @@
+import { emptyProject } from '../../shared/project/project';
+import { api } from '../api';
+import type { Session } from './session.svelte';
+
+/** Opens the 1971 experiment, which is what the window shows when there is no work to return to. */
+export async function openWelcome(session: Session): Promise<void> {
+  const { trips } = await api.experiment({ name: 'hafele-keating-1971' });
+  session.open({ ...emptyProject(), trips });
+}

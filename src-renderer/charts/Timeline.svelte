@@ -1,0 +1,98 @@
+<!-- The time slider, which plays the shown trips abreast. -->
+<script lang="ts">
+  import Pause from '@lucide/svelte/icons/pause';
+  import Play from '@lucide/svelte/icons/play';
+  import ZoomOut from '@lucide/svelte/icons/zoom-out';
+  import { formatUtc } from '../../shared/time/utc';
+  import { formatDuration } from '../../shared/units/format';
+  import { useStage } from '../trips/stage.svelte';
+
+  const PLAY_MS = 24_000;
+  const SLIDER_STEPS = 1000;
+
+  const stage = useStage();
+  let playing = $state(false);
+  const nowS = $derived(Math.min(stage.cursorS ?? Infinity, stage.longestS));
+  const utc = $derived.by(() => {
+    const view = stage.selected?.view;
+    if (!view?.prediction.startUtc || nowS > view.prediction.durationS) return '';
+    return `${formatUtc(view.startS + nowS, 0)
+      .slice(0, 16)
+      .replace('T', ' ')} UTC`;
+  });
+
+  $effect(() => {
+    if (!playing) return;
+    let lastMs = performance.now();
+    let frame = requestAnimationFrame(function advance() {
+      const stepS = ((performance.now() - lastMs) / PLAY_MS) * stage.longestS;
+      lastMs = performance.now();
+      stage.sliderS = Math.min(stage.longestS, (stage.sliderS ?? Infinity) + stepS);
+      if (stage.sliderS < stage.longestS) frame = requestAnimationFrame(advance);
+      else playing = false;
+    });
+    return () => cancelAnimationFrame(frame);
+  });
+
+  function toggle(): void {
+    if (!playing && (stage.sliderS ?? Infinity) >= stage.longestS) stage.sliderS = 0;
+    playing = !playing;
+  }
+</script>
+
+<div class="timeline">
+  <button onclick={toggle} disabled={stage.longestS === 0}>
+    {#if playing}<Pause /> Pause{:else}<Play /> Play{/if}
+  </button>
+  <input
+    type="range"
+    aria-label="Time since the start"
+    aria-valuetext={formatDuration(nowS)}
+    max={SLIDER_STEPS}
+    value={SLIDER_STEPS * Math.min(1, (stage.sliderS ?? Infinity) / stage.longestS)}
+    oninput={({ currentTarget }) => (stage.sliderS = (currentTarget.valueAsNumber / SLIDER_STEPS) * stage.longestS)}
+  />
+  <span class="elapsed">{formatDuration(nowS)}</span>
+  <span class="utc muted">{utc}</span>
+  {#if stage.zoom}
+    <button
+      class="icon"
+      title="Show the whole trip"
+      aria-label="Show the whole trip"
+      onclick={() => (stage.zoom = undefined)}
+    >
+      <ZoomOut />
+    </button>
+  {/if}
+</div>
+
+<style>
+  .timeline {
+    display: flex;
+    align-items: center;
+    gap: 10px;
+    padding: 5px 10px;
+    border-block: 1px solid var(--line);
+    font-size: 12px;
+    white-space: nowrap;
+  }
+
+  button:first-child {
+    flex: none;
+    width: 74px;
+  }
+
+  input {
+    flex: 1;
+  }
+
+  .elapsed {
+    min-width: 72px;
+    font-weight: 600;
+    text-align: right;
+  }
+
+  .utc {
+    min-width: 134px;
+  }
+</style>

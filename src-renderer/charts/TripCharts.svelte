@@ -1,0 +1,83 @@
+<script lang="ts">
+  import { api } from '../api';
+  import { query } from '../app/query.svelte';
+  import { inputsOf, useSession } from '../app/session.svelte';
+  import { QUANTITIES, readout as readoutOf, type Quantity } from '../trips/quantities';
+  import { absoluteRange, useStage } from '../trips/stage.svelte';
+  import { DURATION_AXIS } from '../ui/chart/axes';
+  import Chart from '../ui/chart/Chart.svelte';
+  import type { Axis, ChartSeries, Marker } from '../ui/chart/types';
+
+  const MOST_READOUTS = 3;
+
+  const { preferences } = useSession();
+  const stage = useStage();
+  const detail = query(() => {
+    const { selected, zoom } = stage;
+    return (
+      zoom && selected?.view.thinned && { trip: inputsOf(selected.trip), range: absoluteRange(selected.view, zoom) }
+    );
+  }, api.seriesDetail);
+
+  const x: Axis = $derived({
+    ...DURATION_AXIS,
+    range: [stage.zoom?.fromS ?? 0, stage.zoom?.toS ?? (stage.longestS || 3600)],
+  });
+  const markers: Marker[] = $derived(
+    stage.range ? [{ span: [stage.range.fromS, stage.range.toS], color: 'accent' }] : [],
+  );
+  const read = $derived(
+    stage.shown.length > MOST_READOUTS ? stage.shown.filter(({ selected }) => selected) : stage.shown,
+  );
+
+  function seriesOf({ column, unit, stepwise }: Quantity): ChartSeries[] {
+    const { size } = unit(preferences.units);
+    return stage.shown.map(({ trip, view, color, selected }) => {
+      const series = (selected && detail.value) || view.series;
+      const y = series[column].map((value) => value / size);
+      return { label: trip.name, x: series.elapsedS, y, color, style: stepwise ? 'steps' : 'line', faint: !selected };
+    });
+  }
+</script>
+
+<div class="charts">
+  {#each Object.values<Quantity>(QUANTITIES) as quantity (quantity.column)}
+    <Chart
+      title="{quantity.label}, {quantity.unit(preferences.units).symbol}"
+      series={seriesOf(quantity)}
+      {x}
+      {markers}
+      legend={false}
+      cursor={stage.cursorS}
+      onhover={(elapsedS) => (stage.hoverS = elapsedS)}
+      onselect={(fromS, toS) => (stage.range = { fromS, toS })}
+    >
+      {#snippet readout()}
+        {#if stage.cursorS !== undefined}
+          {#each read as shown (shown.trip.id)}
+            <b style:color="var(--{shown.color})">{readoutOf(shown, quantity, stage.cursorS, preferences.units)}</b>
+          {/each}
+        {/if}
+      {/snippet}
+    </Chart>
+  {/each}
+</div>
+
+<style>
+  .charts {
+    display: grid;
+    flex: 0 0 clamp(240px, 37%, 460px);
+    grid-template: repeat(2, minmax(0, 1fr)) / repeat(2, minmax(0, 1fr));
+    gap: 0 10px;
+    min-height: 0;
+    padding: 4px 6px 4px 10px;
+  }
+
+  .charts :global(figcaption) {
+    flex-wrap: nowrap;
+  }
+
+  b {
+    font-weight: 600;
+  }
+</style>

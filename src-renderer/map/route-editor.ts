@@ -1,0 +1,167 @@
+import L from 'leaflet';
+import { MEAN_RADIUS_M } from '../../shared/earth/constants';
+import { wrapLongitude, type LatLon } from '../../shared/earth/ellipsoid';
+import { appendWaypoint, changeWaypoint, insertWaypoint, removeWaypoint } from '../../shared/plan/editing/edits';
+import { isAirborne, isOverflown, scheduleOf } from '../../shared/plan/editing/schedule';
+import type { Plan, Waypoint } from '../../shared/project/plan';
+import { parseUtc } from '../../shared/time/utc';
+import { formatLatLon } from '../../shared/units/format';
+import { api } from '../api';
+import type { Session } from '../app/session.svelte';
+import type { Stage } from '../trips/stage.svelte';
+import { Pins } from './pins';
+import type { TrackLayer } from './track-layer';
+
+const SNAP_PX = 9;
+const FARTHEST_SNAP_M = 150_000;
+const KEY_STEPS_PX: Record<string, [number, number]> = {
+  ArrowLeft: [-6, 0],
+  ArrowRight: [6, 0],
+  ArrowUp: [0, -6],
+  ArrowDown: [0, 6],
+};
+
+export function pointOf({ lat, lng }: L.LatLng): LatLon {
+  const rounded = (degrees: number): number => Number(degrees.toFixed(5));
+  return { latDeg: rounded(Math.max(-90, Math.min(90, lat))), lonDeg: rounded(wrapLongitude(lng)) };
+}
+
+/** The airport that a click was meant for, if one is within a few pixels. */
+export async function airportAt(map: L.Map, at: L.LatLng): ReturnType<typeof api.nearestAirport> {
+  const reachM = map.distance(at, map.unproject(map.project(at).add([SNAP_PX, 0]))) || MEAN_RADIUS_M;
+  return api.nearestAirport({ point: pointOf(at), withinM: Math.min(reachM, FARTHEST_SNAP_M), largeFirst: true });
+}
+
+const isNamedByPosition = (waypoint: Waypoint): boolean => waypoint.name === formatLatLon(waypoint);
+
+/** Draws the edited plan with the mouse: a click adds a waypoint, and dragging moves one or pulls one out of a leg. */
+export class RouteEditor {
+  readonly #map: L.Map;
+  readonly #session: Session;
+  readonly #stage: Stage;
+  readonly #pins: Pins;
+  /** Edits wait for the airport search, but must be made in the order of the clicks. */
+  #queue: Promise<unknown> = Promise.resolve();
+
+  constructor(map: L.Map, tracks: TrackLayer, session: Session, stage: Stage) {
+    [this.#map, this.#session, this.#stage] = [map, session, stage];
+    this.#pins = new Pins(map, 'waypoint', (marker, index) => this.#attach(marker, index));
+    map.getContainer().addEventListener('pointerdown', (event) => this.#pullLeg(event, tracks), { capture: true });
+  }
+
+  show(plan: Plan | undefined, color: string): void {
+    this.#pins.show(
+      plan?.waypoints.map((waypoint, index) => ({
+        ...waypoint,
+        label: isNamedByPosition(waypoint) ? String(index + 1) : waypoint.name,
+        color: isOverflown(plan, index) ? 'var(--muted)' : color,
+        title: `Waypoint ${index + 1}, ${waypoint.name}. Arrow keys move it, Delete removes it.`,
+      })) ?? [],
+    );
+  }
+
+  /** Adds a waypoint at the end: a stop at an airport, and elsewhere a point that a flight passes over. */
+  append(at: L.LatLng): void {
+    this.#withAirport(at, (airport) =>
+      this.#stage.editPlan('Add waypoint', (plan) => {
+        const last = plan.legs.at(-1);
+        const heightM = last && !isAirborne(last.mode) ? plan.waypoints[plan.legs.length].heightM : 0;
+        return appendWaypoint(plan, { ...this.#freePoint(at), heightM, stop: false, stayS: 0, ...airport });
+      }),
+    );
+  }
+
+  #freePoint(at: L.LatLng): LatLon & { name: string } {
+    return { ...pointOf(at), name: formatLatLon(pointOf(at)) };
+  }
+
+  #withAirport(at: L.LatLng, edit: (airport?: Partial<Waypoint>) => void): void {
+    const search = airportAt(this.#map, at);
+    const next = async (): Promise<void> => {
+      const found = await search;
+      edit(
+        found
+          ? { name: found.code, latDeg: found.latDeg, lonDeg: found.lonDeg, heightM: found.heightM, stop: true }
+          : undefined,
+      );
+    };
+    this.#queue = this.#queue.then(() => this.#session.attempt(next));
+  }
+
+  /** A name that is a position or an airport's code no longer fits a waypoint that has moved. The user's own stays. */
+  #move(label: string, index: number, at: L.LatLng, gesture?: object): void {
+    const change = (plan: Plan): Plan => {
+      const old = plan.waypoints[index];
+      const given = isNamedByPosition(old) || /^[A-Z\d]{3,4}$/.test(old.name);
+      return changeWaypoint(plan, index, given ? this.#freePoint(at) : pointOf(at));
+    };
+    this.#stage.editPlan(label, change, gesture);
+  }
+
+  /** Ends a drag. Only a flight's waypoint snaps to an airport: a drive or a balloon goes just where it is put. */
+  #drop(label: string, index: number, at: L.LatLng, gesture: object): void {
+    const legs = this.#stage.editedPlan?.legs.slice(Math.max(0, index - 1), index + 1) ?? [];
+    if (legs.every(({ mode }) => mode !== 'flight') && legs.length > 0) return;
+    this.#withAirport(at, (airport) => {
+      if (airport) this.#stage.editPlan(label, (plan) => changeWaypoint(plan, index, airport), gesture);
+    });
+  }
+
+  #attach(marker: L.Marker, index: number): void {
+    let gesture = {};
+    const remove = (): void => this.#stage.editPlan('Delete waypoint', (plan) => removeWaypoint(plan, index));
+    marker.on({
+      dragstart: () => (gesture = {}),
+      drag: () => this.#move('Move waypoint', index, marker.getLatLng(), gesture),
+      dragend: () => this.#drop('Move waypoint', index, marker.getLatLng(), gesture),
+      contextmenu: remove,
+      click: () => marker.getElement()?.focus(),
+      keydown: ({ originalEvent: event }: L.LeafletKeyboardEvent) => {
+        const step = KEY_STEPS_PX[event.key];
+        if (step)
+          this.#move('Move waypoint', index, this.#map.unproject(this.#map.project(marker.getLatLng()).add(step)));
+        else if (event.key === 'Delete' || event.key === 'Backspace') remove();
+        else return;
+        L.DomEvent.stop(event);
+      },
+    });
+  }
+
+  #pullLeg(down: PointerEvent, tracks: TrackLayer): void {
+    const [map, stage, plan] = [this.#map, this.#stage, this.#stage.editedPlan];
+    if (!plan || stage.pickingMaster || down.button !== 0 || (down.target as Element).closest('.pin, .leaflet-control'))
+      return;
+    const hit = tracks.hit(map, map.mouseEventToLatLng(down));
+    if (!hit || hit.id !== this.#session.trip?.id || plan.legs.length === 0) return;
+    const timeS = parseUtc(plan.startUtc) + hit.elapsedS;
+    const legIndex = Math.max(
+      0,
+      scheduleOf(plan).findLastIndex(({ fromS }) => fromS <= timeS),
+    );
+    const [from, to] = plan.waypoints.slice(legIndex);
+    const gesture = new AbortController();
+    let pulled = false;
+
+    const pull = (event: PointerEvent): void => {
+      const at = map.mouseEventToLatLng(event);
+      if (pulled) return this.#move('Insert waypoint', legIndex + 1, at, gesture);
+      if (Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) < 4) return;
+      pulled = true;
+      const heightM = isAirborne(plan.legs[legIndex].mode) ? 0 : (from.heightM + to.heightM) / 2;
+      const waypoint = { ...this.#freePoint(at), heightM, stop: false, stayS: 0 };
+      stage.editPlan('Insert waypoint', (old) => insertWaypoint(old, legIndex, waypoint), gesture);
+    };
+    const release = (event: PointerEvent): void => {
+      gesture.abort();
+      map.dragging.enable();
+      if (!pulled) return;
+      this.#drop('Insert waypoint', legIndex + 1, map.mouseEventToLatLng(event), gesture);
+      // The click that ends the drag must not add a waypoint as well.
+      addEventListener('click', (click) => click.stopPropagation(), { capture: true, signal: AbortSignal.timeout(1) });
+    };
+    map.dragging.disable();
+    addEventListener('pointermove', pull, { signal: gesture.signal });
+    addEventListener('pointerup', release, { signal: gesture.signal });
+    addEventListener('pointercancel', release, { signal: gesture.signal });
+  }
+}

@@ -1,0 +1,100 @@
+<script lang="ts">
+  import { DEFAULT_LAYOVER_S, stopAt } from '../../shared/plan/editing/defaults';
+  import { appendWaypoint, closeLoop, isClosed, reversePlan } from '../../shared/plan/editing/edits';
+  import { scheduleOf } from '../../shared/plan/editing/schedule';
+  import type { Plan, Waypoint } from '../../shared/project/plan';
+  import { api } from '../api';
+  import { useSession } from '../app/session.svelte';
+  import { useStage } from '../trips/stage.svelte';
+  import { mirrorTrip } from '../trips/trip-edits';
+  import PlaceField from '../ui/PlaceField.svelte';
+  import Section from '../ui/Section.svelte';
+  import TimeField from '../ui/TimeField.svelte';
+  import LegRow from './LegRow.svelte';
+  import WaypointRow from './WaypointRow.svelte';
+
+  const { plan }: { plan: Plan } = $props();
+  const session = useSession();
+  const stage = useStage();
+  const schedule = $derived(scheduleOf(plan));
+
+  function append(waypoints: Waypoint[]): void {
+    stage.editPlan('Add waypoint', (old) => {
+      // A typed route may begin by naming the place where the plan ends.
+      const added =
+        waypoints.length > 1 && waypoints[0].name === old.waypoints.at(-1)?.name ? waypoints.slice(1) : waypoints;
+      return added.reduce(appendWaypoint, old);
+    });
+    void stage.fitWhenReady();
+  }
+
+  /** Takes text that names several places as a route. Words that find an airport, such as "San Jose", are not one. */
+  async function appendRoute(text: string): Promise<boolean> {
+    const several = /[\p{L}\d][\s>→–-]+\S/u.test(text) && !/^[-−+\d.]+,\s*[-−+\d.]+(,\s*\S+)?$/.test(text.trim());
+    if (!several || (await api.searchAirports({ query: text })).length > 0) return false;
+    append(await api.resolveRoute({ text, layoverS: DEFAULT_LAYOVER_S }));
+    return true;
+  }
+
+  function mirror(): void {
+    if (session.trip) mirrorTrip(session, session.trip);
+    stage.setEditing(true);
+  }
+</script>
+
+<Section title="Route">
+  {#snippet actions()}<button class="primary" onclick={() => stage.setEditing(false)}>Done</button>{/snippet}
+  <PlaceField
+    label="Add a place, or a whole route"
+    placeholder="IAD-LHR-HKG, a city, or lat,lon,height"
+    onchoose={(place) => append([stopAt(place.name, place)])}
+    ontext={appendRoute}
+  />
+  <div class="start">
+    <TimeField
+      label="Start"
+      value={plan.startUtc}
+      onchange={(startUtc) => stage.editPlan('Change start', (old) => ({ ...old, startUtc }))}
+    />
+    <button
+      disabled={plan.legs.length === 0 || isClosed(plan)}
+      title="Return to the first waypoint"
+      onclick={() => stage.editPlan('Close the loop', closeLoop)}
+    >
+      Close loop
+    </button>
+    <button
+      disabled={plan.legs.length === 0}
+      title="Travel this route the other way"
+      onclick={() => stage.editPlan('Reverse', reversePlan)}
+    >
+      Reverse
+    </button>
+    <button disabled={plan.legs.length === 0} title="Add a copy that goes the other way" onclick={mirror}>
+      Mirror
+    </button>
+  </div>
+  {#each plan.waypoints.keys() as index (index)}
+    <WaypointRow {plan} {index} />
+    {#if schedule[index]}<LegRow scheduled={schedule[index]} {index} />{/if}
+  {:else}
+    <p class="muted small">
+      Click the map where the clock sets out, or type above. A click near an airport takes its name and height.
+    </p>
+  {/each}
+</Section>
+
+<style>
+  .start {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto auto auto;
+    align-items: end;
+    gap: 4px;
+    margin-bottom: 4px;
+    font-size: 12px;
+  }
+
+  .start button {
+    padding-inline: 7px;
+  }
+</style>

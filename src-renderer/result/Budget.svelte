@@ -1,0 +1,38 @@
+<script lang="ts">
+  import type { Gain } from '../../shared/trip/prediction';
+  import { decimalsFor, formatNumber } from '../../shared/units/format';
+  import { CAUSE_LABELS } from '../../shared/units/labels';
+  import Section from '../ui/Section.svelte';
+  import Bars from './Bars.svelte';
+
+  const { gain }: { gain: Gain } = $props();
+  const decimals = $derived(decimalsFor(gain.uncertaintyNs) + 1);
+  const rows = $derived(
+    gain.budget.map(({ cause, uncertaintyNs, basis }) => ({
+      label: CAUSE_LABELS[cause],
+      value: uncertaintyNs,
+      text: `${formatNumber(uncertaintyNs, decimals)} ns`,
+      title: basis,
+    })),
+  );
+</script>
+
+<Section title="Uncertainty budget">
+  <Bars label="Uncertainty budget" {rows} color="muted" />
+  <details class="small">
+    <summary class="muted">Added in quadrature. What each rests on</summary>
+    <ul class="bullets">
+      {#each rows as { label, title } (label)}<li><b>{label}.</b> {title}</li>{/each}
+    </ul>
+  </details>
+</Section>
+
+<style>
+  ul {
+    padding-top: 4px;
+  }
+
+  b {
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,37 @@
+<script lang="ts">
+  import type { Trip } from '../../shared/project/project';
+  import { useStage } from '../trips/stage.svelte';
+  import Intervals from '../ui/Intervals.svelte';
+  import NumberField from '../ui/NumberField.svelte';
+  import Section from '../ui/Section.svelte';
+  import { comparisonOf } from './comparison-rows';
+
+  const { trip }: { trip: Trip } = $props();
+  const stage = useStage();
+  const groups = $derived(stage.shown.map(comparisonOf));
+  const measure = (measurement: Trip['measurement']): void =>
+    stage.editTrip('Change measurement', (old) => ({ ...old, measurement }));
+</script>
+
+<Section title="Predicted against measured">
+  {#if groups.length > 1 || groups[0].rows.length > 1}<Intervals {groups} unit="ns" />{/if}
+  {#if trip.notes?.length}<p class="muted small">{trip.notes[0]}</p>{/if}
+  <div class="fields">
+    <NumberField
+      label="Your measured gain"
+      unit="ns"
+      digits={6}
+      value={trip.measurement?.gainNs}
+      onchange={(gainNs) => measure({ uncertaintyNs: 0, ...trip.measurement, gainNs })}
+      onclear={() => measure(undefined)}
+    />
+    <NumberField
+      label="Its uncertainty (1σ)"
+      unit="ns"
+      digits={3}
+      min={0}
+      value={trip.measurement?.uncertaintyNs || undefined}
+      onchange={(uncertaintyNs) => measure({ gainNs: 0, ...trip.measurement, uncertaintyNs })}
+    />
+  </div>
+</Section>

@@ -1,0 +1,64 @@
+<!-- What a recorded trip's altitudes mean. A change here applies to all its files. -->
+<script lang="ts">
+  import type { ReadOptions } from '../../shared/project/read-options';
+  import type { Recorded } from '../../shared/project/recorded';
+  import { useStage } from '../trips/stage.svelte';
+  import NumberField from '../ui/NumberField.svelte';
+  import QuantityField from '../ui/QuantityField.svelte';
+
+  const CHOICES = [
+    {
+      key: 'altitude',
+      label: 'Altitudes are',
+      options: { msl: 'above sea level', ellipsoid: 'above the ellipsoid', pressure: 'pressure altitudes' },
+    },
+    { key: 'altitudeUnit', label: 'Their unit is', options: { m: 'metres', ft: 'feet' } },
+  ] as const;
+
+  const { path }: { path: Recorded } = $props();
+  const stage = useStage();
+
+  function shared(key: keyof ReadOptions): unknown {
+    const [first, ...others] = path.legs.map(({ options }) => options[key] ?? '');
+    return others.every((other) => other === first) ? first : 'mixed';
+  }
+
+  function choose(key: keyof ReadOptions, value: string): void {
+    const legs = path.legs.map((leg) => ({ ...leg, options: { ...leg.options, [key]: value || undefined } }));
+    stage.editRecorded('Change altitudes', { legs });
+  }
+</script>
+
+<div class="fields">
+  {#each CHOICES as { key, label, options } (key)}
+    <label class="field">
+      <span>{label}</span>
+      <select value={shared(key)} onchange={({ currentTarget }) => choose(key, currentTarget.value)}>
+        <option value="">as the file implies</option>
+        <option value="mixed" hidden>set for each file</option>
+        {#each Object.entries(options) as [value, text] (value)}<option {value}>{text}</option>{/each}
+      </select>
+    </label>
+  {/each}
+  <div title="How much warmer than the standard atmosphere the air was. It applies to pressure altitudes.">
+    <NumberField
+      label="Air, above standard"
+      unit="K"
+      placeholder="unknown"
+      min={-60}
+      max={60}
+      value={path.temperatureOffsetK}
+      onchange={(temperatureOffsetK) => stage.editRecorded('Change temperature', { temperatureOffsetK })}
+      onclear={() => stage.editRecorded('Change temperature', { temperatureOffsetK: undefined })}
+    />
+  </div>
+  <QuantityField
+    label="Heights known to (1σ)"
+    dimension="height"
+    placeholder="by their kind"
+    min={0}
+    value={path.heightSigmaM}
+    onchange={(heightSigmaM) => stage.editRecorded('Change height uncertainty', { heightSigmaM })}
+    onclear={() => stage.editRecorded('Change height uncertainty', { heightSigmaM: undefined })}
+  />
+</div>

@@ -1,0 +1,88 @@
+<!-- The selected trip's legs and stops. Choosing one reads out its gain. -->
+<script lang="ts">
+  import Pencil from '@lucide/svelte/icons/pencil';
+  import type { Trip } from '../../shared/project/project';
+  import { decimalsFor, formatDuration, formatQuantity, formatSigned } from '../../shared/units/format';
+  import { useSession } from '../app/session.svelte';
+  import Section from '../ui/Section.svelte';
+  import RecordedFiles from './RecordedFiles.svelte';
+  import { useStage } from './stage.svelte';
+
+  const { trip }: { trip: Trip } = $props();
+  const session = useSession();
+  const stage = useStage();
+  const prediction = $derived(stage.selected?.view.prediction);
+</script>
+
+{#if trip.path.kind === 'recorded'}<RecordedFiles {trip} path={trip.path} />{/if}
+<Section title="Legs and stops">
+  {#snippet actions()}
+    {#if trip.path.kind === 'plan'}
+      <button class="quiet" onclick={() => stage.setEditing(true)}><Pencil /> Edit route</button>
+    {:else if trip.path.kind === 'orbit'}
+      <button class="quiet" onclick={() => (session.page = 'orbit')}><Pencil /> Edit orbit</button>
+    {/if}
+  {/snippet}
+  {#if prediction}
+    <p class="muted small">
+      {formatDuration(prediction.durationS)} · {formatQuantity(
+        prediction.distanceM,
+        'distance',
+        session.preferences.units,
+      )}
+      {#if prediction.startUtc}<br />from {prediction.startUtc.slice(0, 16).replace('T', ' ')} UTC{/if}
+    </p>
+    <ul>
+      {#each prediction.sections as { name, kind, startsAfterS, durationS, gainNs }, index (index)}
+        {@const range = { fromS: startsAfterS, toS: startsAfterS + durationS }}
+        {@const chosen = stage.range?.fromS === range.fromS && stage.range.toS === range.toS}
+        <li>
+          <button
+            class="quiet {kind}"
+            title={name}
+            aria-pressed={chosen}
+            onclick={() => (stage.range = chosen ? undefined : range)}
+          >
+            <span class="ellipsis">{name}</span>
+            <span class="muted">{formatDuration(durationS)}</span>
+            <span>
+              {formatSigned(gainNs, decimalsFor(prediction.uncertaintyNs))}<span class="muted">&nbsp;ns</span>
+            </span>
+          </button>
+        </li>
+      {/each}
+    </ul>
+  {/if}
+</Section>
+
+<style>
+  ul {
+    margin-inline: -6px;
+    padding: 0;
+    list-style: none;
+  }
+
+  li button {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto minmax(54px, auto);
+    width: 100%;
+    min-height: 24px;
+    padding: 0 6px;
+    font-size: 12px;
+    font-weight: 400;
+    text-align: right;
+  }
+
+  .ellipsis {
+    font-variant-numeric: normal;
+    text-align: left;
+  }
+
+  .stop {
+    color: var(--muted);
+  }
+
+  .stop .ellipsis {
+    padding-left: 8px;
+  }
+</style>

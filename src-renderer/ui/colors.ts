@@ -1,0 +1,21 @@
+import { createSubscriber } from 'svelte/reactivity';
+
+/** The colours of theme.css that drawings use. East and west are kept for trips in those directions. */
+export type Color = 'east' | 'west' | 'neither' | 'accent' | 'text' | 'muted' | 'good' | 'warn' | 'bad';
+type Surface = 'surface' | 'line' | 'line-strong' | 'sea' | 'land' | 'border';
+
+const followTheme = createSubscriber((update) => {
+  const observer = new MutationObserver(update);
+  observer.observe(document.documentElement, { attributeFilter: ['data-theme'] });
+  return () => observer.disconnect();
+});
+
+export type Palette = (name: Color | Surface | 'font') => string;
+
+/** The present theme's values, for a canvas. An effect that asks for it runs again when the theme changes. */
+export function palette(): Palette {
+  followTheme();
+  const style = getComputedStyle(document.documentElement);
+  const known: Record<string, string> = {};
+  return (name) => (known[name] ??= style.getPropertyValue(`--${name}`));
+}

@@ -1,0 +1,8 @@
+/** Hands a file to the user: a download in a browser, a save dialog in Electron. */
+export function download(fileName: string, content: Blob): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(content);
+  link.download = fileName;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
