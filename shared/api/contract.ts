@@ -1,4 +1,6 @@
 import type { Reply, RequestOf, ResultOf } from './call';
+import { experimentCalls } from './experiment-calls';
+import { exportCalls } from './export-calls';
 import { importCalls } from './import-calls';
 import { projectCalls } from './project-calls';
 import { placeCalls } from './place-calls';
@@ -9,6 +11,8 @@ import { tripCalls } from './trip-calls';
 export const workerCalls = {
   ...placeCalls,
   ...tripCalls,
+  ...experimentCalls,
+  ...exportCalls,
   ...importCalls,
 };
 

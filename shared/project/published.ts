@@ -12,7 +12,13 @@ export const PROVENANCE_LABELS: Record<Provenance, string> = {
 };
 
 /** A published figure as a gain over the trip. Some came with no uncertainty. */
-const Figure = v.object({ gainNs: Finite, uncertaintyNs: v.optional(NonNegative), provenance: Provenance });
+const Figure = v.object({
+  gainNs: Finite,
+  uncertaintyNs: v.optional(NonNegative),
+  provenance: Provenance,
+  /** In the authors' own unit or words, such as "33.8 ± 6.8 ns/day". */
+  asPublished: v.optional(Text),
+});
 export type Figure = v.InferOutput<typeof Figure>;
 
 /** What the authors of a historical experiment reported for a trip. */

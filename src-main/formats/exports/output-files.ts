@@ -1,12 +1,12 @@
 import { statSync } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { InputError } from '../../../shared/errors';
-import { diskError } from '../../storage/disk-errors';
+import { writeAtomically } from '../../storage/write-atomically';
+import { textOf, type Piece } from './pieces';
 
 export interface Output {
   path: string;
-  pieces: Iterable<string>;
+  pieces: Iterable<Piece>;
 }
 
 /** One file keeps the name that was asked for. Several are numbered: out-1.csv, out-2.csv. */
@@ -33,9 +33,5 @@ export async function writeOutputs(outputs: readonly Output[], inputs: readonly 
   const read = new Set(inputs.flatMap((input) => identityOf(input) ?? []));
   const clash = outputs.find(({ path }) => read.has(identityOf(path) ?? ''));
   if (clash) throw new InputError(`Cannot write ${clash.path}: it is an input of this command. Choose another name.`);
-  for (const { path, pieces } of outputs) {
-    await writeFile(path, pieces).catch((error: unknown) => {
-      throw diskError(error, 'write', path);
-    });
-  }
+  for (const { path, pieces } of outputs) await writeAtomically(path, textOf(pieces));
 }

@@ -1,11 +1,11 @@
 import { formatUtc } from '../../../shared/time/utc';
 import type { Analysis } from '../../../shared/trip/prediction';
-import { DECIMALS, inPieces, plainNumber } from './pieces';
+import { DECIMALS, inPieces, plainNumber, type Piece } from './pieces';
 
 const GAIN_DECIMALS = 6;
 
 /** Every fix that was integrated, with the running terms. It holds numbers only, and reads back as a track. */
-export function* seriesCsv({ path, series }: Analysis): Iterable<string> {
+export function* seriesCsv({ path, series }: Analysis): Iterable<Piece> {
   const { track, gravityNs, speedNs, sagnacNs } = series;
   const timeColumn = path.dated ? 'time' : 'elapsed_s';
   const heightColumn = track.geoid ? 'height_ellipsoid_m' : 'height_msl_m';

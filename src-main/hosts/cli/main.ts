@@ -2,8 +2,11 @@
 import { Command } from 'commander';
 import { description, version } from '../../../package.json';
 import { InputError, messageOf } from '../../../shared/errors';
+import { addExportCommand } from './commands/export';
 import { addOpenCommand, withDefaultCommand } from './commands/open';
 import { addPlanCommand } from './commands/plan';
+import { addReplayCommand } from './commands/replay';
+import { addReportCommand } from './commands/report';
 import { printable } from './output';
 
 const oneLine = (text: string): string => `flying-clock: ${printable(text).trim().replaceAll('\n', ' ')}\n`;
@@ -15,6 +18,9 @@ const program = new Command('flying-clock')
 
 addOpenCommand(program);
 addPlanCommand(program);
+addReplayCommand(program);
+addReportCommand(program);
+addExportCommand(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));

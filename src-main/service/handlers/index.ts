@@ -1,6 +1,8 @@
 import type { Handlers } from '../../../shared/api/call';
 import type { workerCalls } from '../../../shared/api/contract';
 import type { Workspace } from '../workspace';
+import { experimentHandlers } from './experiments';
+import { exportHandlers } from './exports';
 import { placeHandlers } from './places';
 import { importHandlers } from './imports';
 import { tripHandlers } from './trips';
@@ -8,5 +10,7 @@ import { tripHandlers } from './trips';
 export const workerHandlers: Handlers<typeof workerCalls, Workspace> = {
   ...placeHandlers,
   ...tripHandlers,
+  ...experimentHandlers,
+  ...exportHandlers,
   ...importHandlers,
 };

@@ -1,0 +1,54 @@
+import * as v from 'valibot';
+import type { Experiment } from '../../shared/api/experiment-calls';
+import { planPath } from '../../shared/plan/plan-path';
+import type { Orbit } from '../../shared/project/orbit';
+import { DEFAULT_TOLERANCES, Plan, type Tolerances } from '../../shared/project/plan';
+import type { Trip } from '../../shared/project/project';
+import { PROVENANCE_LABELS } from '../../shared/project/published';
+import { timeRangeOf } from '../../shared/trip/track';
+import { publishedOf } from './figures';
+import { planOf } from './itinerary';
+import type { ExperimentData, Input, Itinerary } from './schema';
+
+function tolerancesOf(inputs: readonly Input[]): Tolerances {
+  const sum = { ...DEFAULT_TOLERANCES };
+  for (const key of Object.keys(sum) as (keyof Tolerances)[]) {
+    sum[key] = Math.hypot(...inputs.map(({ tolerances }) => tolerances?.[key] ?? 0));
+  }
+  return sum;
+}
+
+/** The inputs that are not sourced, marked as such, to go wherever the trip goes. */
+function notesOf(inputs: readonly Input[]): string[] {
+  return inputs
+    .filter(({ provenance }) => provenance !== 'sourced')
+    .map(({ provenance, text }) => `${PROVENANCE_LABELS[provenance].replace(/^./, (c) => c.toUpperCase())}: ${text}`);
+}
+
+async function pathOf(
+  given: Itinerary | Orbit,
+  data: ExperimentData,
+): Promise<{ path: Trip['path']; durationS: number }> {
+  const tolerances = tolerancesOf(data.inputs);
+  if (given.kind === 'orbit') {
+    const { trajectoryOf } = await import('../../shared/orbit/orbit-path');
+    const durationS = given.durationS ?? (await trajectoryOf(given)).periodS;
+    return { path: { ...given, heightSigmaM: tolerances.altitudeM }, durationS };
+  }
+  const path = v.parse(Plan, await planOf(given, data, tolerances));
+  const { fromS, toS } = timeRangeOf(planPath(path).track);
+  return { path, durationS: toS - fromS };
+}
+
+/** An experiment as ordinary trips, which run through the same engine as any other. */
+export async function experimentOf(data: ExperimentData): Promise<Experiment> {
+  const { name, title, summary, discussion, inputs, sources, master } = data;
+  const trips: Trip[] = [];
+  for (const trip of data.trips) {
+    const { path, durationS } = await pathOf(trip.path, data);
+    const published = publishedOf(name, trip.reported, durationS);
+    trips.push({ id: `${name}-${trips.length + 1}`, name: trip.name, path, master, published, notes: notesOf(inputs) });
+  }
+  const facts = inputs.map(({ text, provenance }) => ({ text, provenance }));
+  return { name, title, summary, discussion, inputs: facts, sources, trips };
+}

@@ -1,0 +1,50 @@
+import type { Outlook } from '../../shared/clocks/campaign';
+import { InputError } from '../../shared/errors';
+import type { NetworkTable } from '../../shared/network/network-table';
+import type { Project, Trip } from '../../shared/project/project';
+import type { Prediction } from '../../shared/trip/prediction';
+import { seriesView, type SeriesView } from '../../shared/trip/view';
+import { analyzeTrip } from '../service/analyze-trip';
+import { tripNetwork, tripOutlook } from '../service/trip-clocks';
+import type { Workspace } from '../service/workspace';
+
+/** What the report says of a trip that could be computed. */
+export interface TripData {
+  trip: Trip;
+  prediction: Prediction;
+  view: SeriesView;
+  outlook: Outlook | null;
+  network: NetworkTable | null;
+}
+
+/** Runs parts of a report. One that its inputs do not allow is left out, and the reason is kept. */
+export class Omissions {
+  readonly reasons: string[] = [];
+
+  async attempt<T>(what: string, compute: () => Promise<T>): Promise<T | null> {
+    try {
+      return await compute();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.reasons.push(`${what} is left out. ${error.message}`);
+      return null;
+    }
+  }
+}
+
+export async function gatherTrips(project: Project, workspace: Workspace, omissions: Omissions): Promise<TripData[]> {
+  const gathered: TripData[] = [];
+  for (const trip of project.trips) {
+    const name = `"${trip.name}"`;
+    const analysis = await omissions.attempt(name, () => analyzeTrip(trip, workspace));
+    if (!analysis) continue;
+    gathered.push({
+      trip,
+      prediction: analysis.prediction,
+      view: seriesView(analysis.series),
+      outlook: await omissions.attempt(`The verdict on ${name}`, () => tripOutlook(trip, project, workspace)),
+      network: await omissions.attempt(`The network table of ${name}`, () => tripNetwork(trip, project, workspace)),
+    });
+  }
+  return gathered;
+}

@@ -1,0 +1,24 @@
+import type { Handlers } from '../../../shared/api/call';
+import type { exportCalls } from '../../../shared/api/export-calls';
+import { EXPORTERS, fileNameFor } from '../../formats/exports/exporters';
+import { textOf } from '../../formats/exports/pieces';
+import { analyzeTrip } from '../analyze-trip';
+import type { Workspace } from '../workspace';
+
+/** About 10 MB. */
+const PIECES_PER_PAGE = 24;
+
+export const exportHandlers: Handlers<typeof exportCalls, Workspace> = {
+  async exportTrip({ trip, format, page }, workspace) {
+    const { holds, mediaType, write } = EXPORTERS[format];
+    const pieces = [...(await write(await analyzeTrip(trip, workspace), trip.name))];
+    const pages = Math.ceil(pieces.length / PIECES_PER_PAGE);
+    workspace.report({ label: 'Exporting', fraction: page / pages });
+    const text = [...textOf(pieces.slice(page * PIECES_PER_PAGE, (page + 1) * PIECES_PER_PAGE))].join('');
+    return { fileName: fileNameFor(trip.name, `${holds}.${format}`), mediaType, text, pages };
+  },
+  async exportReport({ project, units }, workspace) {
+    const { html, warnings } = await (await import('../../report/report')).buildReport(project, units, workspace);
+    return { fileName: fileNameFor(project.name, 'report.html'), mediaType: 'text/html', text: html, warnings };
+  },
+};
