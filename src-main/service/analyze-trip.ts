@@ -1,4 +1,3 @@
-import { InputError } from '../../shared/errors';
 import type { Trip } from '../../shared/project/project';
 import type { Path } from '../../shared/trip/path';
 import { analyze, type Analysis } from '../../shared/trip/prediction';
@@ -12,7 +11,7 @@ async function buildPath(path: Trip['path'], workspace: Workspace): Promise<Path
     case 'orbit':
       return (await import('../../shared/orbit/orbit-path')).orbitPath(path);
     case 'recorded':
-      throw new InputError('Recorded tracks cannot be analysed yet.');
+      return (await import('./recorded-path')).readRecordedPath(path, workspace);
   }
 }
 

@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import { description, version } from '../../../package.json';
 import { InputError, messageOf } from '../../../shared/errors';
 import { addExportCommand } from './commands/export';
+import { addAnalyzeCommand } from './commands/analyze';
 import { addOpenCommand, withDefaultCommand } from './commands/open';
 import { addPlanCommand } from './commands/plan';
 import { addReplayCommand } from './commands/replay';
@@ -17,6 +18,7 @@ const program = new Command('flying-clock')
   .configureOutput({ outputError: (text, write) => write(oneLine(text.replace(/^error: /, ''))) });
 
 addOpenCommand(program);
+addAnalyzeCommand(program);
 addPlanCommand(program);
 addReplayCommand(program);
 addReportCommand(program);

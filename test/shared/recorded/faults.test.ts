@@ -129,7 +129,7 @@ describe('noise', () => {
     const result = await predict(mistimed(stepS, jitterS));
     expectNear(result.terms.speedNs / truth.terms.speedNs, 1, 0.005);
     expectNear(result.terms.sagnacNs, truth.terms.sagnacNs, 1e-5);
-    expect(result.changes[0].kind).toBe('adjusted');
+    expect(told(result)).toContain('would inflate v²');
   });
 
   test('recorded ground speed is used where it agrees with the positions, and only there', async () => {
