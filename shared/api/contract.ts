@@ -2,6 +2,8 @@ import type { Reply, RequestOf, ResultOf } from './call';
 import { experimentCalls } from './experiment-calls';
 import { exportCalls } from './export-calls';
 import { importCalls } from './import-calls';
+import { clockCalls } from './clock-calls';
+import { networkCalls } from './network-calls';
 import { projectCalls } from './project-calls';
 import { placeCalls } from './place-calls';
 import { sessionCalls } from './session-calls';
@@ -14,6 +16,8 @@ export const workerCalls = {
   ...experimentCalls,
   ...exportCalls,
   ...importCalls,
+  ...clockCalls,
+  ...networkCalls,
 };
 
 /** Every call that the window can make. */

@@ -1,7 +1,8 @@
 import { MEAN_RADIUS_M, SECONDS_PER_DAY } from '../earth/constants';
 import { InputError } from '../errors';
 import { describeSource, findClock } from '../project/clock-presets';
-import { MOST_CLOCKS, type Campaign, type Clock } from '../project/clocks';
+import { MOST_CLOCKS } from '../project/clock-choices';
+import type { Campaign, Clock } from '../project/clocks';
 import { NS_PER_METRE_SECOND } from '../trip/budget';
 import type { Prediction } from '../trip/prediction';
 import { plannedBins } from './bins';
@@ -11,7 +12,9 @@ import { firstReaching, logSpaced } from './search';
 import { describeNeeds, describeVerdict, TARGET_SIGMAS, verdictOf, type Verdict } from './verdict';
 
 /** What the planner needs of a prediction. */
-export type Signal = Pick<Prediction, 'gainNs' | 'durationS' | 'sections'>;
+export interface Signal extends Pick<Prediction, 'gainNs' | 'durationS'> {
+  sections: Omit<Prediction['sections'][number], 'startsAfterS'>[];
+}
 
 export interface StayPoint {
   stayS: number;

@@ -9,6 +9,7 @@ export interface Ensemble extends Estimate {
   weights: number[];
   /** Their scatter over what their uncertainties lead one to expect; null for one clock. */
   birgeRatio: number | null;
+  assumptions: string[];
   warnings: string[];
 }
 
@@ -16,6 +17,7 @@ type Member = Pick<ClockGain, 'gainNs' | 'uncertaintyNs' | 'masterShareNs'>;
 
 /** The master is never held to explain more than this share of a clock's variance. */
 const MOST_COMMON = 0.9;
+const INDEPENDENT = 'The clocks are taken as independent. If the master is as noisy as they are, name its kind.';
 
 /** The weighted mean. The master's noise is common to all, so it neither sets the weights nor averages down. */
 export function combine(clocks: readonly Member[]): Ensemble {
@@ -35,6 +37,7 @@ export function combine(clocks: readonly Member[]): Ensemble {
     uncertaintyNs: Math.sqrt(widening ** 2 / precision + common),
     weights,
     birgeRatio,
+    assumptions: freedom > 0 && common === 0 ? [INDEPENDENT] : [],
     warnings: widening > 1 ? [warning] : [],
   };
 }

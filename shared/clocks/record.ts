@@ -1,5 +1,5 @@
 import { InputError } from '../errors';
-import type { LogKind } from '../project/clocks';
+import type { LogKind } from '../project/clock-choices';
 
 /** One clock's readings as a reader found them: finite, at strictly rising times, portable minus master. */
 export interface ClockRecord {

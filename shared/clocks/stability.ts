@@ -1,5 +1,6 @@
 import { InputError } from '../errors';
-import type { LogKind, NoiseModel } from '../project/clocks';
+import type { LogKind } from '../project/clock-choices';
+import type { NoiseModel } from '../project/clocks';
 import { confidenceInterval, degreesOfFreedom } from './confidence';
 import { deviation, ESTIMATORS } from './deviations';
 import { fitNoise } from './fit-noise';

@@ -1,4 +1,4 @@
-import { MOST_CLOCKS } from '../project/clocks';
+import { MOST_CLOCKS } from '../project/clock-choices';
 import { decimalsFor, formatCount, formatDuration, formatNumber, formatSigned } from '../units/format';
 import type { Outlook } from './campaign';
 

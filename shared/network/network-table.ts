@@ -8,10 +8,10 @@ import type { Campaign, Clock } from '../project/clocks';
 import type { Network, Reading, Visit } from '../project/network';
 import { formatUtc, parseUtc } from '../time/utc';
 import { gainOver, type Analysis } from '../trip/prediction';
-import { motionOver, timeRangeOf, type Fix, type Track } from '../trip/track';
-import { stepAt } from '../units/columns';
+import { timeRangeOf, type Track } from '../trip/track';
 import { formatDuration, formatNumber, formatQuantity } from '../units/format';
 import { siteRate, type SiteRate } from './site-rate';
+import { positionAt } from './stops';
 import { closureOf, memberOffset, portableAt, vlbiAt, type Carried, type Transport } from './synchronize';
 
 export interface NetworkRow {
@@ -53,11 +53,6 @@ export interface NetworkTable {
 const NEAR_M = 100_000;
 /** A rate is never taken to be known from less than this. */
 const SHORTEST_RATING_S = 3600;
-
-function positionAt(track: Track, timeS: number): Fix {
-  const index = stepAt(track.timeS, timeS);
-  return motionOver(track, index)((timeS - track.timeS[index]) / (track.timeS[index + 1] - track.timeS[index]));
-}
 
 /** How far the path is from a place at a time, in words; nothing if it is near. */
 function farFrom(place: LatLon, track: Track, timeS: number): string | undefined {

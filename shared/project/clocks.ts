@@ -1,5 +1,7 @@
 import * as v from 'valibot';
 import { between, FileRef, Id, Positive, Text, Utc } from './basics';
+import { LOG_KINDS, MOST_CLOCKS, MOST_DAYS, PHASE_UNITS } from './clock-choices';
+import { TableOptions } from './read-options';
 
 /** A clock's noise. The three frequency terms are Allan deviations, and add in quadrature. */
 export const NoiseModel = v.object({
@@ -27,36 +29,22 @@ export const Clock = v.object({
 });
 export type Clock = v.InferOutput<typeof Clock>;
 
-export const MOST_CLOCKS = 1000;
-
 /** The clocks that go on a trip, and how they are compared with the master. A clock is named by its `id`. */
 export const Campaign = v.object({
   clock: Id,
   count: v.pipe(between(1, MOST_CLOCKS), v.integer()),
   /** Absent: a master so much steadier that its noise does not count. */
   masterClock: v.optional(Id),
-  daysBefore: between(0, 3650),
-  daysAfter: between(0, 3650),
+  daysBefore: between(0, MOST_DAYS),
+  daysAfter: between(0, MOST_DAYS),
   /** The time from one reading to the next on those days. */
   intervalS: between(0.001, 1e7),
 });
 export type Campaign = v.InferOutput<typeof Campaign>;
 
-export const DEFAULT_CAMPAIGN: Campaign = {
-  clock: 'caesium-high-performance',
-  count: 1,
-  daysBefore: 7,
-  daysAfter: 7,
-  intervalS: 3600,
-};
-
-export const LOG_KINDS = ['phase', 'frequency'] as const;
-export type LogKind = (typeof LOG_KINDS)[number];
-export const PHASE_UNITS = ['s', 'ms', 'us', 'ns', 'ps'] as const;
-export type PhaseUnit = (typeof PHASE_UNITS)[number];
-
 /** What the user has settled about a clock log. Whatever is absent is taken from the file. */
 export const LogOptions = v.object({
+  ...TableOptions.entries,
   kind: v.optional(v.picklist(LOG_KINDS)),
   unit: v.optional(v.picklist(PHASE_UNITS)),
   /** For a log without times. */
@@ -67,6 +55,8 @@ export const LogOptions = v.object({
   nominalHz: v.optional(Positive),
   /** The column or channel of the readings, by name or by number from 1. */
   column: v.optional(Text),
+  /** The column of the times, or `none`. */
+  timeColumn: v.optional(Text),
   /** The log holds master minus portable. */
   negate: v.optional(v.boolean()),
 });

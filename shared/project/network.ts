@@ -7,7 +7,7 @@ export const Survey = v.object({
   geopotentialM2S2: v.optional(Finite),
   geopotentialSigmaM2S2: v.optional(NonNegative),
   /** The mean gravity between the two heights. */
-  gravityMS2: v.optional(between(0.001, 20)),
+  gravityMS2: v.optional(between(5, 11)),
 });
 export type Survey = v.InferOutput<typeof Survey>;
 
@@ -58,6 +58,6 @@ export const SitePair = v.object({
   /** The uncertainty of one time comparison over the link. */
   linkNs: NonNegative,
   /** Site minus master, to be turned into a height. */
-  measured: v.optional(v.object({ fractionalRate: between(-1e-9, 1e-9), uncertainty: between(0, 1e-9) })),
+  measured: v.optional(v.object({ fractionalRate: between(-5e-10, 5e-10), uncertainty: between(0, 5e-10) })),
 });
 export type SitePair = v.InferOutput<typeof SitePair>;

@@ -1,6 +1,8 @@
 import type { NetworkRow, NetworkTable } from '../network/network-table';
+import type { Levelling, SiteRate } from '../network/site-rate';
+import type { Resolution } from '../network/two-sites';
 import type { Reading } from '../project/network';
-import { decimalsFor, formatNumber, formatScientific, formatSigned, formatUncertain } from './format';
+import { decimalsFor, formatDuration, formatNumber, formatScientific, formatSigned, formatUncertain } from './format';
 
 /** The network table as text, the same in the window, the report and the terminal. */
 export interface NetworkCells {
@@ -54,4 +56,45 @@ export function networkCells(table: NetworkTable): NetworkCells {
     resultColumn: headings.indexOf(RESULT),
     closure: closureSentence(table, decimals),
   };
+}
+
+/** "(+1.7990 ± 0.0017)e-13" */
+export function formatRate(rate: number, uncertainty: number): string {
+  if (uncertainty === 0) return formatScientific(rate, 7);
+  const exponent = Math.floor(Math.log10(Math.max(Math.abs(rate), uncertainty)));
+  return `(${formatUncertain(rate / 10 ** exponent, uncertainty / 10 ** exponent, '')})e${exponent}`;
+}
+
+const BASES: Record<SiteRate['basis'], string> = {
+  model: 'Earth model',
+  gravity: 'local gravity',
+  geopotential: 'surveyed',
+};
+
+const formatGeopotential = (valueM2S2: number): string => `${formatSigned(valueM2S2, 2)} m²/s²`;
+
+export function rateRows(rate: SiteRate): [string, string][] {
+  return [
+    ['Gain', `${formatSigned(rate.nsPerDay, decimalsFor(Math.abs(rate.nsPerDay) / 1000))} ns a day`],
+    ['Height difference', `${formatSigned(rate.heightDifferenceM, 2)} m`],
+    ['Geopotential difference', `${formatGeopotential(rate.geopotentialM2S2)} (${BASES[rate.basis]})`],
+    ['gΔh/c²', `${formatScientific(rate.approximateRate, 6)} with g = ${formatNumber(rate.gravityMS2, 5)} m/s²`],
+  ];
+}
+
+export function resolutionRows({ oneSigmaS, fiveSigmaS, onePercentS, best }: Resolution): [string, string][] {
+  const time = (seconds: number | null): string => (seconds === null ? 'Never' : formatDuration(seconds));
+  return [
+    ['To 1σ', time(oneSigmaS)],
+    ['To 5σ', time(fiveSigmaS)],
+    ['To 1 %', time(onePercentS)],
+    ['At best', `${formatScientific(best.uncertainty, 2)} after ${formatDuration(best.durationS)}`],
+  ];
+}
+
+export function levellingRows({ heightDifferenceM, uncertaintyM, geopotentialM2S2 }: Levelling): [string, string][] {
+  return [
+    ['Height above the master', formatUncertain(heightDifferenceM, uncertaintyM, 'm')],
+    ['Geopotential difference', formatGeopotential(geopotentialM2S2)],
+  ];
 }

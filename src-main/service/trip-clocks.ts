@@ -1,6 +1,6 @@
 import { outlookOf, type Outlook } from '../../shared/clocks/campaign';
 import { networkTable, type NetworkTable } from '../../shared/network/network-table';
-import { DEFAULT_CAMPAIGN } from '../../shared/project/clocks';
+import { DEFAULT_CAMPAIGN } from '../../shared/project/clock-choices';
 import type { Project, Trip } from '../../shared/project/project';
 import { analyzeTrip } from './analyze-trip';
 import type { Workspace } from './workspace';

@@ -2,7 +2,8 @@ import type { Command } from 'commander';
 import { outlookOf, type Outlook, type Signal } from '../../../shared/clocks/campaign';
 import { InputError } from '../../../shared/errors';
 import { CLOCK_PRESETS } from '../../../shared/project/clock-presets';
-import { DEFAULT_CAMPAIGN, MOST_CLOCKS, type Campaign } from '../../../shared/project/clocks';
+import { DEFAULT_CAMPAIGN, MOST_CLOCKS, MOST_DAYS } from '../../../shared/project/clock-choices';
+import type { Campaign } from '../../../shared/project/clocks';
 import { formatCount } from '../../../shared/units/format';
 import { parseNumber } from '../../../shared/units/quantities';
 import { bullets, section, table } from './output';
@@ -29,8 +30,8 @@ export function addClockFlags(command: Command): Command {
 
 function parseDays(flag: string, text: string | undefined, usual: number): number {
   const days = text === undefined ? usual : parseNumber(text.replace(/\s*d$/i, ''));
-  if (days >= 0 && days <= 3650) return days;
-  throw new InputError(`${flag} must be from 0 to 3650.`);
+  if (days >= 0 && days <= MOST_DAYS) return days;
+  throw new InputError(`${flag} must be from 0 to ${MOST_DAYS}.`);
 }
 
 function campaignOf(clock: string, flags: ClockFlags): Campaign {

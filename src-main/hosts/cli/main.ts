@@ -4,6 +4,10 @@ import { description, version } from '../../../package.json';
 import { InputError, messageOf } from '../../../shared/errors';
 import { addExportCommand } from './commands/export';
 import { addAnalyzeCommand } from './commands/analyze';
+import { addMeasureCommand } from './commands/measure';
+import { addNetworkCommand } from './commands/network';
+import { addRateCommand } from './commands/rate';
+import { addStabilityCommand } from './commands/stability';
 import { addOpenCommand, withDefaultCommand } from './commands/open';
 import { addPlanCommand } from './commands/plan';
 import { addReplayCommand } from './commands/replay';
@@ -23,6 +27,10 @@ addPlanCommand(program);
 addReplayCommand(program);
 addReportCommand(program);
 addExportCommand(program);
+addMeasureCommand(program);
+addStabilityCommand(program);
+addRateCommand(program);
+addNetworkCommand(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));

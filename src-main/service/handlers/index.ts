@@ -5,6 +5,8 @@ import { experimentHandlers } from './experiments';
 import { exportHandlers } from './exports';
 import { placeHandlers } from './places';
 import { importHandlers } from './imports';
+import { clockHandlers } from './clocks';
+import { networkHandlers } from './network';
 import { tripHandlers } from './trips';
 
 export const workerHandlers: Handlers<typeof workerCalls, Workspace> = {
@@ -13,4 +15,6 @@ export const workerHandlers: Handlers<typeof workerCalls, Workspace> = {
   ...experimentHandlers,
   ...exportHandlers,
   ...importHandlers,
+  ...clockHandlers,
+  ...networkHandlers,
 };

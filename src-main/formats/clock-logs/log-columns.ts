@@ -1,0 +1,96 @@
+import { InputError } from '../../../shared/errors';
+import type { LogOptions } from '../../../shared/project/clocks';
+import { NO_COLUMN } from '../../../shared/project/read-choices';
+import { isData } from '../table/delimiter';
+import type { Column } from '../table/labels';
+import { isBlank, numberOf, splitAmount } from '../table/numbers';
+import type { Table } from '../table/table';
+import { findTimeColumns, type TimeColumns } from '../table/time-columns';
+import { listed, quoted } from '../unsettled';
+import { phaseUnitOf } from './remarks';
+
+const READING = /offset|phase|diff|delta|^tic?$|ticreading|interval|reading|error|freq|clock|^d?[txy]$|^value$/;
+const NO_READING =
+  /^(n|no|nr|num|number|index|idx|i|k|sample|row|id|count|unnamed\d*)$|temp|humid|pressure|volt|sigma|uncert|^u$|^sd$|std|rms|flag|status|sats|^(lat|lon|alt|height)/;
+/** From 1995 to 2050. A spreadsheet's day numbers lie below. */
+const LIKELY_MJD = [50_000, 70_000];
+
+/** The sample of a column as numbers; empty unless most of its cells are numbers. */
+export function sampleOf(table: Table, column: Column): number[] {
+  const cells = table.cellsOf(column).filter((cell) => !isBlank(cell));
+  const { mark } = table.layout.styles[column.index];
+  const numbers = cells.map((cell) => numberOf(splitAmount(cell).digits, mark)).filter(Number.isFinite);
+  return 2 * numbers.length > cells.length ? numbers : [];
+}
+
+function named(table: Table, wanted: string, flag: string): Column {
+  const column = table.column(wanted);
+  if (column) return column;
+  const labels = listed(table.columns.map(({ label }) => label));
+  throw new InputError(`${table.name} has no column ${quoted(wanted)}. Choose one of ${labels} (${flag}).`);
+}
+
+function runsOneWay(values: readonly number[]): boolean {
+  const signs = values.slice(1).map((value, at) => Math.sign(value - values[at]));
+  return signs.length > 0 && Math.abs(signs.reduce((sum, sign) => sum + sign, 0)) >= 0.9 * signs.length;
+}
+
+/** Written dates or times if there are any, or else a first column of numbers that only rise or only fall. */
+function timeByContent(table: Table): TimeColumns | undefined {
+  const [first, second] = table.columns.filter(
+    (column) => sampleOf(table, column).length === 0 && table.cellsOf(column).slice(0, 5).some(isData),
+  );
+  if (second)
+    return table.cellsOf(first)[0].includes(':') ? { time: first, date: second } : { time: second, date: first };
+  if (first) return { time: first };
+  const numeric = table.columns.filter((column) => sampleOf(table, column).length > 0 && !NO_READING.test(column.name));
+  return numeric.length > 1 && runsOneWay(sampleOf(table, numeric[0])) ? { time: numeric[0] } : undefined;
+}
+
+export function logTimeColumns(table: Table, { timeColumn, column }: LogOptions): TimeColumns | undefined {
+  if (timeColumn === NO_COLUMN) return undefined;
+  // "Time offset" and "Time interval (ns)" are readings, though their names start like a time's.
+  const taken = column === undefined ? undefined : table.column(column);
+  const rest = table.columns.filter(
+    (each) => each !== taken && !/^time.*(offset|diff|interval|error|dev)/.test(each.name),
+  );
+  const byName = table.columns.length > 1 ? findTimeColumns(rest) : undefined;
+  if (timeColumn === undefined) return byName ?? timeByContent(table);
+  const time = named(table, timeColumn, '--time-column');
+  return byName?.time === time ? byName : { time };
+}
+
+/** Laboratories time their logs in MJD, which looks like any count of seconds if the readings are days apart. */
+export function looksLikeMjd(table: Table, { time, date }: TimeColumns): boolean {
+  const values = sampleOf(table, time);
+  const inRange = values.length > 0 && values.every((value) => value > LIKELY_MJD[0] && value < LIKELY_MJD[1]);
+  const plain = !date && !time.unit && /^(utc|epoch|day|column\d*|)$/.test(time.name);
+  return inRange && plain;
+}
+
+/** The columns that may hold readings, the likely ones alone if their names tell. */
+export function readingColumns(table: Table, time?: TimeColumns): Column[] {
+  const used = time ? Object.values(time).flat() : [];
+  const numeric = table.columns.filter((column) => !used.includes(column) && sampleOf(table, column).length > 0);
+  const isTime = (column: Column): boolean =>
+    Boolean(time && findTimeColumns([column])) && !READING.test(column.name) && column.name !== 'utc';
+  const possible = numeric.filter((column) => !NO_READING.test(column.name) && !isTime(column));
+  const likely = possible.filter(({ name, unit }) => READING.test(name) || phaseUnitOf(unit) || unit === 'Hz');
+  return likely.length > 0 ? likely : possible;
+}
+
+export function readingColumn(table: Table, time: TimeColumns | undefined, { column }: LogOptions): Column {
+  if (column !== undefined) return named(table, column, '--column');
+  if (table.columns.some(({ name }) => /^lat(itude|deg)?$|^position$/.test(name))) {
+    throw new InputError(
+      `${table.name} looks like a track, not a clock log. If it holds readings, choose their column (--column).`,
+    );
+  }
+  const columns = readingColumns(table, time);
+  if (columns.length === 1) return columns[0];
+  if (columns.length === 0) throw new InputError(`${table.name} has no column of readings. Is this the right file?`);
+  const labels = listed(columns.map(({ label }) => label));
+  throw new InputError(
+    `${table.name} has several columns that could be the readings: ${labels}. Choose one (--column).`,
+  );
+}

@@ -1,0 +1,142 @@
+// From the numbers in a column to nanoseconds of phase or to fractional frequency.
+
+import { NS_PER_S } from '../../../shared/clocks/noise';
+import { differences, median, quantile } from '../../../shared/clocks/robust';
+import { InputError } from '../../../shared/errors';
+import type { LogOptions } from '../../../shared/project/clocks';
+import type { LogKind, PhaseUnit } from '../../../shared/project/clock-choices';
+import { formatCount, formatNumber } from '../../../shared/units/format';
+import type { Column } from '../table/labels';
+import type { Table } from '../table/table';
+import { kindNamedBy, phaseUnitOf, type Remarks } from './remarks';
+
+const NS_PER_UNIT: Record<PhaseUnit, number> = { s: NS_PER_S, ms: 1e6, us: 1e3, ns: 1, ps: 1e-3 };
+/** Counters write 9.91e37 for a reading that failed. */
+const FAILED = 1e30;
+
+export interface Source {
+  table: Table;
+  column: Column;
+  remarks: Remarks;
+  options: LogOptions;
+  timed: boolean;
+  /** Each value's line in the file. */
+  lines: Float64Array;
+  assumptions: string[];
+  warnings: string[];
+}
+
+const present = (values: Float64Array): Float64Array => values.filter((value) => !Number.isNaN(value));
+const spreadOf = (values: Float64Array): number => quantile(values, 0.9) - quantile(values, 0.1);
+
+/** Readings that all lie close to one value, as an oscillator's frequency does. */
+function nominalOf(values: Float64Array): number | undefined {
+  const middle = median(values);
+  if (!(middle >= 0.5 && spreadOf(values) < 1e-5 * middle)) return undefined;
+  const rounded = Array.from({ length: 9 }, (_, digits) => Number(middle.toPrecision(digits + 1)));
+  return rounded.find((nominal) => Math.abs(nominal / middle - 1) < 1e-5);
+}
+
+function kindOf(values: Float64Array, { table, column, remarks, options, timed, warnings }: Source): LogKind {
+  if (options.kind) return options.kind;
+  if (options.unit ?? phaseUnitOf(column.unit)) return 'phase';
+  if (options.nominalHz ?? column.unit === 'Hz') return 'frequency';
+  const byName = kindNamedBy(column.label) ?? (/offset|diff/.test(column.name) || remarks.unit ? 'phase' : undefined);
+  const said = byName ?? remarks.kind ?? ((nominalOf(values) ?? 0) >= 1000 ? 'frequency' : undefined);
+  if (said) return said;
+  const kind = kindNamedBy(table.name.replace(/.*[\\/]/, '')) ?? 'phase';
+  if (!timed || kind === 'frequency') warnings.push(`The file does not say what it holds: taken as ${kind} (--kind).`);
+  return kind;
+}
+
+/** Stable32 writes a gap as 0. A true reading is seldom exactly 0, unless the digits are few and it is on its way. */
+function blankGaps(values: Float64Array, kind: LogKind, { warnings }: Source): void {
+  const real = present(values).filter((value) => value !== 0);
+  if (real.length < 3 || real.length === values.length) return;
+  const fine = median(real.subarray(0, 200).map((value) => Number(Number(value.toPrecision(6)) !== value))) === 1;
+  const farOff = 20 * quantile(differences(real).map(Math.abs), 0.9);
+  let [last, count] = [real[0], 0];
+  values.forEach((value, at) => {
+    // Phase is often counted from 0 at the first reading.
+    if (value === 0 && !(kind === 'phase' && at === 0) && (fine || Math.abs(last) > farOff)) {
+      values[at] = NaN;
+      count++;
+    } else if (!Number.isNaN(value)) last = value;
+  });
+  if (count > 0)
+    warnings.push(`Taken as gaps, as Stable32 writes them: ${formatCount(count, 'reading')} of exactly 0.`);
+}
+
+function unitOfPhase(values: Float64Array, source: Source): PhaseUnit {
+  const { table, column, remarks, options, timed, assumptions, warnings } = source;
+  const counter = table.sample[0].some((cell) => cell.startsWith('TI(')) ? 's' : undefined;
+  const stated = options.unit ?? phaseUnitOf(column.unit) ?? remarks.unit ?? counter;
+  if (stated) return stated;
+  const withinSecond = values.every((value) => Math.abs(value) <= 1);
+  const small = withinSecond && median(differences(values).map(Math.abs)) < 1e-5;
+  if (!small && (timed || table.named)) {
+    throw new InputError(`${table.name}: the readings in ${column.label} have no unit. Say which it is (--unit ns).`);
+  }
+  (small ? assumptions : warnings).push('The readings have no unit, and are taken as seconds (--unit).');
+  return 's';
+}
+
+/** A counter between two pulses a second apart reads 0.999… s for a clock that has fallen just behind. */
+function unwrapSeconds(phaseNs: Float64Array, { assumptions }: Source): void {
+  const stepsNs = differences(present(phaseNs)).map(Math.abs);
+  const isWrap = (stepNs: number): boolean => Math.abs(stepNs - NS_PER_S) < 1e6;
+  if (!stepsNs.some(isWrap) || !stepsNs.every((stepNs) => stepNs < 1e6 || isWrap(stepNs))) return;
+  let lastNs = 0;
+  phaseNs.forEach((valueNs, at) => {
+    if (!Number.isNaN(valueNs)) lastNs = phaseNs[at] = valueNs - NS_PER_S * Math.round((valueNs - lastNs) / NS_PER_S);
+  });
+  assumptions.push('The readings wrap round at one second, and were joined up.');
+}
+
+/** Each reading less the nominal, taken from its digits: as one number it would lose the last of them. */
+function offsetsFrom(nominal: number, values: Float64Array, { table, column, lines }: Source): Float64Array {
+  const offsets = values.map((value) => value - nominal);
+  let at = 0;
+  table.forEachRow((row) => {
+    if (row.line !== lines[at]) return;
+    const [, whole, fraction] = /^\+?(\d+)[.,](\d{4,})$/.exec(row.text(column.index)) ?? [];
+    if (whole && !Number.isNaN(values[at])) offsets[at] = Number(whole) - nominal + Number(`0.${fraction}`);
+    at++;
+  });
+  return offsets;
+}
+
+function fractionalFrequency(values: Float64Array, source: Source): Float64Array {
+  const { table, column, options, assumptions } = source;
+  const seen = nominalOf(present(values));
+  const nominal = options.nominalHz ?? seen;
+  const middle = median(present(values));
+  if (nominal === undefined) {
+    if (column.unit !== 'Hz' && Math.abs(middle) < 1000) return values;
+    throw new InputError(`${table.name}: frequencies in hertz need their nominal value. Give it (--nominal 10e6).`);
+  }
+  const whole = Math.abs(middle) > nominal / 2;
+  if (whole && Math.abs(middle / nominal - 1) > 0.01) {
+    throw new InputError(
+      `${table.name}: the readings are near ${middle}, not ${nominal}. Correct the nominal (--nominal).`,
+    );
+  }
+  const size = nominal >= 1000 ? `${formatNumber(nominal)} Hz` : nominal;
+  assumptions.push(`The readings are frequencies ${whole ? 'near' : 'less'} a nominal ${size}.`);
+  return (whole ? offsetsFrom(nominal, values, source) : values).map((offset) => offset / nominal);
+}
+
+/** The readings in the record's units, with NaN for each that is missing. Notes are added to `source`. */
+export function convertReadings(raw: Float64Array, source: Source): { kind: LogKind; values: Float64Array } {
+  const values = raw.map((value) => (Math.abs(value) < FAILED ? value : NaN));
+  if (present(values).length < 2) {
+    throw new InputError(`${source.table.name} has fewer than two readings in ${source.column.label}. Is it whole?`);
+  }
+  const kind = kindOf(present(values), source);
+  blankGaps(values, kind, source);
+  if (kind === 'frequency') return { kind, values: fractionalFrequency(values, source) };
+  const unit = unitOfPhase(present(values), source);
+  const phaseNs = values.map((value) => value * NS_PER_UNIT[unit]);
+  unwrapSeconds(phaseNs, source);
+  return { kind, values: phaseNs };
+}

@@ -1,0 +1,13 @@
+import type { Handlers } from '../../../shared/api/call';
+import type { clockCalls } from '../../../shared/api/clock-calls';
+import { outlookOf } from '../../../shared/clocks/campaign';
+import type { Workspace } from '../workspace';
+
+const logs = (): Promise<typeof import('../clock-logs')> => import('../clock-logs');
+
+export const clockHandlers: Handlers<typeof clockCalls, Workspace> = {
+  outlook: ({ signal, campaign, clocks }) => outlookOf(signal, campaign, clocks),
+  previewLog: async (log, workspace) => (await logs()).previewLog(log, workspace),
+  measure: async (request, workspace) => (await logs()).measureLogs(request, workspace),
+  stability: async ({ log, clean }, workspace) => (await logs()).logStability(log, clean, workspace),
+};
