@@ -1,27 +1,42 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
+import { licenceNotices } from './src-main/tools/licence-notices';
 
 // Everything is bundled, so the package has no run-time dependencies. CommonJS starts fastest in Node,
 // and a sandboxed preload can be nothing else.
 const commonJs = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' } as const;
+const notices = licenceNotices('out/THIRD-PARTY-NOTICES.txt');
+const icon = { tag: 'link', attrs: { rel: 'icon', href: './icon.svg' } };
 
 export default defineConfig({
   main: {
+    plugins: [notices],
     build: {
       target: 'node20',
       externalizeDeps: false,
       rolldownOptions: {
-        input: { cli: 'src-main/hosts/cli/main.ts', worker: 'src-main/service/worker.ts' },
+        input: {
+          cli: 'src-main/hosts/cli/main.ts',
+          electron: 'src-main/hosts/electron/main.ts',
+          worker: 'src-main/service/worker.ts',
+        },
         output: commonJs,
+      },
+    },
+  },
+  preload: {
+    plugins: [notices],
+    build: {
+      externalizeDeps: false,
+      rolldownOptions: {
+        input: { preload: 'src-main/hosts/electron/preload.ts' },
+        output: { ...commonJs, codeSplitting: false },
       },
     },
   },
   renderer: {
     root: 'src-renderer',
-    plugins: [
-      svelte(),
-      { name: 'icon', transformIndexHtml: () => [{ tag: 'link', attrs: { rel: 'icon', href: './icon.svg' } }] },
-    ],
+    plugins: [svelte(), notices, { name: 'icon', transformIndexHtml: () => [icon] }],
     build: { minify: true, chunkSizeWarningLimit: 4000, rolldownOptions: { input: 'src-renderer/index.html' } },
   },
 });

@@ -31,6 +31,11 @@ export interface FolderListing {
   projects: (NamedPath & { modifiedUtc: string })[];
 }
 
+export interface Located {
+  path: string;
+  kind: 'folder' | 'file' | 'missing';
+}
+
 /** Calls on projects. The main thread answers them, so a save neither waits for the worker nor is cancelled with it. */
 export const projectCalls = {
   /** What a window starts with: unsaved work from before a reload or a crash, or the project named at launch. */
@@ -50,6 +55,6 @@ export const projectCalls = {
   /** For the window's own file dialog. With no path, the folder of the latest project, or Documents. */
   listFolder: call(v.object({ path: v.optional(Path) })).returns<FolderListing>(),
   /** Where a typed name or path leads from a folder. */
-  locate: call(v.object({ folder: Path, typed: Path })).returns<{ path: string; isFolder: boolean }>(),
+  locate: call(v.object({ folder: Path, typed: Path })).returns<Located>(),
   makeFolder: call(v.object({ path: Path })).returns<null>(),
 };

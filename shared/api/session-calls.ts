@@ -21,6 +21,12 @@ export const FilePiece = v.object({
 });
 export type FilePiece = v.InferOutput<typeof FilePiece>;
 
+export const KeptPreferences = v.object({
+  units: v.optional(v.picklist(['metric', 'aviation'])),
+  theme: v.optional(v.picklist(['light', 'dark'])),
+});
+export type KeptPreferences = v.InferOutput<typeof KeptPreferences>;
+
 /** Calls that the main thread answers itself, so that they work while the worker is busy. */
 export const sessionCalls = {
   /** Keeps a file's bytes for later calls; the last piece gives its reference. No other call carries anything but JSON. */
@@ -29,4 +35,6 @@ export const sessionCalls = {
   progress: call(v.object({})).returns<Progress | null>(),
   /** Stops the worker's job and any file on its way in. They are answered with `cancelled`. */
   cancel: call(v.object({})).returns<null>(),
+  readPreferences: call(v.object({})).returns<KeptPreferences>(),
+  keepPreferences: call(KeptPreferences).returns<null>(),
 };

@@ -2,10 +2,10 @@
 import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 
+export type BuiltPaths = Record<'root' | 'worker' | 'preload' | 'renderer', string>;
+
 /** The parts of the build, given the folder of the main side's scripts. */
-export function builtPaths(
-  mainFolder = import.meta.dirname,
-): Record<'root' | 'worker' | 'preload' | 'renderer', string> {
+export function builtPaths(mainFolder = import.meta.dirname): BuiltPaths {
   return {
     root: join(mainFolder, '..', '..'),
     worker: join(mainFolder, 'worker.cjs'),

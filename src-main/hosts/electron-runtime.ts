@@ -18,3 +18,10 @@ export function electronRuntime(root: string): string | undefined {
   const program = join(folder, 'dist', readFileSync(join(folder, 'path.txt'), 'utf8'));
   return existsSync(program) ? program : undefined;
 }
+
+export function hasDisplay(): boolean {
+  return process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+}
+
+/** Names the project that the Electron host is to open, whatever its extension. */
+export const PROJECT_SWITCH = '--project=';

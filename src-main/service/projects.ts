@@ -11,7 +11,7 @@ import { documentsFolder, listFolder, locate, makeFolder } from '../storage/fold
 import type { Instance } from '../storage/instance';
 import { filesFolderIn, keepCopy, keptSource } from '../storage/kept-files';
 import { readProject } from '../storage/read-project';
-import { noteRecentProject, recentProjects } from '../storage/recent-projects';
+import { noteRecentProject, recentProjects } from '../storage/settings';
 import { writeProject } from '../storage/write-project';
 
 export interface ProjectOptions {

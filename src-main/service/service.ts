@@ -5,6 +5,7 @@ import type { sessionCalls } from '../../shared/api/session-calls';
 import { InputError } from '../../shared/errors';
 import { Instance } from '../storage/instance';
 import { filesFolderIn } from '../storage/kept-files';
+import { readPreferences, writePreferences } from '../storage/settings';
 import { JobQueue } from './job-queue';
 import { startProjects, type ProjectOptions } from './projects';
 import { failure, replyWith } from './replies';
@@ -37,6 +38,8 @@ export function startService(options: ServiceOptions): Service {
       await uploads.cancel();
       return null;
     },
+    readPreferences: () => readPreferences(options.dataFolder),
+    keepPreferences: (preferences) => writePreferences(options.dataFolder, preferences).then(() => null),
   };
   const handlers = { ...sessionHandlers, ...projects.handlers };
 

@@ -1,7 +1,8 @@
 import type { FilePiece, Progress } from '../../shared/api/session-calls';
 import { InputError } from '../../shared/errors';
 import type { FileRef } from '../../shared/project/basics';
-import { IncomingFile, MOST_FILE_BYTES } from '../storage/kept-files';
+import { MAX_FILE_BYTES } from '../formats/limits';
+import { IncomingFile } from '../storage/kept-files';
 import { Cancelled } from './replies';
 
 /** A window that closes in the middle of a file never sends the rest. */
@@ -20,8 +21,8 @@ export class Uploads {
   }
 
   async add({ upload: key, name, totalBytes, offsetBytes, bytes }: FilePiece): Promise<FileRef | null> {
-    if (totalBytes > MOST_FILE_BYTES)
-      throw new InputError(`${name} is larger than the limit of ${MOST_FILE_BYTES / 1e9} GB. Split it or thin it out.`);
+    if (totalBytes > MAX_FILE_BYTES)
+      throw new InputError(`${name} is larger than the limit of ${MAX_FILE_BYTES / 1e9} GB. Split it or thin it out.`);
     if (offsetBytes === 0 && !this.#open.has(key))
       this.#open.set(key, { file: new IncomingFile(this.folder, name), totalBytes });
     const upload = this.#open.get(key);

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { mkdir, readdir, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
-import type { FolderListing, NamedPath } from '../../shared/api/project-calls';
+import type { FolderListing, Located, NamedPath } from '../../shared/api/project-calls';
 import { hasProjectExtension } from '../../shared/project/file-type';
 import { diskError } from './disk-errors';
 
@@ -47,11 +47,12 @@ export async function listFolder(folder: string): Promise<FolderListing> {
   return listing;
 }
 
-export async function locate(folder: string, typed: string): Promise<{ path: string; isFolder: boolean }> {
+export async function locate(folder: string, typed: string): Promise<Located> {
   // Windows' "Copy as path" adds the quotes.
   const bare = typed.trim().replace(/^"(.*)"$/, '$1');
   const path = resolve(folder, bare.replace(/^~(?=$|[/\\])/, homedir));
-  return { path, isFolder: (await stat(path).catch(() => undefined))?.isDirectory() ?? false };
+  const status = await stat(path).catch(() => undefined);
+  return { path, kind: !status ? 'missing' : status.isDirectory() ? 'folder' : 'file' };
 }
 
 export async function makeFolder(path: string): Promise<void> {

@@ -9,8 +9,6 @@ import { diskError } from './disk-errors';
 import { diskSource } from './disk-source';
 import { flushToDisk } from './write-atomically';
 
-export const MOST_FILE_BYTES = 4e9;
-
 /** The folder of the copies of imported files. They are named by their SHA-256, so they never change. */
 export const filesFolderIn = (dataFolder: string): string => join(dataFolder, 'files');
 

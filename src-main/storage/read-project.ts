@@ -6,8 +6,8 @@ import { InputError } from '../../shared/errors';
 import type { Project } from '../../shared/project/project';
 import { checkSavedProject, damaged, fileRefsIn, notAProject, type SavedFile } from '../../shared/project/saved';
 import { CHUNK_BYTES, memorySource, type ByteSource } from '../formats/byte-source';
+import { MAX_FILE_BYTES } from '../formats/limits';
 import { encodingOf } from './is-project';
-import { MOST_FILE_BYTES } from './kept-files';
 
 export interface ProjectFile {
   project: Project;
@@ -84,7 +84,7 @@ async function checkedSource(file: SavedFile): Promise<ByteSource | undefined> {
   try {
     for (const chunk of chunks()) {
       hash.update(chunk);
-      if ((size += chunk.length) > MOST_FILE_BYTES) return undefined;
+      if ((size += chunk.length) > MAX_FILE_BYTES) return undefined;
       await breathe();
     }
   } catch {

@@ -1,5 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto';
-import { access, constants, open, readdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { open, readdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { diskError } from './disk-errors';
@@ -61,7 +61,8 @@ export async function writeAtomically(path: string, content: Content): Promise<v
     const old = await stat(path).catch(ignore);
     // A pipe or device such as /dev/stdout cannot be replaced.
     if (old && !old.isFile()) return await writeFile(path, content);
-    if (old) await access(path, constants.W_OK);
+    // Renaming would get past a file's own write protection.
+    if (old) await (await open(path, 'r+')).close();
     const target = old ? await realpath(path) : path;
     await removeDeadDrafts(target).catch(ignore);
     draft = join(dirname(target), `${draftPrefix(target)}${process.pid}-${randomBytes(4).toString('hex')}.tmp`);

@@ -1,7 +1,7 @@
-import { execSync } from 'node:child_process';
+import { ensureBuilt } from '../../src-main/tools/set-up.mjs';
 import { ensureBrowser } from './browser';
 
 export default function build() {
-  execSync('npm run --silent build', { stdio: 'inherit', env: { ...process.env, NODE_ENV: 'production' } });
+  ensureBuilt();
   ensureBrowser();
 }

@@ -4,12 +4,11 @@ import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { _electron, chromium } from 'playwright-core';
 import { QUIET_FLAGS } from '../../src-main/hosts/browser/find-browser';
-import { electronRuntime } from '../../src-main/hosts/electron-runtime';
+import { electronRuntime, hasDisplay } from '../../src-main/hosts/electron-runtime';
 import { ensureBrowser } from './browser';
 import { startHost } from './host';
 
-const hasDisplay = process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
-const electron = hasDisplay ? electronRuntime(resolve('.')) : undefined;
+const electron = hasDisplay() ? electronRuntime(resolve('.')) : undefined;
 
 /** The host that tests use unless they name one: Electron where it can run, or what FLYING_CLOCK_TEST_HOST says. */
 const DEFAULT_HOST = process.env.FLYING_CLOCK_TEST_HOST ?? (electron ? 'electron' : 'browser');
