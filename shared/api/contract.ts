@@ -4,6 +4,7 @@ import { exportCalls } from './export-calls';
 import { importCalls } from './import-calls';
 import { clockCalls } from './clock-calls';
 import { networkCalls } from './network-calls';
+import { paperCalls } from './paper-calls';
 import { projectCalls } from './project-calls';
 import { placeCalls } from './place-calls';
 import { sessionCalls } from './session-calls';
@@ -18,6 +19,7 @@ export const workerCalls = {
   ...importCalls,
   ...clockCalls,
   ...networkCalls,
+  ...paperCalls,
 };
 
 /** Every call that the window can make. */

@@ -6,6 +6,8 @@ import { Network, SitePair } from './network';
 import { Plan } from './plan';
 import { Published } from './published';
 import { Recorded } from './recorded';
+import { TimeQuery } from './time';
+import { VlbiSetup } from './vlbi';
 
 export const Trip = v.object({
   id: Id,
@@ -35,6 +37,10 @@ export const Project = v.object({
   /** The log whose stability is being studied. */
   stabilityLog: v.optional(ClockLog),
   sitePair: v.optional(SitePair),
+  timeQuery: v.optional(TimeQuery),
+  vlbi: v.optional(VlbiSetup),
+  /** The orbit being tried out, before it is added as a trip. */
+  orbitDraft: v.optional(Orbit),
 });
 export type Project = v.InferOutput<typeof Project>;
 

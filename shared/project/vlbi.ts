@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { between, FileRef, Text } from './basics';
+import { TableOptions } from './read-options';
 
 /** UT1 − UTC and the pole's coordinates, as the IERS gives them. */
 export const Eop = v.object({ dut1S: between(-1, 1), xpArcsec: between(-1, 1), ypArcsec: between(-1, 1) });
@@ -22,6 +23,7 @@ export type Scan = v.InferOutput<typeof Scan>;
 /** A table of observed delays, and how to solve it. */
 export const Observed = v.object({
   file: FileRef,
+  table: v.optional(TableOptions),
   /** For a table whose heading names none. */
   delayUnit: v.optional(v.picklist(DELAY_UNITS)),
   /** For a table that has no column of sources. */

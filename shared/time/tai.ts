@@ -6,13 +6,14 @@ import {
   addSeconds,
   daysSinceJ2000,
   formatInstant,
+  instantOfMinute,
   mjdOfDate,
   parseInstant,
   secondsBetween,
   unixSecondsOf,
   type Instant,
 } from './instant';
-import { leapSecondsAt } from './utc';
+import { fromUnix, leapSecondsAt, toUnix } from './utc';
 
 /**
  * Before 1972 UTC ran slow of TAI, and was stepped by fractions of a second. From each date on,
@@ -62,6 +63,12 @@ export function taiToUtc(tai: Instant): Instant {
   const mjd = sinceMidnightS(tai.mjd) > -5e-10 ? tai.mjd : tai.mjd - 1;
   const driftS = taiMinusUtcS({ mjd, second: SECONDS_PER_DAY }) - taiMinusUtcS({ mjd, second: 0 });
   return { mjd, second: Math.max(0, sinceMidnightS(mjd)) / (1 + driftS / SECONDS_PER_DAY) };
+}
+
+/** The UTC of a time on the steady scale that tracks and tables use, to the microsecond that it holds. */
+export function utcOfSteady(timeS: number): Instant {
+  const minuteUnixS = Math.floor(toUnix(timeS) / 60) * 60;
+  return instantOfMinute(minuteUnixS, Number((timeS - fromUnix(minuteUnixS)).toFixed(6)));
 }
 
 export const taiToTt = (tai: Instant): Instant => addSeconds(tai, TT_MINUS_TAI_S);

@@ -3,6 +3,7 @@ import type { workerCalls } from '../../../shared/api/contract';
 import type { Workspace } from '../workspace';
 import { experimentHandlers } from './experiments';
 import { exportHandlers } from './exports';
+import { paperHandlers } from './paper';
 import { placeHandlers } from './places';
 import { importHandlers } from './imports';
 import { clockHandlers } from './clocks';
@@ -17,4 +18,5 @@ export const workerHandlers: Handlers<typeof workerCalls, Workspace> = {
   ...importHandlers,
   ...clockHandlers,
   ...networkHandlers,
+  ...paperHandlers,
 };
