@@ -48,6 +48,11 @@ export function formatUncertain(value: number, uncertainty: number, unit = 'ns')
   return `${formatSigned(value, decimals)} ± ${formatNumber(uncertainty, decimals)} ${unit}`.trimEnd();
 }
 
+/** A line of a budget: a digit more than the whole has, or the one that shows the size of a much smaller share. */
+export function formatShare(shareNs: number, wholeNs: number): string {
+  return `${formatNumber(shareNs, Math.max(decimalsFor(wholeNs) + 1, decimalsFor(shareNs) - 1))} ns`;
+}
+
 /** "1.799e-13" with a true minus sign in front. */
 export function formatScientific(value: number, digits = 3): string {
   return value === 0 ? '0' : value.toExponential(digits - 1).replace(/^-/, '−');

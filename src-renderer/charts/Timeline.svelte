@@ -15,7 +15,8 @@
   const nowS = $derived(Math.min(stage.cursorS ?? Infinity, stage.longestS));
   const utc = $derived.by(() => {
     const view = stage.selected?.view;
-    if (!view?.prediction.startUtc || nowS > view.prediction.durationS) return '';
+    if (!view?.prediction.startUtc) return '';
+    if (nowS > view.prediction.durationS) return 'after the selected trip';
     return `${formatUtc(view.startS + nowS, 0)
       .slice(0, 16)
       .replace('T', ' ')} UTC`;

@@ -30,7 +30,7 @@ export function fitPaths(map: L.Map, { project, repeats }: Projection, paths: re
   if (repeats && size.x > 0.9 * WORLD) {
     // Round the world: one copy fills the width, with the start a little way in from the left.
     [size.x, room.x] = [WORLD, map.getSize().x];
-    if (paths.length > 0) centre.x = project(0, paths[0].lonDeg[0])[0] + 0.38 * WORLD;
+    if (paths.length > 0) centre.x = project(0, paths[0].lonDeg[0])[0] + 0.32 * WORLD;
   }
   const zoom = size.x + size.y < 1e-5 ? PARKED_ZOOM : Math.log2(Math.min(room.x / size.x, room.y / size.y));
   map.setView(map.unproject(centre, 0), Math.min(CLOSEST_ZOOM, zoom), { animate: false });

@@ -97,7 +97,7 @@
 <style>
   .leg {
     display: grid;
-    grid-template-columns: 68px minmax(0, 1fr) minmax(0, 1fr) 128px;
+    grid-template-columns: 66px minmax(0, 1fr) minmax(0, 1fr) 136px;
     gap: 3px 4px;
     margin-block: -6px;
     padding: 6px 0 5px 7px;

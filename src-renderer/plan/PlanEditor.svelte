@@ -74,6 +74,9 @@
       Mirror
     </button>
   </div>
+  {#if plan.waypoints.length > 0}
+    <p class="key muted" aria-hidden="true">Stops: name, height, stay. Legs: mode, altitude, ground speed, arrival.</p>
+  {/if}
   {#each plan.waypoints.keys() as index (index)}
     <WaypointRow {plan} {index} />
     {#if schedule[index]}<LegRow scheduled={schedule[index]} {index} />{/if}
@@ -92,6 +95,10 @@
     gap: 4px;
     margin-bottom: 4px;
     font-size: 12px;
+  }
+
+  .key {
+    font-size: 11px;
   }
 
   .start button {

@@ -59,7 +59,7 @@
   }
 
   .value {
-    min-width: 66px;
+    min-width: 72px;
     padding: 0;
     text-align: right;
   }

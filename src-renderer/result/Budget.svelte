@@ -1,17 +1,16 @@
 <script lang="ts">
   import type { Gain } from '../../shared/trip/prediction';
-  import { decimalsFor, formatNumber } from '../../shared/units/format';
+  import { formatShare } from '../../shared/units/format';
   import { CAUSE_LABELS } from '../../shared/units/labels';
   import Section from '../ui/Section.svelte';
   import Bars from './Bars.svelte';
 
   const { gain }: { gain: Gain } = $props();
-  const decimals = $derived(decimalsFor(gain.uncertaintyNs) + 1);
   const rows = $derived(
     gain.budget.map(({ cause, uncertaintyNs, basis }) => ({
       label: CAUSE_LABELS[cause],
       value: uncertaintyNs,
-      text: `${formatNumber(uncertaintyNs, decimals)} ns`,
+      text: formatShare(uncertaintyNs, gain.uncertaintyNs),
       title: basis,
     })),
   );

@@ -44,7 +44,7 @@
             onclick={() => (stage.range = chosen ? undefined : range)}
           >
             <span class="ellipsis">{name}</span>
-            <span class="muted">{formatDuration(durationS)}</span>
+            <span class="muted">{formatDuration(durationS).replace(/(?<= h \d+) min$/, '')}</span>
             <span>
               {formatSigned(gainNs, decimalsFor(prediction.uncertaintyNs))}<span class="muted">&nbsp;ns</span>
             </span>

@@ -40,7 +40,7 @@
 
 <div class="field" class:wide>
   <span class:visually-hidden={bare}><label for={id}>{label}</label></span>
-  <div class="box" style:--unit-width="{unit ? unit.length + 0.6 : 0}ch">
+  <div class="box" style:--unit-width="{unit ? unit.length * 0.9 + 0.6 : 0}ch">
     <input
       {id}
       {placeholder}

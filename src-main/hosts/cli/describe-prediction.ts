@@ -2,8 +2,8 @@ import type { Prediction, Terms } from '../../../shared/trip/prediction';
 import {
   decimalsFor,
   formatDuration,
-  formatNumber,
   formatQuantity,
+  formatShare,
   formatSigned,
   formatUncertain,
 } from '../../../shared/units/format';
@@ -23,7 +23,7 @@ export function describePrediction(prediction: Prediction): string[] {
   const sectionRows = sections.map((part) => [part.name, formatDuration(part.durationS), signed(part.gainNs)]);
   const budgetRows = budget.map((line) => [
     CAUSE_LABELS[line.cause],
-    `${formatNumber(line.uncertaintyNs, decimals + 1)} ns`,
+    formatShare(line.uncertaintyNs, uncertaintyNs),
     line.basis,
   ]);
   return [

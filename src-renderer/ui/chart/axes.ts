@@ -93,7 +93,7 @@ export function axisOptions(current: () => Axis, vertical: boolean, color: Palet
     grid: { stroke: color('line'), width: 1 },
     ticks: { show: false },
     gap: 4,
-    space: vertical ? 26 : 64,
+    space: vertical ? 20 : 52,
     size: vertical ? widthPx : 20,
     values: (_, ticks) => ticks.map(current().format ?? formatTick),
     ...(steps && { incrs: steps }),
