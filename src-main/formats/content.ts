@@ -40,12 +40,10 @@ const FOREIGN: [number, string, string][] = [
 
 /** Whether a text is thick with control characters. NUL is left out, since loggers pad with it. */
 export function looksBinary(head: string): boolean {
-  let controls = 0;
-  for (let at = 0; at < head.length; at++) {
-    const code = head.charCodeAt(at);
-    if ((code > 0 && code < 9) || (code > 13 && code < 26)) controls++;
-  }
-  return controls > 0.02 * head.length;
+  const start = [...head.slice(0, 2000)];
+  return (
+    start.filter((char) => (char > '\0' && char < '\t') || (char > '\r' && char < '\x1a')).length > 0.02 * start.length
+  );
 }
 
 function textContent(packed: ByteSource, firstBytes: Buffer): TextContent {

@@ -2,19 +2,41 @@ import { COMMA } from '../text/decimal';
 import { CR, LF, SPACE, TAB } from '../text/windows';
 import { Row } from './row';
 
-export interface Line {
-  line: number;
-  /** Its bytes, without the line end. */
-  start: number;
-  end: number;
-  cells: string[];
+/** A line of a file's first part. Most are never looked at, so its cells become text only on demand. */
+export class Line {
+  readonly line: number;
   /** The cells, empty ones at the end included. */
-  width: number;
+  readonly width: number;
+  private texts?: string[];
+  private dataCells?: string[];
+
+  /** `row` has just split it. `start` and `end` are its bytes, without the line end. */
+  constructor(
+    private readonly row: Row,
+    readonly start: number,
+    readonly end: number,
+  ) {
+    ({ line: this.line, width: this.width } = row);
+  }
+
+  get cells(): string[] {
+    if (!this.texts) {
+      this.row.split(this.row.bytes, this.start, this.end);
+      this.texts = this.row.texts();
+    }
+    return this.texts;
+  }
+
+  /** The cells that look like numbers, times or angles. */
+  get data(): string[] {
+    return (this.dataCells ??= this.cells.filter(isData));
+  }
 }
 
 const [SEMICOLON, BAR] = [59, 124];
 const NUMERIC = /^[-+(]?[NSEW]? ?(?:\d[\d.,' ]*|[.,]\d+)(?:[ed][+-]?\d+)?[-)]? ?[\p{L}°/]{0,5}$/iu;
-const SPACED_NUMBERS = /[.,]\d+ [-\d]|\d (?!\d{3}\b)[-\d]|, /;
+/** Spaces and commas where they cannot be parting thousands. */
+const SEVERAL_NUMBERS = /[.,]\d+ [-\d]|\d (?!\d{3}\b)[-\d]|, |,.*\..*,|\..*,.*\.|,\d{0,2},|[.,]\d{4}.*,|,$/;
 const STAMP =
   /^(?:\p{L}{2,9}\.?,? )?(?:\d{1,4}[-/. ]+\w{1,9}[-/., ]+\d{1,4}|\p{L}{3,9} \d\d?,? \d{4}|\d{8})?[T, ]*(?:\d\d?:\d\d[\d:]*(?:[.,]\d+)?)? ?[\p{L}]{0,4} ?(?:[+-][\d:]{2,5})?$/u;
 const ANGLE = /^[-+NSEW]? ?\d+ ?[°d][\d.' ′″"’”ms]*(?:,\d+["″'′]?)? ?[NSEW]?$/i;
@@ -23,18 +45,10 @@ const POSITION = /^-?\d+\.\d+, ?-?\d+\.\d+$/;
 /** Whether a cell looks like a number, a time or an angle, rather than like words. */
 export function isData(cell: string): boolean {
   if (cell.length > 60 || !/\d/.test(cell)) return false;
-  if (
-    NUMERIC.test(cell) &&
-    !SPACED_NUMBERS.test(cell) &&
-    !/,.*\..*,|\..*,.*\.|,\d{0,2},|,\d{4}.*,|\.\d{4}.*,|,$/.test(cell)
-  )
-    return true;
-  return (
-    (/\d[-/.: ]+\w/.test(cell) && STAMP.test(cell)) ||
-    ANGLE.test(cell) ||
-    POSITION.test(cell) ||
-    /^\d{8}T\d{4}/.test(cell)
-  );
+  if (/^-?\d+(\.\d+)?$|^\d{4}-?\d\d-?\d\dT\d\d/.test(cell) || POSITION.test(cell)) return true;
+  if (/^[a-z]{2,}\d+$/i.test(cell)) return false;
+  if (NUMERIC.test(cell) && !SEVERAL_NUMBERS.test(cell)) return true;
+  return (/\d[-/.: ]+\w/.test(cell) && STAMP.test(cell)) || ANGLE.test(cell);
 }
 
 export function mostCommon(values: readonly number[]): number {
@@ -50,8 +64,8 @@ export function splitLines(head: Buffer, whole: boolean, delimiter: number, most
   const lines: Line[] = [];
   for (let [start, line] = [from, 1]; start < head.length && lines.length < most; line += 1 + row.innerLines) {
     const end = row.split(bytes, start, head.length);
-    if (row.length > 0 && (whole || end < head.length))
-      lines.push({ line, start, end, cells: row.texts(), width: row.width });
+    row.line = line;
+    if (row.length > 0 && (whole || end < head.length)) lines.push(new Line(row, start, end));
     start = bytes[end] === CR && bytes[end + 1] === LF ? end + 2 : end + 1;
   }
   return lines;
@@ -59,7 +73,7 @@ export function splitLines(head: Buffer, whole: boolean, delimiter: number, most
 
 /** One column of numbers with decimal commas looks like two of whole numbers, but its "first column" does not rise. */
 function isOneColumn(lines: Line[]): boolean {
-  const rows = lines.filter(({ cells }) => cells.some(isData));
+  const rows = lines.filter(({ data }) => data.length > 0);
   const paired = rows.every(({ cells }) => cells.length <= 2 && /^[-+]?\d+(,\d+(e[-+]?\d+)?)?$/i.test(cells.join(',')));
   const rises = rows.every(({ cells }, index) => index === 0 || Number(cells[0]) > Number(rows[index - 1].cells[0]));
   return (
@@ -79,17 +93,18 @@ export function findDelimiter(head: Buffer, whole: boolean): number {
     const trials = delimiters.map((delimiter) => {
       const lines =
         head.includes(delimiter) || delimiter === SPACE
-          ? splitLines(head, whole, delimiter, from ? 25 : 150, from)
+          ? splitLines(head, whole, delimiter, from ? 12 : 150, from)
           : [];
       const parted = delimiter === SPACE ? lines : lines.filter(({ width }) => width > 1);
-      const cells = parted.flatMap((line) => line.cells.filter(isData));
+      const cells = parted.flatMap((line) => line.data);
       return { delimiter, lines, score: cells.join('').replaceAll(' ', '').length };
     });
     return trials.reduce((a, b) => (b.score > a.score ? b : a));
   });
   if (best.score === 0 && spaces.score === 0)
     return [TAB, SEMICOLON, COMMA].find((byte) => head.includes(byte)) ?? SPACE;
-  if (best.delimiter === COMMA && isOneColumn(from ? splitLines(head, whole, COMMA, 100) : best.lines)) return SPACE;
+  if (best.delimiter === COMMA && best.lines.at(-1)?.width === 2 && isOneColumn(splitLines(head, whole, COMMA, 150)))
+    return SPACE;
   const rows = best.lines.filter(({ cells }) => cells.some((cell) => /^[-+]?\d/.test(cell)));
   // Tabs in some rows and spaces in others.
   const mixed = rows.some(

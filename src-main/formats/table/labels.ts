@@ -1,36 +1,41 @@
 import { tidyCell } from './numbers';
 
-/** Each unit's usual symbol, and its spellings in headers and cells. */
-const UNIT_SPELLINGS: Record<string, RegExp> = {
-  m: /^(m|mt|meters?|metres?|metros|mètres|masl|mamsl)$/,
-  km: /^(km|kilomet(er|re)s?)$/,
-  cm: /^cm$/,
-  mm: /^mm$/,
-  ft: /^(ft|feet|foot|pies|pés|pieds|fu(ß|ss))$/,
-  kft: /^kft$/,
-  'm/s': /^(m\/s(ec)?|mps|m ?s\^?-1|met(er|re)s?( per |\/)sec(ond)?)$/,
-  'km/h': /^(km\/hr?|kmh|kph|kmph)$/,
-  kt: /^(kts?|kn|knots?|knoten|nós|nudos|nœuds)$/,
-  mph: /^mph$/,
-  deg: /^(°|degs?|degrees?)$/,
-  rad: /^rad(ians?)?$/,
-  d: /^(d|days?)$/,
-  h: /^(h|hrs?|hours?)$/,
-  min: /^(min|mins|minutes?)$/,
-  s: /^(s|secs?|seconds?)$/,
-  ms: /^(ms|msec|millis(ec(ond)?s?)?)$/,
-  us: /^([uµμ]s|usec|micros(ec(ond)?s?)?)$/,
-  ns: /^(ns|nsec|nanos(ec(ond)?s?)?)$/,
-  ps: /^(ps|psec|picosec(ond)?s?)$/,
-  Hz: /^hz$/,
-  hPa: /^(hpa|mbar|mb)$/,
-  Pa: /^pa$/,
+/** Each unit's usual symbol, and its other spellings in headers and cells. */
+const UNIT_SPELLINGS = {
+  m: 'mt,meter,meters,metre,metres,metros,mètres,masl,mamsl',
+  km: 'kilometer,kilometers,kilometre,kilometres',
+  cm: '',
+  mm: '',
+  ft: 'feet,foot,pies,pés,pieds,fuß,fuss',
+  kft: '',
+  'm/s': 'm/sec,mps,ms-1,m s-1,m s^-1,meters/second,metres/second,meters per second,metres per second',
+  'km/h': 'km/hr,kmh,kph,kmph',
+  kt: 'kts,kn,knot,knots,knoten,nós,nudos,nœuds',
+  mph: '',
+  deg: '°,degs,degree,degrees',
+  rad: 'radian,radians',
+  d: 'day,days',
+  h: 'hr,hrs,hour,hours',
+  min: 'mins,minute,minutes',
+  s: 'sec,secs,second,seconds',
+  ms: 'msec,millis,millisec,millisecond,milliseconds',
+  us: 'µs,μs,usec,micros,microsec,microsecond,microseconds',
+  ns: 'nsec,nanos,nanosec,nanosecond,nanoseconds',
+  ps: 'psec,picosec,picosecond,picoseconds',
+  Hz: '',
+  hPa: 'mbar,mb',
+  Pa: '',
 };
+const SYMBOLS = new Map(
+  Object.entries(UNIT_SPELLINGS).flatMap(([symbol, others]) =>
+    [symbol.toLowerCase(), ...others.split(',')].map((spelling) => [spelling, symbol]),
+  ),
+);
 
 /** The usual symbol of a unit, if the text is one. */
 export function unitOf(text: string): string | undefined {
   const spelling = text.trim().toLowerCase();
-  return Object.keys(UNIT_SPELLINGS).find((symbol) => UNIT_SPELLINGS[symbol].test(spelling));
+  return spelling ? SYMBOLS.get(spelling) : undefined;
 }
 
 export interface Column {
@@ -48,7 +53,10 @@ export interface Column {
   unit?: string;
 }
 
-export const keyOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+/** All but letters and digits. Unicode's own classes would take longer to compile than a flight takes to read. */
+const NOT_WORD = /[^a-zA-Z\d\u00b5\u00c0-\u1fff\u3040-\ud7ff]+/g;
+
+export const keyOf = (text: string): string => text.toLowerCase().replace(NOT_WORD, '');
 
 const BRACKETS = /[([{]([^)\]}]*)[)\]}]/g;
 const SPEED_ENDING = /[ _,/](m[_ /]s|km[_ /]h)$/i;
@@ -62,8 +70,8 @@ export function columnOf(index: number, header: string, unitCell = ''): Column {
   const ending = SPEED_ENDING.exec(bare);
   const words = bare
     .slice(0, ending?.index)
-    .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
-    .split(/[^\p{L}\p{N}]+/u)
+    .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
+    .split(NOT_WORD)
     .filter(Boolean);
   const at = ending ? -1 : words.findLastIndex((word, place) => place > 0 && unitOf(word));
   const inName = ending ? unitOf(ending[1].replace(/[_ ]/, '/')) : at > 0 ? unitOf(words.splice(at, 1)[0]) : undefined;

@@ -35,11 +35,12 @@ export interface LayoutHints {
 }
 
 const HEAD_BYTES = 1 << 18;
-const SAMPLE_ROWS = 200;
-const HEAD_LINES = 1200;
+const SAMPLE_ROWS = 100;
+/** The header is looked for down to this line, or until this many rows of data have come one after another. */
+const [HEAD_LINES, BODY_ROWS] = [600, 30];
 
 const isComment = ({ cells }: Line): boolean => /^(#(?!N\/A|\w+!)|%|\/\/)/.test(cells[0]);
-const countData = ({ cells }: Line): number => cells.filter(isData).length;
+const countData = ({ data }: Line): number => data.length;
 
 /** A header's cells, less a comment sign. Where spaces part cells, a unit in brackets stays with its name. */
 function labelsOf({ cells }: Line, delimiter: number): string[] {
@@ -56,13 +57,24 @@ function labelsOf({ cells }: Line, delimiter: number): string[] {
 function isUnitsRow(line: Line | undefined): line is Line {
   if (!line || countData(line) > line.cells.length / 4) return false;
   const cells = line.cells.filter((cell) => !isBlank(cell));
-  const units = cells.filter((cell) => columnOf(0, '', cell).unit ?? /^\W*(utc|hh:mm|yy|iso|mjd)/i.test(cell));
+  const units = cells
+    .filter((cell) => cell.length < 16)
+    .filter((cell) => columnOf(0, '', cell).unit ?? /^\W*(utc|hh:mm|yy|iso|mjd)/i.test(cell));
   return units.length >= Math.min(3, cells.length / 2);
 }
 
-/** The index of the first row of data from `from` on: one that has about as many numbers as most. */
-function findData(lines: Line[], from: number): number {
-  const rows = lines.slice(from, from + SAMPLE_ROWS + 300).filter((line) => !isComment(line) && countData(line) > 0);
+/** The lines down to where the data have surely begun. */
+function topOf(lines: Line[]): Line[] {
+  let run = 0;
+  const end = lines.findIndex(
+    (line) => (run = countData(line) > line.cells.length / 4 && !isComment(line) ? run + 1 : 0) > BODY_ROWS,
+  );
+  return end < 0 ? lines : lines.slice(0, end);
+}
+
+/** The index of the first row of data: one that has about as many numbers as most. */
+function findData(lines: Line[]): number {
+  const rows = topOf(lines).filter((line) => !isComment(line) && countData(line) > 0);
   const [count, width] = [mostCommon(rows.map(countData)), mostCommon(rows.map((line) => line.width))];
   const first = rows.find(
     (line) => countData(line) >= 0.6 * count && (line.width >= width || countData(line) >= count),
@@ -74,13 +86,13 @@ function findData(lines: Line[], from: number): number {
 function findHeader(lines: Line[], delimiter: number, { countKnown, headerLine }: LayoutHints): number {
   if (headerLine !== undefined) return lines.findIndex(({ line }) => line === headerLine);
   let [best, bestCount] = [-1, 1];
-  lines.slice(0, 500).forEach((line, index) => {
+  topOf(lines).forEach((line, index) => {
     if (!countKnown || line.cells.length < 2 || countData(line) > line.cells.length / 4) return;
     const count = countKnown(labelsOf(line, delimiter).map((label, column) => columnOf(column, label)));
     if (count > bestCount) [best, bestCount] = [index, count];
   });
   if (best >= 0) return best;
-  const data = findData(lines, 0);
+  const data = findData(lines);
   const fits = (index: number): boolean => {
     if (index < 0 || countData(lines[index]) > lines[index].cells.length / 2) return false;
     const spare = lines[data].cells.length - labelsOf(lines[index], delimiter).length;
@@ -102,29 +114,31 @@ function splitStampAt(cells: string[]): number {
   );
 }
 
-function markOf(cells: string[]): DecimalMark | 'either' | undefined {
+function markOf(cells: string[]): DecimalMark | undefined {
   const shown = cells.map(markShownBy);
   const [points, commas] = ['.', ','].map((mark) => shown.filter((other) => other === mark).length);
-  return points + commas > 0 ? (commas > points ? ',' : '.') : shown.find(Boolean);
+  return points + commas > 0 ? (commas > points ? ',' : '.') : undefined;
 }
 
 /** Each column's decimal mark: its own if it shows one, or else that of the other columns. */
 function decimalMarks(name: string, columns: string[][], delimiter: number, { decimal }: TableOptions): DecimalMark[] {
   if (decimal) return columns.map(() => (decimal === 'comma' ? ',' : '.'));
-  const own = columns.map((cells) => markOf(cells.slice(0, 60)));
+  const own = columns.map((cells) => markOf(cells.filter((cell) => /[.,]/.test(cell)).slice(0, 12)));
   const [points, commas] = ['.', ','].map((mark) => own.filter((other) => other === mark).length);
   let common: DecimalMark = commas > points ? ',' : '.';
-  if (points + commas === 0 && own.includes('either')) {
-    const all = columns.flat();
-    const example = all.find((cell) => markShownBy(cell) === 'either') ?? '';
-    if (all.some((cell) => /^-?\d+\.\d+$/.test(cell))) common = '.';
-    else if (String.fromCharCode(delimiter) === ';') common = ',';
-    else if (delimiter !== COMMA) {
-      const problem = `${name}: the comma in ${quoted(example)} could mark decimals or thousands.`;
+  if (points + commas === 0) {
+    const doubtful = columns.flat().filter((cell) => /^-?[1-9]\d{0,2}[.,]\d{3}(?![\d.,])/.test(cell));
+    const [withComma, withPoint] = [',', '.'].map((mark) => doubtful.find((cell) => cell.includes(mark)));
+    // Semicolons go with decimal commas, and commas with decimal points.
+    const semicolons = String.fromCharCode(delimiter) === ';';
+    const example = semicolons ? !withComma && withPoint : delimiter !== COMMA && !withPoint && withComma;
+    if (example) {
+      const problem = `${name}: the ${withComma ? 'comma' : 'point'} in ${quoted(example)} could mark decimals or thousands.`;
       throw new Unsettled('decimal', problem, 'Give --decimal comma or --decimal point.');
     }
+    if (semicolons && withComma) common = ',';
   }
-  return own.map((mark) => (mark === '.' || mark === ',' ? mark : common));
+  return own.map((mark) => mark ?? common);
 }
 
 export function findLayout(source: ByteSource, options: TableOptions, hints: LayoutHints): Layout {
@@ -134,12 +148,12 @@ export function findLayout(source: ByteSource, options: TableOptions, hints: Lay
   const lines = splitLines(head, whole, delimiter, HEAD_LINES + (hints.headerLine ?? 0));
   const header = findHeader(lines, delimiter, hints);
   const unitsBelow = header >= 0 && isUnitsRow(lines[header + 1]) && countData(lines[header + 1]) === 0;
-  const first = header >= 0 ? header + (unitsBelow ? 2 : 1) : findData(lines, 0);
-  const rows = first < 0 ? [] : lines.slice(first).filter((line) => !isComment(line));
-  const sampled = rows
-    .slice(0, 2 * SAMPLE_ROWS)
-    .filter((line) => countData(line) > 0)
-    .slice(0, SAMPLE_ROWS);
+  const first = header >= 0 ? header + (unitsBelow ? 2 : 1) : findData(lines);
+  const sampled: Line[] = [];
+  for (const line of first < 0 ? [] : lines.slice(first)) {
+    if (!isComment(line) && line.cells.some(isData)) sampled.push(line);
+    if (sampled.length === SAMPLE_ROWS) break;
+  }
   if (sampled.length === 0) {
     const problem = header >= 0 ? 'has a header but no rows of data' : 'holds no table of numbers';
     throw new InputError(`${source.name} ${problem}. Check that it is the right file, and whole.`);
@@ -151,7 +165,10 @@ export function findLayout(source: ByteSource, options: TableOptions, hints: Lay
   const stampAt = delimiter === SPACE && labels.length === usualLength - 1 ? splitStampAt(sample[0]) : -1;
   if (stampAt >= 0) labels.splice(stampAt, 1, 'date', /date/i.test(labels[stampAt]) ? 'time' : labels[stampAt]);
   const unitsLine = header < 0 ? undefined : lines[unitsBelow ? header + 1 : header - 1];
-  const units = isUnitsRow(unitsLine) && unitsLine.cells.length > 1 ? labelsOf(unitsLine, delimiter) : [];
+  const units =
+    unitsLine && (unitsBelow || (unitsLine.cells.length > Math.max(1, labels.length / 2) && isUnitsRow(unitsLine)))
+      ? labelsOf(unitsLine, delimiter)
+      : [];
   const width = header >= 0 ? Math.max(labels.length, usualLength) : Math.max(...sample.map((cells) => cells.length));
   const cellsByColumn = Array.from({ length: width }, (_, index) =>
     sample.map((cells) => cells[index] ?? '').filter(Boolean),

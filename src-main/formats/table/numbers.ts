@@ -37,17 +37,17 @@ export function numberOf(text: string, mark: DecimalMark = '.'): number {
 
 /** A number and the unit typed beside it, if any. */
 export function splitAmount(text: string): { digits: string; unit: string } {
-  const match = text.length > MAX_NUMBER_LENGTH ? null : /^(.*[\d)]) ?([\p{L}°/]+)\.?$/u.exec(text);
+  const match = text.length > MAX_NUMBER_LENGTH || /\d$/.test(text) ? null : /^(.*[\d)]) ?([\p{L}°/]+)\.?$/u.exec(text);
   return match ? { digits: match[1], unit: match[2] } : { digits: text, unit: '' };
 }
 
-/** The decimal mark that a cell proves; `either` for a comma that could part thousands. */
-export function markShownBy(text: string): DecimalMark | 'either' | undefined {
+/** The decimal mark that a cell proves, if it proves one: 1,234 does not. */
+export function markShownBy(text: string): DecimalMark | undefined {
+  if (/^-?\d+\.(\d\d?|\d{4,})$/.test(text)) return '.';
   const { digits } = splitAmount(text);
   if (!/[.,]/.test(digits)) return undefined;
   const [withPoint, withComma] = [numberOf(digits, '.'), numberOf(digits, ',')];
-  if (Number.isNaN(withPoint)) return undefined;
-  if (withPoint !== withComma) return digits.includes(',') ? 'either' : undefined;
+  if (withPoint !== withComma) return undefined;
   const marks = digits.replace(/[^.,]/g, '');
   const last = marks.at(-1) as DecimalMark;
   return marks.length > 1 && marks[0] === last ? (last === '.' ? ',' : '.') : last;

@@ -44,6 +44,14 @@ export class Table {
     return this.sample.map((cells) => cells[index] ?? '').filter(Boolean);
   }
 
+  /** The sample, or if a column is all but empty there, as in a log that starts before its receiver, later rows. */
+  sampleWith(column: Column): readonly (readonly string[])[] {
+    if (this.cellsOf(column).length >= Math.min(10, this.sample.length / 2)) return this.sample;
+    const rows: string[][] = [];
+    this.forEachRow((row) => rows.length < this.sample.length && !row.isEmpty(column.index) && rows.push(row.texts()));
+    return rows;
+  }
+
   /** The column that the user means by a name or a number from 1. */
   column(nameOrNumber: string): Column | undefined {
     const wanted = nameOrNumber.trim().toLowerCase();

@@ -6,7 +6,7 @@ import { IsoTimes } from '../text/iso-time';
 import { findDateOrder, ORDER_WORDS, statedOrder } from './date-order';
 import { dayOf, possibleOrders, splitStamp, type Stamp } from './dates';
 import { countDays, givenDay, placeOnDays } from './midnight';
-import { numberOf, splitAmount } from './numbers';
+import { isBlank, numberOf, splitAmount } from './numbers';
 import type { Row } from './row';
 import type { Table } from './table';
 import type { TimeColumns } from './time-columns';
@@ -104,7 +104,10 @@ function stampReader(
   notes: string[],
 ): TimeReader {
   const stampOf = stampMaker(columns, format);
-  const stamps = sample.map(stampOf).filter(({ date, minute }) => !Number.isNaN(minute) || /\d/.test(date));
+  const stamps = sample
+    .slice(0, 40)
+    .map(stampOf)
+    .filter(({ date, minute }) => !Number.isNaN(minute) || /\d/.test(date));
   const hasDates = 2 * stamps.filter(({ date }) => date).length > stamps.length;
   const hasClocks = stamps.some(({ minute }) => !Number.isNaN(minute));
   const example = stamps.find(({ date }) => possibleOrders(date).length > 0)?.date;
@@ -162,11 +165,12 @@ export function timeReader(table: Table, columns: TimeColumns, options: TableOpt
   const { time, date, dateParts, clockParts } = columns;
   const numberIn = (text: string, index: number): number =>
     numberOf(splitAmount(text).digits, table.layout.styles[index].mark);
-  const sample = table.sample.map((cells): Cells => ({
+  const rows = table.sampleWith(time);
+  const sample = rows.map((cells): Cells => ({
     text: (index) => cells[index] ?? '',
     number: (index) => numberIn(cells[index] ?? '', index),
   }));
-  const written = table.cellsOf(time);
+  const written = rows.map((cells) => cells[time.index] ?? '').filter((cell) => !isBlank(cell));
   // 20250301 and 20250301120000 are numbers, but spell dates.
   const cells = written.filter((cell) => !Number.isNaN(numberIn(cell, time.index)));
   const spelt = cells.every((cell) => /^(19|20)\d\d(0\d|1[0-2])[0-3]\d(\d{4}|\d{6}(\.\d+)?)?$/.test(cell));

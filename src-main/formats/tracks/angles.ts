@@ -17,6 +17,7 @@ export function fromDegreesMinutes(value: number): number {
  */
 export function angleOf(text: string, letters: 'NS' | 'EW'): number {
   if (text.length > 40) return NaN;
+  if (/^-?\d+\.\d+$/.test(text)) return Number(text);
   // In 12d30m15s the last letter stands for seconds, not south.
   const lettered = /m ?[\d.,]+s$/.test(text)
     ? /^([NSEW]) ?(.+)$/.exec(text)
@@ -24,7 +25,7 @@ export function angleOf(text: string, letters: 'NS' | 'EW'): number {
   const letter = (lettered?.[1] ?? lettered?.[4])?.toUpperCase();
   if (letter && !letters.includes(letter)) return NaN;
   const signed = lettered ? (lettered[2] ?? lettered[3]) : text;
-  const parts = SEXAGESIMAL.exec(signed.replace(/^[+-] ?/, ''));
+  const parts = signed.endsWith('-') ? null : SEXAGESIMAL.exec(signed.replace(/^[+-] ?/, ''));
   if (!parts) return letter ? NaN : numberOf(text, text.includes('.') ? '.' : ',');
   const [degrees, minutes, seconds] = parts.slice(1).map((part = '0') => Number(part.replace(',', '.')));
   if (minutes >= 60 || seconds > 60 || (parts[2] && degrees % 1 !== 0)) return NaN;
@@ -33,6 +34,8 @@ export function angleOf(text: string, letters: 'NS' | 'EW'): number {
 
 /** A latitude and a longitude in one cell, in that order unless it is WKT's POINT (lon lat). */
 export function positionOf(text: string): [number, number] {
+  const plain = /^(-?\d+\.\d+), ?(-?\d+\.\d+)$/.exec(text);
+  if (plain) return [Number(plain[1]), Number(plain[2])];
   const point = /^POINT ?Z? ?\((\S+) (\S+?)[ )]/i.exec(text);
   if (point) return [Number(point[2]), Number(point[1])];
   const bare = text.replace(/^[([]|[)\]]$/g, '');

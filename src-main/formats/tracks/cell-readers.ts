@@ -40,7 +40,9 @@ export function angleReaders(table: Table, mapping: Mapping, vendor: Vendor, ass
     ] as const
   ).map(([column, letters]) =>
     table
-      .cellsOf(column)
+      .sampleWith(column)
+      .slice(0, 20)
+      .map((cells) => cells[column.index] ?? '')
       .map((cell) => angleOf(cell, letters))
       .filter((value) => value && !MISSING_CODES.has(value))
       .map(Math.abs),

@@ -1,3 +1,4 @@
+import { SECONDS_PER_DAY } from '../../../shared/earth/constants';
 import { wrapLongitude, type LatLon } from '../../../shared/earth/ellipsoid';
 import { InputError } from '../../../shared/errors';
 import type { ReadOptions } from '../../../shared/project/read-options';
@@ -131,6 +132,17 @@ function recordedMotion(source: string, found: TimedDraft, options: ReadOptions,
   };
 }
 
+/** Whether the times stand still, or mostly do and then leap by days, as dates alone would. */
+function lacksClock(timeS: Float64Array): boolean {
+  let leaps = 0;
+  for (let row = 1; row < timeS.length; row++) {
+    const stepS = Math.abs(timeS[row] - timeS[row - 1]);
+    if (stepS > 0 && stepS < SECONDS_PER_DAY) return false;
+    if (stepS > 0) leaps++;
+  }
+  return leaps < (timeS.length - 1) / 4;
+}
+
 /** Turns one track's draft into SI units, oldest fix first. `source` is the file's name. */
 export async function finish(
   source: string,
@@ -156,6 +168,14 @@ export async function finish(
     const count = formatCount(motion.timeS.length, 'usable fix', 'usable fixes');
     throw new InputError(
       [`${source} has ${count}, and a track needs two. Check that the file is whole.`, ...notes.warnings].join(' '),
+    );
+  }
+  if (lacksClock(motion.timeS)) {
+    const problem = `${source}: most fixes have the same time as the one before, as if the time of day were missing.`;
+    throw new Unsettled(
+      'columns',
+      problem,
+      'Export it with full times, or name their column with --columns time=NAME.',
     );
   }
   const { format, dated, airliner = false } = draft;

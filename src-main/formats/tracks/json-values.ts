@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { InputError, messageOf } from '../../../shared/errors';
 import type { ByteSource } from '../byte-source';
 import { MAX_JSON_BYTES, MAX_NESTING, megabytes } from '../limits';
@@ -56,9 +57,10 @@ export function parseJson(source: ByteSource): unknown[] {
       } catch {
         const position = Number(/position (\d+)/.exec(messageOf(error))?.[1] ?? NaN);
         const line = (bytes.toString('latin1', 0, start) + text.slice(0, position)).split('\n').length;
-        throw new InputError(
-          `${name}${position >= 0 ? `, line ${line}` : ''}: the JSON is damaged. Download or export it again.`,
-        );
+        const problem = isUtf8(bytes)
+          ? 'is damaged. Download or export it again'
+          : 'is not in UTF-8, as JSON must be. Save it as that';
+        throw new InputError(`${name}${position >= 0 ? `, line ${line}` : ''}: the JSON ${problem}.`);
       }
     }
   });

@@ -2,6 +2,7 @@ import { InputError } from '../../../shared/errors';
 import type { TablePreview } from '../../../shared/api/import-calls';
 import { NO_COLUMN, type Role } from '../../../shared/project/read-choices';
 import type { ReadOptions } from '../../../shared/project/read-options';
+import { formatCount } from '../../../shared/units/format';
 import { Skips } from '../skips';
 import { unitOf, type Column } from '../table/labels';
 import { isBlank } from '../table/numbers';
@@ -12,7 +13,7 @@ import { listed, Unsettled } from '../unsettled';
 import { positionOf } from './angles';
 import { angleReaders, GROUND, heightReader, inFlightLevels, numberReader, trackReader } from './cell-readers';
 import { kindOf } from './column-names';
-import { Columns, isPosition, type Draft } from './draft';
+import { Columns, isPosition, pickRows, rowsWhere, type Draft } from './draft';
 import { guessRoles, mapColumns, rolesOf, type Mapping } from './mapping';
 import { findVendor, type Vendor } from './vendors';
 
@@ -23,7 +24,7 @@ const PREVIEW_ROWS = 8;
 const PREVIEW_COLUMNS = 100;
 const HEIGHT_KEYS = ['height0', 'height1', 'height2'] as const;
 
-/** Whether the rows give speed and heading, and at most one position. */
+/** Whether the rows give speed and heading, and the first of them at most one position. */
 function isReckoned(table: Table, { time, speed, heading, lat, position }: Mapping): boolean {
   const place = lat ?? position;
   const places = place ? table.cellsOf(place).filter((cell) => !isBlank(cell)).length : 0;
@@ -63,6 +64,18 @@ function columnsAdvice(roles: Partial<Record<Role, number>>): string {
   const flag = `--columns ${example.map(([role, index]) => `${role}=${index + 1}`).join(',')}`;
   const rest = placed && roles.alt === undefined ? ',alt=NAME (alt=none if it has no heights)' : '';
   return `${placed ? 'Say' : 'If it is a track, say'} which column is what, like ${flag}${rest}.`;
+}
+
+/** A log whose first rows had no positions is for dead reckoning only if none follow. */
+function reckonedOrPlaced(draft: Draft, { heading }: Mapping): Draft {
+  const { latDeg, lonDeg, warnings } = draft;
+  const placed = rowsWhere(latDeg.length, (row) => isPosition(latDeg[row], lonDeg[row]));
+  if (placed.length > 1) {
+    warnings.push(`${formatCount(latDeg.length - placed.length, 'row')} skipped for lack of a position.`);
+    return { ...pickRows(draft, placed), headingDeg: undefined };
+  }
+  if (/mag/i.test(heading?.label ?? '')) warnings.push('The headings are magnetic, but were used as true ones.');
+  return draft;
 }
 
 function readRows(table: Table, mapping: Mapping, vendor: Vendor, options: ReadOptions): Draft {
@@ -131,9 +144,7 @@ function readRows(table: Table, mapping: Mapping, vendor: Vendor, options: ReadO
     }
   }
   const timing = time?.finish(data.timeS);
-  if (heading && /mag/i.test(mapping.heading?.label ?? ''))
-    warnings.push('The headings are magnetic, but were used as true ones.');
-  return {
+  const draft: Draft = {
     format: vendor.format,
     timeS: time && data.timeS,
     dated: timing?.dated ?? false,
@@ -156,6 +167,7 @@ function readRows(table: Table, mapping: Mapping, vendor: Vendor, options: ReadO
     assumptions: [...(timing?.assumptions ?? []), ...assumptions],
     warnings: [...skips.warnings(), ...warnings],
   };
+  return reckoned ? reckonedOrPlaced(draft, mapping) : draft;
 }
 
 /** The one reader of every tabular track. A format with a header of its own passes what that says as `described`. */
