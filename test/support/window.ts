@@ -26,6 +26,11 @@ async function inBrowser({ dataFolder, args, colorScheme, viewport, deviceScaleF
     url: host.url,
     kill: () => host.stop('SIGKILL'),
     stop: () => Promise.all([browser.close(), host.stop()]),
+    async choosePath(path, action) {
+      await action();
+      await page.getByLabel('File name or path').fill(path);
+      await page.keyboard.press('Enter');
+    },
     async download(action) {
       const [download] = await Promise.all([page.waitForEvent('download'), action()]);
       return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
@@ -49,6 +54,12 @@ async function inElectron({ dataFolder, args, colorScheme, viewport }) {
     url: page.url(),
     kill: async () => void app.process().kill('SIGKILL'),
     stop: () => app.evaluate(({ app }) => app.exit()).catch(() => undefined),
+    async choosePath(path, action) {
+      await app.evaluate(({ dialog }, path) => {
+        dialog.showOpenDialog = dialog.showSaveDialog = async () => ({ filePath: path, filePaths: [path] });
+      }, path);
+      await action();
+    },
     async download(action) {
       const path = join(dataFolder, 'download');
       const saved = app.evaluate(
@@ -81,7 +92,7 @@ export async function openWindow({
 } = {}) {
   const folder = dataFolder ?? mkdtempSync(join(tmpdir(), 'flying-clock-data-'));
   const launch = host === 'electron' ? inElectron : inBrowser;
-  const { page, url, kill, stop, download } = await launch({
+  const { page, url, kill, stop, choosePath, download } = await launch({
     dataFolder: folder,
     args,
     colorScheme,
@@ -114,6 +125,8 @@ export async function openWindow({
     foreignRequests,
     /** Uncaught errors and console errors, among them whatever the content security policy blocked. */
     errors,
+    /** Runs an action that asks where a project is or goes, and answers with a path: `choosePath(path, action)`. */
+    choosePath,
     /** Runs an action that exports a file, and gives its `name` and `bytes`. */
     download,
     /** Ends the host as a crash would. */
