@@ -2,7 +2,8 @@ import { NS_PER_C2, STANDARD_GRAVITY } from '../earth/constants';
 import type { Series } from './equation22';
 import type { TimeRange } from './track';
 
-export type Cause = 'height' | 'gaps' | 'route' | 'speed' | 'timing' | 'masterHeight' | 'earthModel' | 'tides';
+const CAUSES = ['height', 'gaps', 'route', 'speed', 'timing', 'masterHeight', 'earthModel', 'tides'] as const;
+export type Cause = (typeof CAUSES)[number];
 
 /** One source of error, independent of the others. Errors that are correlated in time add up inside `sigmaNs`. */
 export interface Doubt {
@@ -22,7 +23,7 @@ export interface BudgetLine {
 /** The gain of a clock held one metre too high for one second, near the ground. */
 export const NS_PER_METRE_SECOND = STANDARD_GRAVITY * NS_PER_C2;
 
-/** One line for each cause that has a share in the range, in the order of the doubts. */
+/** One line for each cause that has a share in the range. */
 export function budgetOf(doubts: readonly Doubt[], range: TimeRange, series: Series): BudgetLine[] {
   const lines = new Map<Cause, BudgetLine>();
   for (const { cause, basis, sigmaNs } of doubts) {
@@ -35,5 +36,5 @@ export function budgetOf(doubts: readonly Doubt[], range: TimeRange, series: Ser
       if (!line.basis.includes(basis)) line.basis += ` ${basis}`;
     }
   }
-  return [...lines.values()];
+  return CAUSES.flatMap((cause) => lines.get(cause) ?? []);
 }

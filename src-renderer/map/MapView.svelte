@@ -27,7 +27,10 @@
   /** Changes when other trips or other files come on show, but not as a route is edited. */
   const cast = $derived(
     stage.shown
-      .map(({ trip, view }) => `${trip.id} ${trip.path.kind === 'plan' ? '' : view.prediction.durationS}`)
+      .map(
+        ({ trip, view, selected }) =>
+          `${trip.id} ${selected} ${trip.path.kind === 'plan' ? '' : view.prediction.durationS}`,
+      )
       .join(),
   );
 

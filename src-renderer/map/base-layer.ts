@@ -119,7 +119,6 @@ export class BaseLayer extends CanvasLayer {
       for (const originX of copiesOn(sheet, this.#projection, planeX, planeX)) {
         const [x, y] = [planeX * scale - originX, planeY * scale - origin.y];
         if (beyond(sheet, x, y)) continue;
-        context.fillRect(x - 1.5, y - 1.5, 3, 3);
         // A label claims the cells that it may touch, on a grid fixed to the map so that panning keeps the choice.
         const [column, row] = [(2 * planeX * scale) / LABEL_CELL_PX.x, (2 * planeY * scale) / LABEL_CELL_PX.y].map(
           Math.floor,
@@ -127,6 +126,7 @@ export class BaseLayer extends CanvasLayer {
         const cells = [0, 1].flatMap((right) => [0, 1].map((down) => `${column + right},${row + down}`));
         if (cells.some((cell) => taken.has(cell))) continue;
         for (const cell of cells) taken.add(cell);
+        context.fillRect(x - 1.5, y - 1.5, 3, 3);
         context.fillText(all ? `${code} ${city.split(/[,/(]/)[0]}` : code, x + 5, y);
       }
     }

@@ -5,7 +5,9 @@ import { WORLD, type Projection, type ProjectionName } from './projections';
 const CLOSEST_ZOOM = 13;
 /** A clock that stays in one place is shown with the country around it. */
 const PARKED_ZOOM = 5;
-const PADDING_PX = 36;
+const PADDING_PX = 54;
+/** Other paths are left out of view if they reach farther from the first than this many times its size. */
+const MOST_REACH = 3;
 /** Mercator stretches distances by four at this latitude. */
 const POLAR_FROM_DEG = 75;
 
@@ -16,14 +18,16 @@ export function projectionFor({ latDeg }: SeriesView): ProjectionName {
   return south < -POLAR_FROM_DEG && north < 45 ? 'south' : 'mercator';
 }
 
-/** Brings paths into view. The first decides which copy of the world is used. */
+/** Brings paths into view. The first decides which copy of the world is used, and is not dwarfed by the others. */
 export function fitPaths(map: L.Map, { project, repeats }: Projection, paths: readonly SeriesView[]): void {
   const boxes = paths.map(({ latDeg, lonDeg }) => L.bounds(latDeg.map((lat, i) => L.point(project(lat, lonDeg[i])))));
   const whole = L.bounds(boxes.length > 0 ? [] : [L.point(project(68, -170)), L.point(project(-50, 190))]);
   if (boxes.length === 0 && !repeats) whole.extend([WORLD / 4, WORLD / 4]).extend([(3 * WORLD) / 4, (3 * WORLD) / 4]);
   for (const box of boxes) {
     const shift = repeats ? WORLD * Math.round((boxes[0].getCenter().x - box.getCenter().x) / WORLD) : 0;
-    whole.extend(box.getTopLeft().add([shift, 0])).extend(box.getBottomRight().add([shift, 0]));
+    const corners = [box.getTopLeft().add([shift, 0]), box.getBottomRight().add([shift, 0])];
+    const reach = Math.max(...corners.map((corner) => corner.distanceTo(boxes[0].getCenter())));
+    if (reach <= MOST_REACH * boxes[0].getSize().distanceTo([0, 0]) + 1e-9) whole.extend(corners[0]).extend(corners[1]);
   }
   const [size, centre] = [whole.getSize(), whole.getCenter()];
   const room = map.getSize().subtract([2 * PADDING_PX, 2 * PADDING_PX]);

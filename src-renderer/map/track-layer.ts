@@ -33,6 +33,7 @@ interface Projected extends DrawnTrack {
 
 const ARROW_EVERY_PX = 110;
 const REACH_PX = 8;
+const MARKS_APART_PX = 11;
 
 /** The trips' paths: unbroken over the date line, with arrows for direction and dashes where they were filled in. */
 export class TrackLayer extends CanvasLayer {
@@ -103,7 +104,10 @@ export class TrackLayer extends CanvasLayer {
     for (const { kind, marks } of changes.filter(({ kind }) => kind !== 'filled')) {
       context.strokeStyle = color(kind === 'dropped' ? 'bad' : 'muted');
       context.beginPath();
+      let last = L.point(Infinity, Infinity);
       for (const [planeX, planeY] of marks.map(({ latDeg, lonDeg }) => this.#projection.project(latDeg, lonDeg))) {
+        if (last.distanceTo([planeX, planeY]) * scale < MARKS_APART_PX) continue;
+        last = L.point(planeX, planeY);
         for (const originX of copiesOn(sheet, this.#projection, planeX, planeX)) {
           const [x, y] = [planeX * scale - originX, planeY * scale - origin.y];
           if (kind === 'adjusted') ring(context, x, y, 3);

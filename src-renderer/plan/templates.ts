@@ -26,7 +26,7 @@ export const TEMPLATES: Template[] = [
   {
     label: 'Draw or type a route',
     hint: 'start empty',
-    name: 'New plan',
+    name: 'My route',
     plan: (start) => planThrough([], defaultLeg('flight'), start),
   },
   { label: 'Round the world', hint: 'IAD-LHR-HKG-LAX-IAD', plan: flights('IAD-LHR-HKG-LAX-IAD') },

@@ -1,0 +1,64 @@
+// Reads and works the Trips page as a user would.
+import { expect, onTestFinished } from 'vitest';
+import { openWindow } from './window';
+
+export const numbersIn = (text) =>
+  [
+    ...text
+      .replaceAll('−', '-')
+      .replaceAll('\u202f', '')
+      .matchAll(/[-+]?\d+(\.\d+)?/g),
+  ].map(([number]) => Number(number));
+
+/** Opens the window for the running test and waits for its first result. The test fails on any error in the page. */
+export async function openTrips(options = {}) {
+  const window = await openWindow(options);
+  onTestFinished(async () => {
+    const { errors, foreignRequests } = structuredClone({
+      errors: window.errors,
+      foreignRequests: window.foreignRequests,
+    });
+    await window.close();
+    expect({ errors, foreignRequests }).toEqual({ errors: [], foreignRequests: [] });
+  });
+  await window.page.getByLabel('Gain', { exact: true }).waitFor();
+  return window;
+}
+
+export async function shownGain(page, label = 'Gain') {
+  const [gainNs, uncertaintyNs] = numbersIn(await page.getByLabel(label, { exact: true }).innerText());
+  return { gainNs, uncertaintyNs };
+}
+
+/** Waits until the page shows a prediction, such as the command line's, to the last digit that it gives. */
+export async function expectGain(page, { gainNs, uncertaintyNs }, label = 'Gain') {
+  const decimals = Math.max(0, 1 - Math.floor(Math.log10(Number(uncertaintyNs.toPrecision(2)))));
+  const rounded = (value) => Number(value.toFixed(decimals));
+  await expect
+    .poll(() => shownGain(page, label), PATIENCE)
+    .toEqual({ gainNs: rounded(gainNs), uncertaintyNs: rounded(uncertaintyNs) });
+}
+
+export const PATIENCE = { timeout: 30_000 };
+
+export async function choose(page, menu, item) {
+  await page.getByRole('button', { name: menu, exact: true }).click();
+  await page.getByRole('menuitem', { name: item }).click();
+}
+
+export async function type(field, text) {
+  await field.fill(text);
+  await field.press('Enter');
+}
+
+export async function centreOf(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+export async function drag(page, from, to) {
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await page.mouse.move(to.x, to.y, { steps: 6 });
+  await page.mouse.up();
+}
