@@ -1,5 +1,5 @@
 import { MEAN_RADIUS_M, RAD_PER_DEG } from '../earth/constants';
-import type { LatLon, Place } from '../earth/ellipsoid';
+import { wrapLongitude, type LatLon, type Place } from '../earth/ellipsoid';
 import { geodesic } from '../earth/geodesic';
 import { M_PER_FT } from '../units/quantities';
 
@@ -57,10 +57,13 @@ export function airportByCode(all: readonly Airport[], code: string): Airport | 
 /** The nearest airport of known height within a distance. */
 export function nearestAirport(all: readonly Airport[], point: LatLon, withinM: number): Airport | undefined {
   const withinDeg = (1.01 * withinM) / MEAN_RADIUS_M / RAD_PER_DEG;
+  const leastCos = Math.cos(Math.min(90, Math.abs(point.latDeg) + withinDeg) * RAD_PER_DEG);
   let best: Airport | undefined;
   let bestM = withinM;
   for (const airport of all) {
     if (!airport.heightKnown || Math.abs(airport.latDeg - point.latDeg) > withinDeg) continue;
+    // The way along a parallel is at most π/2 times the geodesic.
+    if (Math.abs(wrapLongitude(airport.lonDeg - point.lonDeg)) * leastCos > (withinDeg * Math.PI) / 2) continue;
     const { lengthM } = geodesic(point, airport);
     if (lengthM <= bestM) [best, bestM] = [airport, lengthM];
   }

@@ -25,11 +25,12 @@ const SLOWEST_JET_MS = 130;
 function heightSigmaM(from: Edge, to: Edge, lengthM: number): number {
   const spanS = to.timeS - from.timeS;
   const [lowM, highM] = [Math.min(from.heightM, to.heightM), Math.max(from.heightM, to.heightM)];
-  // A change of level may come at any time.
-  const stepM = (highM - lowM) / Math.sqrt(12);
   const wanderM = Math.min(MOST_WANDER_M, HEIGHT_WANDER * lengthM);
   const slopeMS = (to.heightM - from.heightM) / spanS;
   const [outMS, inMS] = [from, to].map((edge) => (edge.dense || lowM > SPACE_M ? edge.climbMS - slopeMS : 0));
+  // A change of level may come at any time, unless the fixes on both sides show it going on steadily.
+  const unsteadyM = from.dense && to.dense ? (Math.abs(outMS) + Math.abs(inMS)) * spanS : Infinity;
+  const stepM = Math.min(highM - lowM, unsteadyM) / Math.sqrt(12);
   const bendM = (outMS - inMS) * (lowM > SPACE_M ? spanS / 12 : Math.min(spanS / 12, CLIMB_GOES_ON_S));
   // Where the fixes are dense on both sides, a jet's gap between two low ends hides a cruise.
   const jet = from.dense && to.dense && lengthM > SLOWEST_JET_MS * spanS;

@@ -26,6 +26,8 @@ const ON_RUNWAY_M = 350;
 const ON_FIELD_M = 60;
 /** How far an airport may be and still say something of the ground, and how the doubt grows with the distance. */
 const AIRPORT_REACH_M = 150_000;
+const APPROACH_M = 70_000;
+const JET_MS = 90;
 const RELIEF = 0.002;
 /** The doubt in one GNSS height, in the height of an unlisted field, and in ground of which nothing is known. */
 const FIX_SIGMA_M = 5;
@@ -48,9 +50,14 @@ export async function groundAt(edge: Edge, recording: Recording, geoid?: Geoid):
   if (heightM > SPACE_M) return { ...sea, sigmaM: 0 };
   const geometric = recording.altitudeKind !== 'pressure';
   const grounded = edge.onGround || looksGrounded(edge, heightM);
-  if (geometric && (edge.onGround || (grounded && !recording.airliner))) return own;
+  if (geometric && grounded && !recording.airliner) return own;
 
-  const airport = nearestAirport(await loadAirports(), edge, AIRPORT_REACH_M);
+  const airports = await loadAirports();
+  const nearest = nearestAirport(airports, edge, AT_AIRPORT_M);
+  if (geometric && edge.onGround) return { ...own, airport: nearest };
+  // A jet in the air is more likely bound for a large airport than for the nearest.
+  const large = edge.speedMS > JET_MS ? airports.filter((airport) => airport.large) : [];
+  const airport = nearest ?? nearestAirport(large, edge, APPROACH_M) ?? nearestAirport(airports, edge, AIRPORT_REACH_M);
   if (!airport) return grounded || heightM < ON_FIELD_M ? { ...own, sigmaM: FIELD_SIGMA_M } : sea;
   const awayM = geodesic(edge, airport).lengthM;
   const aboveM = heightM - airport.heightM;
@@ -58,7 +65,7 @@ export async function groundAt(edge: Edge, recording: Recording, geoid?: Geoid):
   const field: Ground = { ...own, heightM: airport.heightM, sigmaM: heightSigmaM, from: 'airport', airport };
   if (awayM < AT_AIRPORT_M) {
     if (geometric && aboveM < ON_FIELD_M)
-      return { ...own, sigmaM: Math.hypot(FIX_SIGMA_M, Math.min(aboveM, ON_FIELD_M)) };
+      return { ...own, airport, sigmaM: Math.hypot(FIX_SIGMA_M, Math.max(0, aboveM)) };
     if (Math.abs(aboveM) < ON_RUNWAY_M) return field;
   }
   if (edge.onGround || (grounded && !recording.airliner) || aboveM < 0) return { ...own, sigmaM: FIELD_SIGMA_M };

@@ -31,39 +31,44 @@ const MANOEUVRE_MS2 = 0.3;
 /** The most fixes smoothed in one go, which bounds the memory. */
 const LONGEST_RUN = 20_000;
 
-/** The product of the changes in velocity at the two ends of the step that begins at `i`; 0 if it is not judged. */
-function turnProduct({ timeS, x, y, z }: Points, i: number): number {
-  if (i < 1 || i + 2 >= timeS.length) return 0;
-  const beforeS = timeS[i] - timeS[i - 1];
-  const afterS = timeS[i + 2] - timeS[i + 1];
-  if (beforeS > LONGEST_STEP_S || afterS > LONGEST_STEP_S) return 0;
-  const [a, b, c] = [1 / beforeS, 1 / (timeS[i + 1] - timeS[i]), 1 / afterS];
-  return along(x, i, a, b, c) + along(y, i, a, b, c) + along(z, i, a, b, c);
-}
-
-function along(axis: Float64Array, i: number, perBeforeS: number, perOwnS: number, perAfterS: number): number {
-  const own = (axis[i + 1] - axis[i]) * perOwnS;
-  return (own - (axis[i] - axis[i - 1]) * perBeforeS) * ((axis[i + 2] - axis[i + 1]) * perAfterS - own);
-}
-
-/** What noise adds to ∫v² dt over the step that begins at `i`, from its negative `turnProduct`. */
-function inflationOf(timeS: Float64Array, i: number, product: number): number {
-  const perS = 2 / (timeS[i + 1] - timeS[i]) + 1 / (timeS[i] - timeS[i - 1]) + 1 / (timeS[i + 2] - timeS[i + 1]);
-  return (-2 * product) / perS;
-}
-
-export function measureBlock(points: Points, first: number, last: number): Block {
-  const { timeS } = points;
+/** Measures the steps from `first` to `last`. `variances`, if given, gets the noise's variance at each of them. */
+export function measureBlock({ timeS, x, y, z }: Points, first: number, last: number, variances?: Float64Array): Block {
   let inflation = 0;
   let shortfall = 0;
   let noisySteps = 0;
-  for (let i = first; i < last; i++) {
-    const product = turnProduct(points, i);
-    if (product >= 0) shortfall += (product * (timeS[i + 1] - timeS[i])) / 12;
-    else {
-      inflation += inflationOf(timeS, i, product);
+  // Step i − 1 is judged on reaching step i: v is its velocity, and u the change of velocity at its start.
+  // NaN stands for a step that is missing or too long, and fails both tests below.
+  let vx = NaN,
+    vy = NaN,
+    vz = NaN;
+  let ux = NaN,
+    uy = NaN,
+    uz = NaN;
+  let perBeforeS = NaN,
+    perOwnS = NaN;
+  const end = Math.min(last, timeS.length - 2);
+  for (let i = Math.max(0, first - 1); i <= end; i++) {
+    const stepS = timeS[i + 1] - timeS[i];
+    const perS = stepS > LONGEST_STEP_S ? NaN : 1 / stepS;
+    const nextX = (x[i + 1] - x[i]) * perS;
+    const nextY = (y[i + 1] - y[i]) * perS;
+    const nextZ = (z[i + 1] - z[i]) * perS;
+    const product = ux * (nextX - vx) + uy * (nextY - vy) + uz * (nextZ - vz);
+    if (product > 0) shortfall += product / (12 * perOwnS);
+    else if (product < 0) {
+      const added = (-2 * product) / (2 * perOwnS + perBeforeS + perS);
+      inflation += added;
       if (product < -1) noisySteps++;
+      if (variances) variances[i - 1 - first] = added / (2 * perOwnS);
     }
+    ux = nextX - vx;
+    uy = nextY - vy;
+    uz = nextZ - vz;
+    vx = nextX;
+    vy = nextY;
+    vz = nextZ;
+    perBeforeS = perOwnS;
+    perOwnS = perS;
   }
   const spanS = timeS[last] - timeS[first];
   const noisy = inflation / spanS > HARMLESS_M2S2 + ((MANOEUVRE_MS2 * spanS) / (last - first)) ** 2;
@@ -87,14 +92,13 @@ export function measureJitter(points: Points, skipped: readonly number[]): Block
 
 /** The variance of each fix's noise, from the eight steps around it, over `agility`. The two ends get none. */
 function slackOf(points: Points, first: number, last: number, agility: number): Float64Array {
-  const { timeS } = points;
-  const slack = new Float64Array(last - first + 1);
-  for (let i = first; i < last; i++) {
-    const product = turnProduct(points, i);
-    if (product >= 0) continue;
-    const share = (inflationOf(timeS, i, product) * (timeS[i + 1] - timeS[i])) / (2 * 8 * agility);
-    const end = Math.min(last - 1, i + 4) - first;
-    for (let k = Math.max(1, i - 3 - first); k <= end; k++) slack[k] += share;
+  const steps = last - first;
+  const [variances, slack] = [new Float64Array(steps), new Float64Array(steps + 1)];
+  measureBlock(points, first, last, variances);
+  for (let k = 1; k < steps; k++) {
+    let sum = 0;
+    for (let j = Math.max(0, k - 4); j < k + 4 && j < steps; j++) sum += variances[j];
+    slack[k] = sum / (8 * agility);
   }
   return slack;
 }

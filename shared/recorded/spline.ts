@@ -15,10 +15,11 @@ export function smoothInPlace(timeS: Float64Array, slack: Float64Array, channels
     const before = perS[i - 1];
     const after = perS[i];
     const own = before + after;
-    const diagonal = (timeS[i + 1] - timeS[i - 1]) / 3 + slack[i - 1] * before ** 2 + slack[i] * own ** 2;
+    const diagonal = (timeS[i + 1] - timeS[i - 1]) / 3 + slack[i - 1] * before * before + slack[i] * own * own;
     const next = 1 / (6 * after) - after * (slack[i] * own + slack[i + 1] * (after + perS[i + 1]));
-    const taken = below1[i - 1] ** 2 * pivot[i - 1] + (i > 1 ? below2[i - 2] ** 2 * pivot[i - 2] : 0);
-    pivot[i] = diagonal + slack[i + 1] * after ** 2 - taken;
+    const taken =
+      below1[i - 1] * below1[i - 1] * pivot[i - 1] + (i > 1 ? below2[i - 2] * below2[i - 2] * pivot[i - 2] : 0);
+    pivot[i] = diagonal + slack[i + 1] * after * after - taken;
     // Steps of wildly different lengths can exhaust the precision. The points then stay as they are.
     if (!(pivot[i] > 1e-13 * diagonal)) return;
     below1[i] = (next - below1[i - 1] * below2[i - 1] * pivot[i - 1]) / pivot[i];

@@ -8,8 +8,9 @@
 //     Δτ = 1/c² ∫ [ W(master) − W(clock)  −  v²/2  −  ω (x ẏ − y ẋ) ] dt.
 //                        gravity            speed        Sagnac
 
+import { Angle, earthFixedAt } from '../earth/angle';
 import { NS_PER_C2, OMEGA } from '../earth/constants';
-import { toEarthFixed, type Place, type Vector } from '../earth/ellipsoid';
+import type { Place, Vector } from '../earth/ellipsoid';
 import { seaLevelHeight } from '../earth/geoid';
 import { geopotential, normalPotential } from '../earth/potential';
 import { refine } from './refine';
@@ -28,6 +29,9 @@ export interface Series {
   sagnacNs: Float64Array;
 }
 
+/** In Node, `x ** 2` calls the general power function, which is slow. */
+const square = (x: number): number => x * x;
+
 /** Integrates Eq. (22) along a track. A positive gain puts the portable clock ahead of the master. */
 export function integrate(path: Track, master: Place): Series {
   const track = refine(path);
@@ -37,15 +41,18 @@ export function integrate(path: Track, master: Place): Series {
 
   const masterW = geopotential(master);
   const [a, b, scratch]: Vector[] = Array.from({ length: 3 }, () => ({ x: 0, y: 0, z: 0 }));
+  const [lat, lon] = [new Angle(), new Angle()];
   let lastDeltaW = 0;
   for (let i = 0; i < timeS.length; i++) {
-    toEarthFixed(latDeg[i], lonDeg[i], heightM[i], b);
-    const deltaW = masterW - normalPotential(geoid ? toEarthFixed(latDeg[i], lonDeg[i], seaLevelM[i], scratch) : b);
+    lat.set(latDeg[i]);
+    lon.set(lonDeg[i]);
+    earthFixedAt(lat, lon, heightM[i], b);
+    const deltaW = masterW - normalPotential(geoid ? earthFixedAt(lat, lon, seaLevelM[i], scratch) : b);
     if (i > 0) {
       const dt = timeS[i] - timeS[i - 1];
-      const rise2 = (heightM[i] - heightM[i - 1]) ** 2;
+      const rise2 = square(heightM[i] - heightM[i - 1]);
       // The step is an arc of angle θ about the Earth's centre: the factors in θ² turn its chord into that arc.
-      const chord2 = Math.max(0, (b.x - a.x) ** 2 + (b.y - a.y) ** 2 + (b.z - a.z) ** 2 - rise2);
+      const chord2 = Math.max(0, square(b.x - a.x) + square(b.y - a.y) + square(b.z - a.z) - rise2);
       const theta2 = chord2 / (a.x * b.x + a.y * b.y + a.z * b.z + chord2 / 2);
       const arc2 = chord2 * (1 + theta2 / 12);
 

@@ -8,10 +8,10 @@ const TALLEST_STEP_M = 500;
 
 /** Into how many equal parts the step that begins at `index` must be cut. */
 function partsOf({ timeS, latDeg, lonDeg, heightM }: Track, index: number): number {
-  const scale = 1 + Math.max(heightM[index], heightM[index + 1], 0) / MEAN_RADIUS_M;
+  const radiusM = MEAN_RADIUS_M + Math.max(heightM[index], heightM[index + 1], 0);
   const northDeg = Math.abs(latDeg[index + 1] - latDeg[index]);
   const eastDeg = Math.abs(wrapLongitude(lonDeg[index + 1] - lonDeg[index]));
-  const arcAtMostM = (northDeg + eastDeg) * RAD_PER_DEG * MEAN_RADIUS_M * scale;
+  const arcAtMostM = (northDeg + eastDeg) * RAD_PER_DEG * radiusM;
   const parts = Math.max(arcAtMostM / LONGEST_STEP_M, Math.abs(heightM[index + 1] - heightM[index]) / TALLEST_STEP_M);
   if (parts <= 1) return 1;
   // Parts last a millisecond at least, so that their times stay apart.

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { test } from 'vitest';
-import { Angle } from '../../../shared/earth/angle';
+import { Angle, earthFixedAt } from '../../../shared/earth/angle';
+import { toEarthFixed } from '../../../shared/earth/ellipsoid';
 import { expectNear, SEEDED } from '../../support/numbers';
 
 test('an angle that creeps or leaps keeps the sine and cosine of Math', () => {
@@ -16,4 +17,17 @@ test('an angle that creeps or leaps keeps the sine and cosine of Math', () => {
     }
   });
   fc.assert(property, SEEDED);
+});
+
+test('a place from angles is the place from degrees', () => {
+  const [lat, lon] = [new Angle(), new Angle()];
+  for (let degrees = -90; degrees <= 90; degrees += 0.09) {
+    lat.set(degrees);
+    lon.set(2 * degrees);
+    const [found, expected] = [
+      earthFixedAt(lat, lon, 9000, { x: 0, y: 0, z: 0 }),
+      toEarthFixed(degrees, 2 * degrees, 9000),
+    ];
+    expectNear(Math.hypot(found.x - expected.x, found.y - expected.y, found.z - expected.z), 0, 1e-8);
+  }
 });
