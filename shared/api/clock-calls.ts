@@ -23,6 +23,8 @@ export interface LogSample {
 export interface LogPreview {
   sample: LogSample | null;
   problem: string | null;
+  /** The file is no table at all, so no option can mend the problem. */
+  foreign: boolean;
   read: {
     format: string;
     kind: LogKind;

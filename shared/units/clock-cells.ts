@@ -2,6 +2,7 @@
 
 import type { SideSummary } from '../clocks/measure';
 import type { StabilityPoint, Statistic } from '../clocks/stability';
+import { NOISE_LABELS } from '../project/clock-presets';
 import type { NoiseModel } from '../project/clocks';
 import { formatNumber, formatScientific, formatUncertain } from './format';
 
@@ -14,9 +15,11 @@ export const STATISTIC_LABELS: Record<Statistic, string> = {
   ohdev: 'Overlapping HDEV',
 };
 
-export function formatNoise(noise: NoiseModel, key: keyof NoiseModel): string {
-  if (noise[key] === 0) return 'none';
-  return key === 'whitePhaseNs' ? `${Number(noise[key].toPrecision(2))} ns` : formatScientific(noise[key], 2);
+export function noiseRows(noise: NoiseModel): [string, string][] {
+  return (Object.keys(NOISE_LABELS) as (keyof NoiseModel)[]).map((key) => {
+    const figure = key === 'whitePhaseNs' ? `${Number(noise[key].toPrecision(2))} ns` : formatScientific(noise[key], 2);
+    return [NOISE_LABELS[key], noise[key] === 0 ? 'none' : figure];
+  });
 }
 
 export function formatSideRate({ rateNsPerDay, rateUncertaintyNsPerDay }: SideSummary): string {

@@ -58,6 +58,26 @@ export function networkCells(table: NetworkTable): NetworkCells {
   };
 }
 
+/** What makes up the uncertainty of each offset. */
+export function budgetCells({ rows }: NetworkTable): Pick<NetworkCells, 'headings' | 'rows'> {
+  return {
+    headings: [
+      'Site',
+      'Clock noise (ns)',
+      'Eq. (22) (ns)',
+      'Master readings (ns)',
+      'Member reading (ns)',
+      'Total (ns)',
+    ],
+    rows: rows.flatMap(({ site, portable, reading, offset }) => {
+      if (!portable || !reading || !offset) return [];
+      const { clockNs, relativityNs, masterReadingsNs } = portable.budget;
+      const parts = [clockNs, relativityNs, masterReadingsNs, reading.uncertaintyNs, offset.uncertaintyNs];
+      return [[site.name, ...parts.map((ns) => formatNumber(ns, decimalsFor(offset.uncertaintyNs) + 1))]];
+    }),
+  };
+}
+
 /** "(+1.7990 ± 0.0017)e-13" */
 export function formatRate(rate: number, uncertainty: number): string {
   if (uncertainty === 0) return formatScientific(rate, 7);

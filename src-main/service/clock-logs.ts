@@ -39,9 +39,10 @@ export async function previewLog(log: ClockLog, workspace: Workspace): Promise<L
     ({ sample } = await openLog(workspace.open(log.file), log.options));
     const { format, kind, timeS, dated, assumptions, warnings } = await recordOf(log, workspace);
     const span: [string, string] = [formatLogTime(timeS[0], dated), formatLogTime(timeS[timeS.length - 1], dated)];
-    return { sample, problem: null, read: { format, kind, count: timeS.length, dated, span, assumptions, warnings } };
+    const read = { format, kind, count: timeS.length, dated, span, assumptions, warnings };
+    return { sample, problem: null, foreign: false, read };
   } catch (error) {
-    return { sample, problem: problemOf(error), read: null };
+    return { sample, problem: problemOf(error), foreign: !sample && !(error instanceof Unsettled), read: null };
   }
 }
 

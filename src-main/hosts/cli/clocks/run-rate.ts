@@ -4,12 +4,13 @@ import { InputError } from '../../../../shared/errors';
 import { resolvePlace } from '../../../../shared/places/resolve';
 import { SitePair } from '../../../../shared/project/network';
 import { formatRate, levellingRows, rateRows, resolutionRows } from '../../../../shared/units/network-cells';
-import { parseNumber } from '../../../../shared/units/quantities';
+import { parseHeight, parseNumber } from '../../../../shared/units/quantities';
 import { bullets, print, section, table, type OutputOptions } from '../output';
 
 export interface RateFlags extends OutputOptions {
   site: string;
   master: string;
+  heightSigma?: string;
   geopotential?: string;
   gravity?: string;
   clock?: string;
@@ -21,6 +22,7 @@ export interface RateFlags extends OutputOptions {
 const CURES: Record<string, string> = {
   gravityMS2: '--gravity is in m/s², like 9.797248.',
   geopotentialSigmaM2S2: 'The uncertainty in --geopotential cannot be negative.',
+  heightSigmaM: '--height-sigma cannot be negative.',
   linkNs: '--link cannot be negative.',
   fractionalRate: '--measured is a fractional rate within ±5e-10, like 4.93e-14.',
   uncertainty: 'The uncertainty in --measured is a fractional rate, like 5e-18.',
@@ -37,9 +39,10 @@ async function pairOf(flags: RateFlags): Promise<SitePair> {
   const [geopotentialM2S2, geopotentialSigmaM2S2] = valueAndSigma('--geopotential', flags.geopotential) ?? [];
   const measured = valueAndSigma('--measured', flags.measured);
   const gravityMS2 = flags.gravity === undefined ? undefined : parseNumber(flags.gravity);
+  const known = flags.heightSigma === undefined ? {} : { heightSigmaM: parseHeight(flags.heightSigma, 'm') };
   const parsed = v.safeParse(SitePair, {
-    site: await resolvePlace(flags.site),
-    master: await resolvePlace(flags.master),
+    site: { ...(await resolvePlace(flags.site)), ...known },
+    master: { ...(await resolvePlace(flags.master)), ...known },
     survey: { geopotentialM2S2, geopotentialSigmaM2S2, gravityMS2 },
     clock: flags.clock,
     linkNs: parseNumber(flags.link?.replace(/\s*ns$/, '') ?? '0'),

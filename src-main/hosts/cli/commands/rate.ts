@@ -7,6 +7,7 @@ export function addRateCommand(program: Command): void {
   addCommand(program, 'rate', 'give the rate of one Earth-fixed clock on another, by Eq. (23)')
     .requiredOption('--site <place>', 'LAT,LON,HEIGHT or an airport code')
     .requiredOption('--master <place>', 'the place of the master clock')
+    .option('--height-sigma <height>', 'how well each height is known (default: 1m, or 5m at an airport)')
     .option('--geopotential <value[,sigma]>', 'the surveyed W(master) − W(site) in m²/s², in place of the model')
     .option('--gravity <g>', 'the local gravity in m/s², in place of the model')
     .option('--clock <name>', `how long a pair of these needs to resolve it: ${CLOCK_NAMES}`)

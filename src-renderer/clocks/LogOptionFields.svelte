@@ -1,0 +1,58 @@
+<script lang="ts">
+  import type { LogPreview } from '../../shared/api/clock-calls';
+  import { LOG_KINDS, PHASE_UNITS } from '../../shared/project/clock-choices';
+  import type { LogOptions } from '../../shared/project/clocks';
+  import { DATE_ORDERS, DECIMAL_MARKS, NO_COLUMN, TIME_FORMATS } from '../../shared/project/read-choices';
+  import NumberField from '../ui/NumberField.svelte';
+  import TextField from '../ui/TextField.svelte';
+  import TimeField from '../ui/TimeField.svelte';
+  import type { FieldProps } from '../ui/field';
+  import Choice from './Choice.svelte';
+
+  interface Props {
+    options: LogOptions;
+    preview: LogPreview;
+    fileName: string;
+    onchange: (change: LogOptions) => void;
+  }
+
+  const { options, preview, fileName, onchange }: Props = $props();
+  const columns = $derived(preview.sample?.columns ?? []);
+
+  /** The props that tie a field to an option. */
+  function tie<K extends keyof LogOptions>(key: K): { value: LogOptions[K]; onchange(value: LogOptions[K]): void } {
+    return { value: options[key], onchange: (value) => onchange({ [key]: value }) };
+  }
+
+  const clearable = (key: keyof LogOptions): Pick<FieldProps<unknown>, 'onclear' | 'placeholder'> => ({
+    onclear: () => onchange({ [key]: undefined }),
+    placeholder: 'From the file',
+  });
+</script>
+
+<div class="fields">
+  <Choice label="Readings in" options={columns} {...tie('column')} />
+  {#if preview.sample?.table !== false}
+    <Choice label="They are" options={LOG_KINDS} {...tie('kind')} />
+    {#if (options.kind ?? preview.read?.kind) !== 'frequency'}
+      <Choice label="Unit of phase" options={PHASE_UNITS} {...tie('unit')} />
+    {/if}
+    {#if (options.kind ?? preview.read?.kind) !== 'phase'}
+      <NumberField label="Nominal frequency" unit="Hz" min={0.001} {...tie('nominalHz')} {...clearable('nominalHz')} />
+    {/if}
+    <Choice label="Times in" options={[...columns, { value: NO_COLUMN, label: 'no column' }]} {...tie('timeColumn')} />
+    <Choice label="A time as a number is" options={TIME_FORMATS} {...tie('timeFormat')} />
+    <Choice label="Order of dates" options={DATE_ORDERS} {...tie('dateOrder')} />
+    <TextField label="Time zone" {...tie('zone')} {...clearable('zone')} />
+    <Choice label="Decimal mark" options={DECIMAL_MARKS} {...tie('decimal')} />
+    {#if /\.xls/i.test(fileName) || !preview.sample}<TextField
+        label="Sheet"
+        {...tie('sheet')}
+        {...clearable('sheet')}
+      />{/if}
+  {/if}
+  <NumberField label="Interval" unit="s" min={1e-6} {...tie('intervalS')} {...clearable('intervalS')} />
+  {#if options.startUtc !== undefined || !preview.read?.dated}
+    <TimeField label="First reading at" {...tie('startUtc')} {...clearable('startUtc')} />
+  {/if}
+</div>

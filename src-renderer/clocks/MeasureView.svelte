@@ -1,0 +1,136 @@
+<script lang="ts">
+  import { describeSource, findClock } from '../../shared/project/clock-presets';
+  import type { Comparisons } from '../../shared/project/clocks';
+  import { formatUtc } from '../../shared/time/utc';
+  import { api } from '../api';
+  import { query } from '../app/query.svelte';
+  import { useSession } from '../app/session.svelte';
+  import Empty from '../ui/Empty.svelte';
+  import FileButton from '../ui/FileButton.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import Page from '../ui/Page.svelte';
+  import Section from '../ui/Section.svelte';
+  import Segmented from '../ui/Segmented.svelte';
+  import TimeField from '../ui/TimeField.svelte';
+  import { logsOf, takeDrops } from './add-logs.svelte';
+  import { campaignOf, editCampaign, ownClocks } from './campaign';
+  import ClockCard from './ClockCard.svelte';
+  import ClockSelect from './ClockSelect.svelte';
+  import LogSection from './LogSection.svelte';
+  import MeasuredGain from './MeasuredGain.svelte';
+  import { measureRequest } from './measurement';
+  import NoTrip from './NoTrip.svelte';
+
+  const NONE: Comparisons = { logs: [], noiseFrom: 'log' };
+  const session = useSession();
+  const trip = $derived(session.trip);
+  const prediction = $derived(session.resultOf(trip)?.value?.prediction);
+  const comparisons = $derived(trip?.comparisons ?? NONE);
+  const measured = query(() => measureRequest(session, trip), api.measure);
+  const clocks = $derived(measured.value?.logs.flatMap(({ gain }) => gain ?? []) ?? []);
+  const away = $derived(comparisons.away ?? foundAway());
+
+  function foundAway(): Comparisons['away'] {
+    const found = clocks.at(0)?.away;
+    if (found?.fromUtc) return { fromUtc: formatUtc(found.fromS), toUtc: formatUtc(found.toS) };
+    const { startUtc, endUtc } = prediction ?? {};
+    return !found && startUtc && endUtc ? { fromUtc: startUtc, toUtc: endUtc } : undefined;
+  }
+
+  function edit(label: string, change: Partial<Comparisons>, id = trip?.id ?? ''): void {
+    session.history.editTrip(id, label, (old) => ({ ...old, comparisons: { ...NONE, ...old.comparisons, ...change } }));
+  }
+
+  async function add(files: File[]): Promise<void> {
+    const [id, earlier] = [trip?.id, comparisons.logs];
+    await session.attempt(async () => edit('Add clock log', { logs: [...earlier, ...(await logsOf(files))] }, id));
+  }
+
+  function setAway(end: 'fromUtc' | 'toUtc', utc: string): void {
+    edit('Change time away', { away: { fromUtc: utc, toUtc: utc, ...away, [end]: utc } });
+  }
+
+  takeDrops(() => trip && add);
+</script>
+
+{#if !trip}
+  <NoTrip
+    text="This view turns your counter's readings into a measured gain, and sets it beside a trip's prediction."
+  />
+{:else}
+  {@const { logs, noiseFrom } = comparisons}
+  {@const campaign = campaignOf(trip)}
+  <Page>
+    {#snippet side()}
+      <Section title="Clock logs">
+        {#snippet actions()}<FileButton look="quiet" multiple onfiles={add}>Add…</FileButton>{/snippet}
+        {#each logs as log, index (`${trip.id} ${index} ${log.file.id}`)}
+          <LogSection
+            {log}
+            signed
+            onchange={(changed) => edit('Change how a log is read', { logs: logs.with(index, changed) })}
+            onremove={() => edit('Remove clock log', { logs: logs.toSpliced(index, 1) })}
+            onanother={(other) => edit('Add clock log', { logs: [...logs, other] })}
+          />
+        {:else}
+          <p class="muted">One log for each portable clock.</p>
+        {/each}
+      </Section>
+      <Section title="Time away">
+        {#snippet actions()}
+          {#if comparisons.away}
+            <button class="quiet" onclick={() => edit('Change time away', { away: undefined })}>Find it</button>
+          {/if}
+        {/snippet}
+        <TimeField label="Left the master" value={away?.fromUtc} onchange={(utc) => setAway('fromUtc', utc)} />
+        <TimeField label="Came back" value={away?.toUtc} onchange={(utc) => setAway('toUtc', utc)} />
+      </Section>
+      <Section title="Noise">
+        <Segmented
+          label="Where the noise comes from"
+          options={{ log: 'From the log', clock: "From the clock's model" }}
+          value={noiseFrom}
+          onchange={(from) => edit('Change noise', { noiseFrom: from })}
+        />
+        {#if noiseFrom === 'clock'}
+          <ClockSelect
+            label="Portable clock"
+            value={campaign.clock}
+            onchange={(clock) => editCampaign(session, trip, { clock })}
+          />
+          <p class="muted small">{describeSource(findClock(campaign.clock, ownClocks(session)))}</p>
+        {/if}
+        {#if noiseFrom === 'clock' || logs.length > 1}
+          <ClockSelect
+            label="Master clock"
+            none="Much steadier: its noise does not count"
+            value={campaign.masterClock}
+            onchange={(masterClock) => editCampaign(session, trip, { masterClock })}
+          />
+        {/if}
+      </Section>
+    {/snippet}
+
+    {#if logs.length === 0}
+      <Empty
+        title="What did the clock really gain?"
+        text="Open or drop a log of the portable clock against the master, from before and after the trip: any table of time and offset, or a Stable32 or TICC file."
+      >
+        <FileButton look="primary" multiple onfiles={add}>Open a clock log…</FileButton>
+      </Empty>
+    {:else if measured.value}
+      {@const { ensemble } = measured.value}
+      {#if ensemble}<MeasuredGain {trip} {prediction} {ensemble} {clocks} />{/if}
+      {#each measured.value.logs as log, index (index)}
+        {#if log.gain}
+          <ClockCard gain={log.gain} plot={log.plot} predicted={prediction} />
+        {:else}
+          <Notice kind="bad">{log.problem}</Notice>
+        {/if}
+      {/each}
+    {:else if measured.error}
+      <Notice kind="bad">{measured.error}</Notice>
+      <div><button onclick={() => measured.retry()}>Try again</button></div>
+    {/if}
+  </Page>
+{/if}

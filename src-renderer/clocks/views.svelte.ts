@@ -1,0 +1,4 @@
+export const VIEWS = { plan: 'Plan', measure: 'Measure', stability: 'Stability' };
+
+/** Which view of the Clocks page is open. It outlives the page, and other pages can set it. */
+export const clocksView = $state<{ open: keyof typeof VIEWS }>({ open: 'plan' });

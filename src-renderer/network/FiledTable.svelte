@@ -1,0 +1,31 @@
+<script lang="ts">
+  import type { NetworkTable } from '../../shared/network/network-table';
+  import { formatQuantity } from '../../shared/units/format';
+  import { budgetCells, networkCells } from '../../shared/units/network-cells';
+  import { useSession } from '../app/session.svelte';
+  import Cells from '../clocks/Cells.svelte';
+  import Notes from '../clocks/Notes.svelte';
+
+  const { table }: { table: NetworkTable } = $props();
+  const { preferences } = useSession();
+  const cells = $derived(networkCells(table));
+  const budget = $derived(budgetCells(table));
+</script>
+
+<div class="card stack">
+  <h3>Member clocks against the master</h3>
+  <p class="muted">
+    Master at {table.master.name}, {formatQuantity(table.master.heightM, 'height', preferences.units)}. Away from
+    {table.departureUtc} to {table.returnUtc}.
+  </p>
+  <Cells label="Offsets of the member clocks" {...cells} words={2} />
+  <p>{cells.closure}</p>
+  <Notes warnings={table.warnings} />
+</div>
+{#if budget.rows.length > 0}
+  <div class="card stack">
+    <h3>Uncertainty of each offset (1σ)</h3>
+    <Cells label="Uncertainty of each offset" {...budget} words={1} />
+  </div>
+{/if}
+<div class="card"><Notes assumptions={table.assumptions} /></div>

@@ -1,0 +1,58 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import type { Visit } from '../../shared/project/network';
+  import SiteField from '../ui/SiteField.svelte';
+  import TextField from '../ui/TextField.svelte';
+  import TimeField from '../ui/TimeField.svelte';
+  import ReadingFields from './ReadingFields.svelte';
+  import SurveyFields from './SurveyFields.svelte';
+
+  const { visit, onchange, onremove }: { visit: Visit; onchange: (visit: Visit) => void; onremove: () => void } =
+    $props();
+  const edit = (change: Partial<Visit>): void => onchange({ ...visit, ...change });
+</script>
+
+<div class="visit stack" role="group" aria-label="Visit to {visit.site.name}">
+  <div class="name">
+    <TextField label="Site" value={visit.site.name} onchange={(name) => edit({ site: { ...visit.site, name } })} />
+    <TimeField label="Read at" value={visit.utc} onchange={(utc) => edit({ utc })} />
+    <button class="icon" title="Remove" aria-label="Remove this visit" onclick={onremove}><X /></button>
+  </div>
+  <ReadingFields
+    label="Portable − member"
+    placeholder="Not read"
+    value={visit.reading}
+    onchange={(reading) => edit({ reading })}
+  />
+  <details>
+    <summary>Place, height and survey</summary>
+    <div class="stack">
+      <SiteField label="Place of the member clock" value={visit.site} onchange={(site) => edit({ site })} />
+      <SurveyFields value={visit.survey} onchange={(survey) => edit({ survey })} />
+      {#if visit.vlbi}<div><button onclick={() => edit({ vlbi: undefined })}>Remove the VLBI result</button></div>{/if}
+    </div>
+  </details>
+</div>
+
+<style>
+  .visit {
+    gap: 5px;
+    padding-block: 6px 2px;
+    border-top: 1px solid var(--line);
+  }
+
+  .name {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) 186px auto;
+    align-items: start;
+    gap: 4px;
+  }
+
+  .name button {
+    margin: 19px -6px 0 0;
+  }
+
+  details > div {
+    padding-top: 4px;
+  }
+</style>
