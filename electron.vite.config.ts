@@ -6,6 +6,8 @@ import { licenceNotices } from './src-main/tools/licence-notices';
 // and a sandboxed preload can be nothing else.
 const commonJs = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' } as const;
 const notices = licenceNotices('out/THIRD-PARTY-NOTICES.txt');
+// On a slow machine this would print a profile of the build at every start.
+const checks = { bundlerTimings: false };
 const icon = { tag: 'link', attrs: { rel: 'icon', href: './icon.svg' } };
 
 export default defineConfig({
@@ -21,6 +23,7 @@ export default defineConfig({
           worker: 'src-main/service/worker.ts',
         },
         output: commonJs,
+        checks,
       },
     },
   },
@@ -37,6 +40,6 @@ export default defineConfig({
   renderer: {
     root: 'src-renderer',
     plugins: [svelte(), notices, { name: 'icon', transformIndexHtml: () => [icon] }],
-    build: { minify: true, chunkSizeWarningLimit: 4000, rolldownOptions: { input: 'src-renderer/index.html' } },
+    build: { minify: true, chunkSizeWarningLimit: 4000, rolldownOptions: { input: 'src-renderer/index.html', checks } },
   },
 });

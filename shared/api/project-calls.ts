@@ -36,7 +36,7 @@ export interface Located {
   kind: 'folder' | 'file' | 'missing';
 }
 
-/** Calls on projects. The main thread answers them, so a save neither waits for the worker nor is cancelled with it. */
+/** Calls on projects. The main thread answers them, so a save neither waits for the worker nor dies with it. */
 export const projectCalls = {
   /** What a window starts with: unsaved work from before a reload or a crash, or the project named at launch. */
   resumeWork: call(v.object({})).returns<OpenedProject | null>(),

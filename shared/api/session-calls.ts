@@ -33,7 +33,7 @@ export const sessionCalls = {
   addFilePiece: call(FilePiece).returns<FileRef | null>(),
   /** What the service is doing, if anything. */
   progress: call(v.object({})).returns<Progress | null>(),
-  /** Stops the worker's job and any file on its way in. They are answered with `cancelled`. */
+  /** Stops what `progress` tells of, which is answered with `cancelled`. */
   cancel: call(v.object({})).returns<null>(),
   readPreferences: call(v.object({})).returns<KeptPreferences>(),
   keepPreferences: call(KeptPreferences).returns<null>(),

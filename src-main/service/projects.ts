@@ -13,6 +13,7 @@ import { filesFolderIn, keepCopy, keptSource } from '../storage/kept-files';
 import { readProject } from '../storage/read-project';
 import { noteRecentProject, recentProjects } from '../storage/settings';
 import { writeProject } from '../storage/write-project';
+import { Cancelled } from './replies';
 
 export interface ProjectOptions {
   dataFolder: string;
@@ -25,6 +26,8 @@ export interface ProjectOptions {
 export interface Projects {
   handlers: Handlers<typeof projectCalls, void>;
   progress(): Progress | null;
+  /** Stops a project that is being opened or saved, and tells whether there was one. */
+  cancel(): boolean;
   /** Settles when all that was asked for is on disk. */
   idle(): Promise<unknown>;
 }
@@ -38,23 +41,27 @@ export function startProjects(instance: Instance, { dataFolder, projectPath, onR
   const filesFolder = filesFolderIn(dataFolder);
   let currentPath = projectPath && resolve(projectPath);
   let progress: Progress | null = null;
+  let cancelled = false;
   let lastTask: Promise<unknown> = instance.ready;
 
   /** One task at a time, in the order asked, so that an older state never lands on a newer one. */
   function inOrder<T>(task: () => Promise<T>): Promise<T> {
-    const result = lastTask.then(task).finally(() => (progress = null));
+    const result = lastTask.then(task).finally(() => ([progress, cancelled] = [null, false]));
     lastTask = result.catch(() => undefined);
     return result;
   }
 
-  const reporter = (label: string) => (fraction: number) => void (progress = { label, fraction });
+  /** Long tasks report often, and this is where they stop. */
+  function report(now: Progress): void {
+    if (cancelled) throw new Cancelled();
+    progress = now;
+  }
+
+  const reporter = (label: string) => (fraction: number) => report({ label, fraction });
 
   async function unpack(source: ByteSource): Promise<Project> {
-    const { project, files } = await readProject(source);
-    for (const file of files.values()) {
-      progress = { label: `Unpacking ${file.name}` };
-      await keepCopy(filesFolder, file);
-    }
+    const { project, files } = await readProject(source, report);
+    for (const file of files.values()) await keepCopy(filesFolder, file, reporter(`Unpacking ${file.name}`));
     return project;
   }
 
@@ -108,5 +115,5 @@ export function startProjects(instance: Instance, { dataFolder, projectPath, onR
     makeFolder: ({ path }) => makeFolder(path).then(() => null),
   };
 
-  return { handlers, progress: () => progress, idle: () => lastTask };
+  return { handlers, progress: () => progress, cancel: () => (cancelled = progress !== null), idle: () => lastTask };
 }

@@ -32,8 +32,9 @@ export function startService(options: ServiceOptions): Service {
 
   const sessionHandlers: Handlers<typeof sessionCalls, void> = {
     addFilePiece: (piece) => instance.ready.then(() => uploads.add(piece)),
-    progress: () => uploads.progress ?? projects.progress() ?? jobs.progress,
+    progress: () => projects.progress() ?? uploads.progress ?? jobs.progress,
     cancel: async () => {
+      if (projects.cancel()) return null;
       jobs.cancel();
       await uploads.cancel();
       return null;

@@ -12,10 +12,10 @@ function places(): NamedPath[] {
   const home = homedir();
   const disks =
     process.platform === 'win32'
-      ? [...'CDEFGHIJKLMNOPQRSTUVWXYZ'].map((letter) => `${letter}:\\`)
-      : ['/Volumes', '/media'];
-  const paths = [...['Documents', 'Desktop', 'Downloads'].map((name) => join(home, name)), ...disks];
-  return [{ name: 'Home', path: home }, ...paths.filter((path) => existsSync(path)).map(named)];
+      ? [...'CDEFGHIJKLMNOPQRSTUVWXYZ'].map((letter) => named(`${letter}:\\`))
+      : [{ name: 'Disks', path: process.platform === 'darwin' ? '/Volumes' : '/media' }];
+  const folders = ['Documents', 'Desktop', 'Downloads'].map((name) => named(join(home, name)));
+  return [{ name: 'Home', path: home }, ...folders, ...disks].filter(({ path }) => existsSync(path));
 }
 
 export function documentsFolder(): string {

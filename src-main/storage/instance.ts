@@ -18,7 +18,13 @@ const SILENT_AFTER_MS = 300_000;
 const Unsaved = v.object({ keptUtc: v.string(), file: v.optional(DiskFile), saved: v.unknown() });
 
 const ignore = (): undefined => undefined;
-const namesIn = (folder: string): Promise<string[]> => readdir(folder).catch(() => []);
+const INSTANCE_NAME = /^\d+-\d+$/;
+const COPY_NAME = /^([0-9a-f]{64}|[0-9a-f-]{36}\.part)$/;
+
+/** The data folder may be one that the user named, so only names that the app makes are ever removed. */
+async function namesIn(folder: string, pattern = /./): Promise<string[]> {
+  return (await readdir(folder).catch(() => [])).filter((name) => pattern.test(name));
+}
 
 async function readUnsaved(folder: string): Promise<OpenedProject | undefined> {
   try {
@@ -93,7 +99,7 @@ export class Instance {
   /** Latest first. */
   async #others(): Promise<{ folder: string; running: boolean }[]> {
     const others = [];
-    for (const name of await namesIn(this.#all)) {
+    for (const name of await namesIn(this.#all, INSTANCE_NAME)) {
       const folder = join(this.#all, name);
       const touchedMs = (await stat(folder).catch(ignore))?.mtimeMs;
       if (folder === this.#own || touchedMs === undefined) continue;
@@ -107,7 +113,7 @@ export class Instance {
   /** Removes the copies of files that no unsaved work names. Another running instance might need any of them. */
   async #sweep(): Promise<void> {
     const files = filesFolderIn(this.dataFolder);
-    const copies = await namesIn(files);
+    const copies = await namesIn(files, COPY_NAME);
     const others = await this.#others();
     if (others.some(({ running }) => running)) return;
     let unsavedText = '';

@@ -18,10 +18,21 @@ export function keptSource(folder: string, file: FileRef, onProgress: (fraction:
   return diskSource(path, file.name, onProgress);
 }
 
-export async function keepCopy(folder: string, source: ByteSource): Promise<void> {
+export async function keepCopy(
+  folder: string,
+  source: ByteSource,
+  onProgress: (fraction: number) => void,
+): Promise<void> {
   const copy = new IncomingFile(folder, source.name);
-  for (const chunk of source.chunks()) await copy.append(chunk);
-  await copy.finish();
+  try {
+    for (const chunk of source.chunks()) {
+      onProgress(copy.sizeBytes / source.size);
+      await copy.append(chunk);
+    }
+    await copy.finish();
+  } finally {
+    await copy.discard();
+  }
 }
 
 /** A file on its way into the folder of copies. It takes its name only when it is whole. */

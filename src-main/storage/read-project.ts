@@ -2,12 +2,15 @@ import { constants } from 'node:buffer';
 import { createHash, randomUUID } from 'node:crypto';
 import { setImmediate as breathe } from 'node:timers/promises';
 import { gunzipSync } from 'node:zlib';
+import type { Progress } from '../../shared/api/session-calls';
 import { InputError } from '../../shared/errors';
 import type { Project } from '../../shared/project/project';
 import { checkSavedProject, damaged, fileRefsIn, notAProject, type SavedFile } from '../../shared/project/saved';
 import { CHUNK_BYTES, memorySource, type ByteSource } from '../formats/byte-source';
 import { MAX_FILE_BYTES } from '../formats/limits';
 import { encodingOf } from './is-project';
+
+type Report = (progress: Progress) => void;
 
 export interface ProjectFile {
   project: Project;
@@ -70,38 +73,39 @@ async function parseJson(source: ByteSource): Promise<unknown> {
   }
 }
 
-function chunksOf({ name, lines, gzip }: SavedFile): ByteSource['chunks'] {
+function chunksOf({ name, lines, gzip }: SavedFile, fault: InputError): ByteSource['chunks'] {
   if (!gzip) return memorySource(name, Buffer.from((lines ?? []).join('\n'))).chunks;
   return function* () {
-    for (const block of gzip) yield gunzipSync(Buffer.from(block, 'base64'), { maxOutputLength: CHUNK_BYTES });
+    try {
+      for (const block of gzip) yield gunzipSync(Buffer.from(block, 'base64'), { maxOutputLength: CHUNK_BYTES });
+    } catch {
+      throw fault;
+    }
   };
 }
 
-async function checkedSource(file: SavedFile): Promise<ByteSource | undefined> {
-  const chunks = chunksOf(file);
+async function checkedSource(file: SavedFile, fault: InputError, report?: Report): Promise<ByteSource> {
+  const chunks = chunksOf(file, fault);
   const hash = createHash('sha256');
   let size = 0;
-  try {
-    for (const chunk of chunks()) {
-      hash.update(chunk);
-      if ((size += chunk.length) > MAX_FILE_BYTES) return undefined;
-      await breathe();
-    }
-  } catch {
-    return undefined;
+  for (const chunk of chunks()) {
+    hash.update(chunk);
+    if ((size += chunk.length) > MAX_FILE_BYTES) throw fault;
+    report?.({ label: `Checking ${file.name}`, fraction: size / CHUNK_BYTES / (file.gzip?.length ?? Infinity) });
+    await breathe();
   }
-  return hash.digest('hex') === file.id ? { name: file.name, size, chunks } : undefined;
+  if (hash.digest('hex') !== file.id) throw fault;
+  return { name: file.name, size, chunks };
 }
 
 /** Reads a project whole, or refuses it with the cause. It yields often, so that a host stays responsive. */
-export async function readProject(source: ByteSource): Promise<ProjectFile> {
+export async function readProject(source: ByteSource, report?: Report): Promise<ProjectFile> {
   const saved = checkSavedProject(await parseJson(source), source.name);
   const used = new Set(fileRefsIn(saved.project).map(({ id }) => id));
   const files = new Map<string, ByteSource>();
   for (const file of saved.files.filter(({ id }) => used.has(id))) {
-    const content = await checkedSource(file);
-    if (!content) throw damaged(source.name, `its copy of ${file.name} does not match its checksum`);
-    files.set(file.id, content);
+    const fault = damaged(source.name, `its copy of ${file.name} does not match its checksum`);
+    files.set(file.id, await checkedSource(file, fault, report));
   }
   return { project: saved.project, files };
 }

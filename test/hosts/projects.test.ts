@@ -53,6 +53,29 @@ test('killed in the middle of a save, the old file is whole and the unsaved work
   expect(readdirSync(folder)).toEqual(['trip.flyingclock']);
 });
 
+test('a cancelled save leaves the old file, and the next one works', async () => {
+  const { host, project, file } = await withSavedProject();
+  const before = readFileSync(file.path);
+  const large = projectOf([await host.addFile('large.bin', randomBytes(40 << 20))]);
+  const saving = host.call('saveProject', { project: large, path: file.path, replacing: file.stamp });
+  await expect
+    .poll(async () => (await host.call('progress')).result?.label, { interval: 5, timeout: 60_000 })
+    .toBe('Saving large.bin');
+  await host.call('cancel');
+  expect((await saving).kind).toBe('cancelled');
+  expect([readFileSync(file.path), readdirSync(dirname(file.path))]).toEqual([before, ['trip.flyingclock']]);
+  expect((await host.call('saveProject', { project, path: file.path, replacing: file.stamp })).result.saved).toBe(true);
+});
+
+test("tidying the data folder removes the app's unused copies, and nothing else", async () => {
+  const host = await hosted();
+  await host.addFile('a.csv', TRACK);
+  writeFileSync(join(host.dataFolder, 'files', 'mine.txt'), '');
+  await host.stop();
+  await (await hosted({ dataFolder: host.dataFolder })).call('resumeWork');
+  expect(readdirSync(join(host.dataFolder, 'files'))).toEqual(['mine.txt']);
+});
+
 test.skipIf(process.platform === 'win32')('a disk that takes only part of a save leaves the old file', async () => {
   // The system cuts writes short at this size, as on a full disk. It fits each copy, but not a project with all eight.
   const command = ['sh', '-c', 'ulimit -f 200 && exec "$@"', 'sh', process.execPath, CLI];

@@ -13,9 +13,13 @@ const electron = hasDisplay() ? electronRuntime(resolve('.')) : undefined;
 /** The host that tests use unless they name one: Electron where it can run, or what FLYING_CLOCK_TEST_HOST says. */
 const DEFAULT_HOST = process.env.FLYING_CLOCK_TEST_HOST ?? (electron ? 'electron' : 'browser');
 
-async function inBrowser({ dataFolder, args, colorScheme, viewport, deviceScaleFactor }) {
+async function inBrowser({ root, dataFolder, args, colorScheme, viewport, deviceScaleFactor }) {
   const executablePath = ensureBrowser();
-  const host = await startHost({ dataFolder, args: ['open', '--no-open', ...args] });
+  const host = await startHost({
+    command: [process.execPath, resolve(root, 'out/main/cli.cjs')],
+    dataFolder,
+    args: ['open', '--no-open', ...args],
+  });
   const browser = await chromium.launch({ executablePath, args: QUIET_FLAGS }).catch(async (error) => {
     await host.stop();
     throw error;
@@ -38,11 +42,11 @@ async function inBrowser({ dataFolder, args, colorScheme, viewport, deviceScaleF
   };
 }
 
-async function inElectron({ dataFolder, args, colorScheme, viewport }) {
+async function inElectron({ root, dataFolder, args, colorScheme, viewport }) {
   if (!electron) throw new Error('Electron needs its runtime (npx install-electron) and a display.');
   const app = await _electron.launch({
     executablePath: electron,
-    args: [resolve('.'), ...args],
+    args: [resolve(root), ...args],
     env: { ...process.env, FLYING_CLOCK_DATA: dataFolder },
     colorScheme,
   });
@@ -84,6 +88,7 @@ async function inElectron({ dataFolder, args, colorScheme, viewport }) {
  */
 export async function openWindow({
   host = DEFAULT_HOST,
+  root = '.',
   dataFolder = undefined,
   args = [],
   colorScheme = 'light',
@@ -93,6 +98,7 @@ export async function openWindow({
   const folder = dataFolder ?? mkdtempSync(join(tmpdir(), 'flying-clock-data-'));
   const launch = host === 'electron' ? inElectron : inBrowser;
   const { page, url, kill, stop, choosePath, download } = await launch({
+    root,
     dataFolder: folder,
     args,
     colorScheme,
