@@ -8,12 +8,12 @@ import { SPACE_M } from './points';
 import type { Span } from './spans';
 
 /** The mean distance of a real route from the geodesic, to one side, as a fraction of its length. */
-const ROUTE_OFFSET = 0.02;
+const ROUTE_OFFSET = 0.025;
 /** How far the mean of v² is from the square of the mean speed along the geodesic, as a fraction. */
-const SPEED_EXCESS = 0.02;
+const SPEED_EXCESS = 0.03;
 /** The mean height's distance from that of the two ends, as a fraction of the length, and at most. */
 const HEIGHT_WANDER = 0.02;
-const MOST_WANDER_M = 100;
+const MOST_WANDER_M = 130;
 /** How long a climb or descent that is under way at an edge goes on, at the rate that it has there. */
 const CLIMB_GOES_ON_S = 300;
 /** The height at which a way is likely to be flown, for each metre of its length, and at most. */

@@ -27,6 +27,7 @@ const LEAP_FROM_ZERO_M = 150;
 /** No airfield is higher than this, and nothing rolls along one faster. */
 const HIGHEST_FIELD_M = 4600;
 const FASTEST_ROLL_MS = 130;
+const CLOSE_BY_S = 300;
 /** The airport is looked up again when a fix on the ground is this far from the last look-up. */
 const SAME_FIELD_M = 2000;
 
@@ -151,10 +152,10 @@ function assumeHeight({ timeS, heightM }: Fixes, { recording, settings }: Height
   return heightSpan(timeS[0], timeS[timeS.length - 1], sigmaM);
 }
 
-/** Whether the clock is too fast for the ground, both before and after a fix. */
+/** Whether the fixes close by show the clock too fast for the ground, on both sides as far as there are any. */
 function isFlying(points: Points, i: number): boolean {
-  const sides = [Math.max(0, i - 3), Math.min(points.timeS.length - 1, i + 3)].filter((other) => other !== i);
-  return sides.every((other) => speedMS(points, i, other) > FASTEST_ROLL_MS);
+  const sides = [i - 3, i + 3].filter((other) => Math.abs(points.timeS[other] - points.timeS[i]) < CLOSE_BY_S);
+  return sides.length > 0 && sides.every((other) => speedMS(points, i, other) > FASTEST_ROLL_MS);
 }
 
 function allKnown(heightM: Float64Array): boolean {

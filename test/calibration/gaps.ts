@@ -66,8 +66,8 @@ function summary(label, cuts) {
 const cuts = [];
 for (const path of process.argv.slice(2)) {
   const file = await readTrackFile(diskSource(path), {});
-  for (const number of file.choices.keys()) {
-    const { recording } = await file.take(file.choices.length > 1 ? String(number + 1) : undefined);
+  for (const { id } of file.choices.filter((choice) => choice.id !== 'all')) {
+    const { recording } = await file.take(id);
     if (recording) cuts.push(...(await cutsOf(recording)));
   }
 }

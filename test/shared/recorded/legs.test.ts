@@ -39,6 +39,14 @@ describe('kinds of height', () => {
     expect(told(path)).toMatch(/on the ground to the elevation of DEN \(165\d m\)/);
   });
 
+  test('a lone fix on the ground before a gap stays there, and a flag in flight does not land the clock', async () => {
+    const fixes = zeroed(flight(DEN, ORD), true).filter((_, i) => i === 30 || i > 150);
+    const lost = (fix, i) => (i > 10 && i < 60 ? { ...fix, heightM: 0, onGround: true } : fix);
+    const path = await recordedPath([recordingOf(fixes.map(lost))]);
+    expectNear(heightAt(path, 600), 1655, 2);
+    expect(heightAt(path, 3700)).toBe(11_000);
+  });
+
   test('at face value the zeros stay', async () => {
     const path = await recordedPath([recordingOf(zeroed(flight(DEN, ORD), true), { faceValue: true, airliner: true })]);
     expect(path.track.heightM).toEqual(recordingOf(zeroed(flight(DEN, ORD))).altitudeM);
