@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { LatLon } from '../earth/ellipsoid';
 import { FileRef } from '../project/basics';
+import type { Leg, Waypoint } from '../project/plan';
 import type { Role } from '../project/read-choices';
 import { ReadOptions } from '../project/read-options';
 import { call } from './call';
@@ -43,13 +44,15 @@ export interface TrackSummary {
   durationS: number;
   /** Absent if it has no heights. */
   highestM?: number;
+  /** The file seems to end too soon. */
+  cutOff: boolean;
   assumptions: string[];
   warnings: string[];
 }
 
 export type Outcome =
   | { kind: 'track'; summary: TrackSummary }
-  | { kind: 'route'; route: Route }
+  | { kind: 'route'; name: string; waypoints: Waypoint[]; leg: Leg; startUtc?: string; notes: string[] }
   /** The file can be read once the user has set this option. */
   | { kind: 'question'; setting: keyof ReadOptions; problem: string; values: string[] }
   | { kind: 'refused'; message: string };

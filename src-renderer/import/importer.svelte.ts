@@ -1,44 +1,54 @@
 import { createContext } from 'svelte';
-import type { Trip } from '../../shared/project/project';
+import { InputError } from '../../shared/errors';
 import { api } from '../api';
 import type { Session } from '../app/session.svelte';
+import { Batch, type Destination } from './batch.svelte';
+import { Incoming } from './incoming.svelte';
 
-/** Where opened files go, if not into trips of their own. */
-export interface Destination {
-  /** The id of a recorded trip that gets them as further legs. */
-  asLegsOf?: string;
-  /** The id of a plan: they become one trip with that `planId`, and the plan's master and clocks. */
-  flightOf?: string;
-}
-
-/** Turns the user's files into trips. */
+/** Turns the user's files into trips. Nothing changes in the project until every file of a batch has been computed. */
 export class Importer {
+  /** The files that wait for the user's answers. */
+  batch = $state.raw<Batch>();
   readonly #session: Session;
 
   constructor(session: Session) {
     this.#session = session;
   }
 
-  async openFiles(files: File[], { asLegsOf, flightOf }: Destination = {}): Promise<void> {
-    const session = this.#session;
-    await session.attempt(async () => {
-      const refs = await Promise.all(files.map((file) => api.addFile({ name: file.name, bytes: file })));
-      const target = session.project.trips.find(({ id }) => id === (asLegsOf ?? flightOf));
-      const earlier = target?.path.kind === 'recorded' ? target.path.legs : [];
-      const path: Trip['path'] = {
-        kind: 'recorded',
-        legs: [...earlier, ...refs.map((file) => ({ file, options: {} }))],
-      };
-      await api.predict({ trip: { path } });
-      if (asLegsOf) session.history.editTrip(asLegsOf, 'Add leg', (trip) => ({ ...trip, path }));
-      else session.addTrips('Open track', [{ name: files[0].name, path, planId: flightOf, master: target?.master }]);
-      session.page = 'trips';
+  /** One file that raises no question opens at once. Anything else is shown first. */
+  async openFiles(files: File[], destination: Destination = {}): Promise<void> {
+    await this.#session.attempt(async () => {
+      const incoming: Incoming[] = [];
+      for (const file of files) {
+        const next = new Incoming(await api.addFile({ name: file.name, bytes: file }));
+        await next.read();
+        incoming.push(next);
+      }
+      const batch = new Batch(this.#session, incoming, destination);
+      const [first] = incoming;
+      if (incoming.length === 1) {
+        const refusal =
+          first.outcome?.kind === 'refused' && !first.guessedBecause ? first.outcome.message : batch.misfitOf(first);
+        if (refusal) throw new InputError(refusal);
+        if (first.isPlain) return batch.commit();
+      }
+      this.batch = batch;
     });
   }
 
+  openText(text: string): Promise<void> {
+    return this.openFiles([new File([text], 'Pasted text')]);
+  }
+
   /** Shows how a leg's file is read, and lets the user change it. */
-  reviewLeg(tripId: string, index: number): void {
-    this.#session.say(`Leg ${index + 1} of ${tripId} is read as its format implies.`);
+  async reviewLeg(tripId: string, index: number): Promise<void> {
+    const path = this.#session.project.trips.find(({ id }) => id === tripId)?.path;
+    if (path?.kind !== 'recorded') return;
+    await this.#session.attempt(async () => {
+      const leg = new Incoming(path.legs[index].file);
+      await leg.read(path.legs[index].options);
+      this.batch = new Batch(this.#session, [leg], { asLegsOf: tripId, replacing: index });
+    });
   }
 }
 

@@ -111,6 +111,7 @@ export function guessRoles(table: Table, known: Partial<Record<Role, number>>): 
   }
   if (roles.lat === undefined) guess('position', (cell) => cell.includes('.') && Math.abs(positionOf(cell)[0]) <= 90);
   guess('alt', (cell) => !Number.isNaN(numberOf(cell)), roles.lon ?? roles.position);
+  if (roles.time !== undefined) guess('alt', (cell) => !Number.isNaN(numberOf(cell)));
   guess('time', (cell) => !Number.isNaN(numberOf(cell)));
   return roles;
 }

@@ -20,7 +20,7 @@ import { findVendor, type Vendor } from './vendors';
 /** Hears how a table is understood, before any fault in it stops the reading. */
 export type TableWatcher = (preview: TablePreview) => void;
 
-const PREVIEW_ROWS = 8;
+const PREVIEW_ROWS = 6;
 const PREVIEW_COLUMNS = 100;
 const HEIGHT_KEYS = ['height0', 'height1', 'height2'] as const;
 
@@ -45,8 +45,8 @@ function lacking(table: Table, mapping: Mapping, vendor: Vendor, options: ReadOp
   if (table.named && unnamed.length > 0 && !vendor.openEnded && !options.columns) {
     return 'has more cells in its rows than in its header, as when commas both part cells and mark decimals';
   }
-  if (time && heights.length === 0 && options.columns?.alt !== NO_COLUMN) return `names no altitude (${labels})`;
-  const timeLike = guessRoles(table, rolesOf(mapping)).time;
+  const { time: timeLike, alt: heightLike } = time && heights.length > 0 ? {} : guessRoles(table, rolesOf(mapping));
+  if (time && heightLike !== undefined && options.columns?.alt !== NO_COLUMN) return `names no altitude (${labels})`;
   if (
     !time &&
     options.columns?.time !== NO_COLUMN &&
@@ -62,7 +62,7 @@ function columnsAdvice(roles: Partial<Record<Role, number>>): string {
   const placed = roles.position !== undefined || (roles.lat !== undefined && roles.lon !== undefined);
   const example = Object.entries(placed ? roles : { time: 0, lat: 1, lon: 2, alt: 3 }).sort((a, b) => a[1] - b[1]);
   const flag = `--columns ${example.map(([role, index]) => `${role}=${index + 1}`).join(',')}`;
-  const rest = placed && roles.alt === undefined ? ',alt=NAME (alt=none if it has no heights)' : '';
+  const rest = placed ? ` (or alt=${NO_COLUMN}, time=${NO_COLUMN} where it has none)` : '';
   return `${placed ? 'Say' : 'If it is a track, say'} which column is what, like ${flag}${rest}.`;
 }
 

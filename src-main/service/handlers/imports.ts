@@ -19,6 +19,7 @@ function summaryOf({ name, timeS, dated, altitudeM, assumptions, warnings }: Rec
     startUtc: dated ? formatUtc(fromS, 0) : undefined,
     durationS: toS - fromS,
     highestM: highestM > -Infinity ? highestM : undefined,
+    cutOff: warnings.some((warning) => warning.includes('cut off')),
     assumptions,
     warnings,
   };
@@ -41,7 +42,9 @@ export const importHandlers: Handlers<typeof importCalls, Workspace> = {
       const { format, choices, take } = await readTrackFile(source, options, (table) => (found.table = table));
       Object.assign(found, { format, choices });
       const { recording, route } = await take(options.track);
-      return { ...found, outcome: route ? { kind: 'route', route } : { kind: 'track', summary: summaryOf(recording) } };
+      if (recording) return { ...found, outcome: { kind: 'track', summary: summaryOf(recording) } };
+      const sketch = await (await import('../route-plan')).sketchPlan(route);
+      return { ...found, outcome: { kind: 'route', name: route.name, startUtc: route.startUtc, ...sketch } };
     } catch (error) {
       return { ...found, outcome: outcomeOf(error) };
     }
