@@ -51,7 +51,7 @@ async function stopBetween(before: Leg, from: Edge, after: Leg, to: Edge): Promi
   const grounded = !sides[0].ground.aloft && !sides[1].ground.aloft;
   const near = geodesic(from, to).lengthM < SAME_TOWN_M;
   // Under an orbit there is no ground to wait on.
-  if (sides.some(({ ground }) => ground.aloft && ground.sigmaM === 0)) return undefined;
+  if (sides.some(({ ground }) => ground.conventional)) return undefined;
   return (grounded && near) || tooSlowToFly(from, to, highestM)
     ? planStop(sides[0], sides[1], highestM, geoid)
     : undefined;

@@ -15,6 +15,8 @@ export interface Ground extends Place {
   from: 'fix' | 'airport' | 'sea';
   /** Whether the fix is in the air, so that the ground is a guess. */
   aloft: boolean;
+  /** Under an orbit, sea level stands for the ground by convention, and has no doubt. */
+  conventional?: boolean;
   airport?: Airport;
 }
 
@@ -46,8 +48,7 @@ export async function groundAt(edge: Edge, recording: Recording, geoid?: Geoid):
   const heightM = edge.heightM - (geoid?.(latDeg, lonDeg) ?? 0);
   const own: Ground = { latDeg, lonDeg, heightM, sigmaM: FIX_SIGMA_M, from: 'fix', aloft: false };
   const sea: Ground = { latDeg, lonDeg, heightM: 0, sigmaM: UNKNOWN_SIGMA_M, from: 'sea', aloft: true };
-  // Under an orbit, sea level is a convention and has no doubt.
-  if (heightM > SPACE_M) return { ...sea, sigmaM: 0 };
+  if (heightM > SPACE_M) return { ...sea, sigmaM: 0, conventional: true };
   const geometric = recording.altitudeKind !== 'pressure';
   const grounded = edge.onGround || looksGrounded(edge, heightM);
   if (geometric && grounded && !recording.airliner) return own;

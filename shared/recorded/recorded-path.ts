@@ -58,9 +58,14 @@ function masterOn(ground: Ground): Master {
 }
 
 /** The ground at the start. If a crop starts the trip in the air, the ground that the record left from. */
-async function defaultMasterOf(track: Track, legs: Leg[]): Promise<Master> {
+async function defaultMasterOf(track: Track, legs: Leg[], findings: Findings): Promise<Master> {
   const startS = track.timeS[0];
   const first = await groundAt(edgeAt(legs[0], 0, 1), legs[0].recording, track.geoid);
+  if (first.aloft && !first.conventional) {
+    findings.assumptions.push(
+      'The record starts in the air. Nothing before it is counted, and the ground under it is a guess.',
+    );
+  }
   if (startS === legs[0].track.timeS[0]) return masterOn(first);
   const { recording } = legs.findLast((leg) => leg.track.timeS[0] <= startS) ?? legs[0];
   const cropped = await groundAt(edgeAt({ track }, 0, 1), recording, track.geoid);
@@ -102,7 +107,7 @@ export async function recordedPath(recordings: readonly Recording[], settings: R
   noteCrop(timeRangeOf(chain.track), range, findings);
   return {
     track,
-    defaultMaster: await defaultMasterOf(track, legs),
+    defaultMaster: await defaultMasterOf(track, legs, findings),
     dated: recordings[0].dated,
     sections: sectionsOf(track, legs, chain.stops),
     doubts: [...heightDoubts(chain.parts, settings), ...legs.flatMap((leg) => leg.doubts), ...chain.doubts],
