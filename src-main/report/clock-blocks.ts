@@ -1,16 +1,49 @@
+import type { Measurement } from '../../shared/api/clock-calls';
 import type { Outlook } from '../../shared/clocks/campaign';
+import type { ClockGain, SideSummary } from '../../shared/clocks/measure';
 import type { NetworkTable } from '../../shared/network/network-table';
-import { decimalsFor, formatNumber } from '../../shared/units/format';
+import { decimalsFor, formatNumber, formatUncertain } from '../../shared/units/format';
 import { networkCells } from '../../shared/units/network-cells';
 import { block, list, markup, table, type Html } from './html';
 
+function rateOf({ rateNsPerDay, rateUncertaintyNsPerDay }: SideSummary): string {
+  return rateNsPerDay === null ? '–' : formatUncertain(rateNsPerDay, rateUncertaintyNsPerDay ?? 0, '');
+}
+
+export function logsBlock({ logs, ensemble }: Measurement): Html {
+  const gains = logs.flatMap(({ gain }) => gain ?? []);
+  const rows = gains.map(({ name, before, after, gainNs, uncertaintyNs }) => [
+    name,
+    `${before.count} + ${after.count}`,
+    rateOf(before),
+    rateOf(after),
+    formatUncertain(gainNs, uncertaintyNs, ''),
+  ]);
+  const ofEach = (remarks: (gain: ClockGain) => string[]): string[] =>
+    gains.flatMap((gain) => remarks(gain).map((text) => (gains.length > 1 ? `${gain.name}: ${text}` : text)));
+  const warnings = [
+    ...logs.flatMap(({ problem }) => problem ?? []),
+    ...ofEach((gain) => [...gain.flags.map(({ description }) => description), ...gain.warnings]),
+    ...(ensemble?.warnings ?? []),
+  ];
+  return block(
+    'Clock logs',
+    rows.length > 0 &&
+      table(['Log', 'Readings', 'Rate before (ns/day)', 'Rate after (ns/day)', 'Gain (ns)'], rows, 'lrrrb'),
+    list(warnings, 'warnings'),
+    list(
+      ofEach((gain) => gain.assumptions),
+      'muted small',
+    ),
+  );
+}
+
 export function outlookBlock(outlook: Outlook): Html {
-  const { clock, count, masterClock, daysBefore, daysAfter, expectedErrorNs, sigmas, advice } = outlook;
+  const { clock, count, masterClock, daysBefore, daysAfter, expectedErrorNs, advice } = outlook;
   const facts = [
     ['Clocks', `${count} × ${clock}${masterClock ? `, against ${masterClock}` : ''}`],
     ['Days compared', `${daysBefore} before, ${daysAfter} after`],
     ['Expected error', `${formatNumber(expectedErrorNs, decimalsFor(expectedErrorNs))} ns`],
-    ['Signal', `${formatNumber(sigmas, 1)}σ`],
     ['For 5σ', Object.values(advice).join(' ')],
   ];
   return block(
@@ -23,12 +56,17 @@ export function outlookBlock(outlook: Outlook): Html {
 
 export function networkBlock(network: NetworkTable): Html {
   const { headings, rows, resultColumn, closure } = networkCells(network);
-  const align = headings.map((_, column) => (column < 2 ? 'l' : column === resultColumn ? 'b' : 'r')).join('');
+  // A page is too narrow for all the columns, so those after the result get a table of their own.
+  const offsets = <T>(cells: T[]): T[] => cells.slice(0, resultColumn + 1);
+  const rates = <T>(cells: T[]): T[] => [cells[0], ...cells.slice(resultColumn + 1)];
+  const align = headings.map((_, column) => (column === 0 ? 'l' : column === resultColumn ? 'b' : 'r'));
+  const part = (pick: typeof offsets): Html =>
+    markup`<div class="block small">${table(pick(headings), rows.map(pick), pick(align).join(''))}</div>`;
   const { master, clock, departureUtc, returnUtc } = network;
   return block(
     'Synchronization of member clocks',
-    markup`<p>Master: ${master.name}. Portable clock: ${clock}, away from ${departureUtc} to ${returnUtc}.</p>`,
-    markup`<div class="small">${table(headings, rows, align)}</div><p>${closure}</p>`,
+    markup`<p>Master: ${master.name}. Portable clock: ${clock}, away from <time>${departureUtc}</time> to
+<time>${returnUtc}</time>.</p>${part(offsets)}<p>${closure}</p>${part(rates)}`,
     list(network.warnings, 'warnings'),
     list(network.assumptions, 'muted small'),
   );

@@ -1,5 +1,5 @@
 import type { Figure } from '../../shared/project/published';
-import { compare } from '../../shared/units/comparison';
+import { compare, type Estimate } from '../../shared/units/comparison';
 import { formatSigned, formatUncertain } from '../../shared/units/format';
 import { markProvenance } from '../../shared/units/published';
 import { axisFor } from './axis';
@@ -10,7 +10,7 @@ interface Row {
   label: string;
   gainNs: number;
   uncertaintyNs?: number;
-  text: string;
+  text: Content;
   /** Predictions are drawn open, and measurements filled. */
   open: boolean;
 }
@@ -24,18 +24,26 @@ function textOf({ gainNs, uncertaintyNs }: Pick<Figure, 'gainNs' | 'uncertaintyN
 function publishedRow(label: string, figure: Figure | undefined, open: boolean): Row[] {
   if (!figure) return [];
   const { asPublished, provenance } = figure;
-  const inNs = asPublished?.endsWith(' ns');
-  const text = inNs ? asPublished : [textOf(figure), asPublished].filter(Boolean).join(', from: ');
-  return [{ ...figure, label, open, text: markProvenance(text ?? '', provenance) }];
+  const inNs = asPublished?.endsWith(' ns') && asPublished;
+  const original = asPublished && !inNs && markup`<small>published: ${asPublished}</small>`;
+  return [{ ...figure, label, open, text: [markProvenance(inNs || textOf(figure), provenance), original] }];
+}
+
+function measuredRow(label: string, estimate?: Estimate): Row[] {
+  return estimate ? [{ ...estimate, label, text: textOf(estimate), open: false }] : [];
 }
 
 /** Our prediction, and then whatever it can be compared with. */
-function rowsOf({ trip: { published, measurement }, prediction }: TripData): Row[] {
+function rowsOf({ trip: { published, measurement }, prediction, logged }: TripData): Row[] {
+  // A gain that was taken over from the logs is shown once.
+  const fromLogs =
+    logged?.ensemble && (!measurement || textOf(measurement) !== textOf(logged.ensemble)) ? logged.ensemble : undefined;
   return [
     { ...prediction, label: 'Predicted here', text: textOf(prediction), open: true },
     ...publishedRow('Published prediction', published?.predicted, true),
     ...publishedRow('Published measurement', published?.measured, false),
-    ...(measurement ? [{ ...measurement, label: 'Measured', text: textOf(measurement), open: false }] : []),
+    ...measuredRow('Measured, from the logs', fromLogs),
+    ...measuredRow('Measured', measurement),
   ];
 }
 
@@ -45,7 +53,7 @@ function sigmasOf({ gainNs, uncertaintyNs }: Row, { prediction }: TripData): str
 }
 
 /** The user's own measurement, or else the published one, and how far it is from our prediction. */
-export function measuredCells(data: TripData): [string, string] {
+export function measuredCells(data: TripData): Content[] {
   const measured = rowsOf(data).findLast(({ open }) => !open);
   return measured ? [measured.text, sigmasOf(measured, data)] : ['–', '–'];
 }

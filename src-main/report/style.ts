@@ -10,7 +10,7 @@ body { max-width: 780px; margin: 32px auto; padding: 0 16px; background: #fff; c
 h1 { margin: 0; font-size: 2em; letter-spacing: -0.01em; }
 h2 { margin: 0 0 6px; padding-top: 8px; border-top: 3px solid var(--trip, #171c24); font-size: 1.4em; }
 h3 { margin: 0 0 3px; color: #566070; font-size: 0.85em; letter-spacing: 0.05em; text-transform: uppercase; }
-h2, h3, thead { break-after: avoid; }
+h2, h3, thead, header { break-after: avoid; }
 section { margin-top: 32px; }
 p, ul { margin: 4px 0; }
 ul { padding-left: 18px; }
@@ -21,8 +21,10 @@ th { color: #566070; font-size: 0.9em; font-weight: 400; vertical-align: bottom;
 :is(th, td):first-child { padding-left: 0; }
 :is(th, td):last-child { padding-right: 0; }
 td.l { overflow-wrap: anywhere; }
-td:first-child { min-width: 7em; }
-tr, svg, li, .block { break-inside: avoid; }
+td:first-child { min-width: 8.5em; }
+td small { display: block; color: #566070; }
+time { white-space: nowrap; }
+tr, svg, li, header, .block, .map { break-inside: avoid; }
 .block:has(tr:nth-child(16)) { break-inside: auto; }
 .r, .b { text-align: right; }
 td.r, td.b { white-space: nowrap; }
@@ -53,7 +55,6 @@ svg .open { fill: #fff; }
 .map text { fill: #171c24; stroke: #fff; stroke-width: 2.5; stroke-linejoin: round; paint-order: stroke; font-size: 10px; }
 @media print {
   body { max-width: none; margin: 0; padding: 0; font-size: 9pt; }
-  section { margin-top: 18px; }
-  section.trip ~ section.trip { margin-top: 0; break-before: page; }
+  section { margin-top: 24px; }
 }
 `);

@@ -1,10 +1,13 @@
+import type { Measurement } from '../../shared/api/clock-calls';
 import type { Outlook } from '../../shared/clocks/campaign';
 import { InputError } from '../../shared/errors';
 import type { NetworkTable } from '../../shared/network/network-table';
+import { DEFAULT_CAMPAIGN } from '../../shared/project/clock-choices';
 import type { Project, Trip } from '../../shared/project/project';
 import type { Prediction } from '../../shared/trip/prediction';
 import { seriesView, type SeriesView } from '../../shared/trip/view';
 import { analyzeTrip } from '../service/analyze-trip';
+import { measureLogs } from '../service/clock-logs';
 import { tripNetwork, tripOutlook } from '../service/trip-clocks';
 import type { Workspace } from '../service/workspace';
 
@@ -13,6 +16,8 @@ export interface TripData {
   trip: Trip;
   prediction: Prediction;
   view: SeriesView;
+  /** What its clock logs give. */
+  logged: Measurement | null;
   outlook: Outlook | null;
   network: NetworkTable | null;
 }
@@ -32,6 +37,17 @@ export class Omissions {
   }
 }
 
+async function measure(
+  { comparisons, campaign = DEFAULT_CAMPAIGN }: Trip,
+  { startUtc, endUtc }: Prediction,
+  { clocks = [] }: Project,
+  workspace: Workspace,
+): Promise<Measurement | null> {
+  if (!comparisons?.logs.length) return null;
+  const trip = startUtc && endUtc ? { fromUtc: startUtc, toUtc: endUtc } : undefined;
+  return measureLogs({ comparisons, campaign, clocks, trip }, workspace);
+}
+
 export async function gatherTrips(project: Project, workspace: Workspace, omissions: Omissions): Promise<TripData[]> {
   const gathered: TripData[] = [];
   for (const trip of project.trips) {
@@ -42,6 +58,9 @@ export async function gatherTrips(project: Project, workspace: Workspace, omissi
       trip,
       prediction: analysis.prediction,
       view: seriesView(analysis.series),
+      logged: await omissions.attempt(`The measurement of ${name}`, () =>
+        measure(trip, analysis.prediction, project, workspace),
+      ),
       outlook: await omissions.attempt(`The verdict on ${name}`, () => tripOutlook(trip, project, workspace)),
       network: await omissions.attempt(`The network table of ${name}`, () => tripNetwork(trip, project, workspace)),
     });

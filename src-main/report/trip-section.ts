@@ -1,3 +1,4 @@
+import { formatUtc, parseUtc } from '../../shared/time/utc';
 import type { Prediction, Terms } from '../../shared/trip/prediction';
 import {
   decimalsFor,
@@ -11,7 +12,7 @@ import {
 } from '../../shared/units/format';
 import { CAUSE_LABELS, TERM_LABELS } from '../../shared/units/labels';
 import { charts } from './charts';
-import { networkBlock, outlookBlock } from './clock-blocks';
+import { logsBlock, networkBlock, outlookBlock } from './clock-blocks';
 import { comparison } from './comparison';
 import { block, list, markup, table, type Content, type Html } from './html';
 import { map } from './map';
@@ -23,6 +24,8 @@ const ONE_COLUMN_ROWS = 6;
 const signed = (ns: number, { uncertaintyNs }: Prediction): string =>
   `${formatSigned(ns, decimalsFor(uncertaintyNs))} ns`;
 
+const toTheSecond = (utc: string): string => formatUtc(parseUtc(utc), 0);
+
 function result(prediction: Prediction, units: UnitSystem): Html {
   const { gainNs, uncertaintyNs, terms, master, startUtc, endUtc } = prediction;
   const termRows = Object.entries(TERM_LABELS).map(([key, label]) => [
@@ -30,10 +33,18 @@ function result(prediction: Prediction, units: UnitSystem): Html {
     signed(terms[key as keyof Terms], prediction),
   ]);
   const facts = [
-    ...(startUtc && endUtc ? Object.entries({ Start: startUtc, End: endUtc }) : []),
+    ...(startUtc && endUtc
+      ? [
+          ['Start', toTheSecond(startUtc)],
+          ['End', toTheSecond(endUtc)],
+        ]
+      : []),
     ['Duration', formatDuration(prediction.durationS)],
     ['Distance', formatQuantity(prediction.distanceM, 'distance', units)],
-    ['Master', `${master.name} (${formatLatLon(master, 3)}, ${formatQuantity(master.heightM, 'height', units)})`],
+    [
+      'Master',
+      markup`${master.name}<small>${formatLatLon(master, 3)}, ${formatQuantity(master.heightM, 'height', units)}</small>`,
+    ],
   ];
   return markup`<div class="pair"><div><p class="headline">${formatUncertain(gainNs, uncertaintyNs)}</p>
 <p class="muted">Predicted gain, portable minus master, 1σ</p>${table([], termRows, 'lr')}</div>${table([], facts, 'll')}</div>\n`;
@@ -65,16 +76,17 @@ function remarks(title: string, items: readonly string[], kind?: string): Conten
 }
 
 export async function tripSection(data: TripData, units: UnitSystem): Promise<Html> {
-  const { trip, prediction, view, outlook, network } = data;
+  const { trip, prediction, view, logged, outlook, network } = data;
   const stops = trip.path.kind === 'plan' ? trip.path.waypoints.filter(({ stop }) => stop) : [];
   const sites = network?.rows.map(({ site }) => site) ?? [];
   const changes = prediction.changes.map(({ description }) => description);
-  return markup`<section class="trip ${prediction.direction}"><h2>${trip.name}</h2>\n${[
-    result(prediction, units),
+  return markup`<section class="trip ${prediction.direction}">\n${[
+    markup`<header><h2>${trip.name}</h2>\n${result(prediction, units)}</header>`,
     remarks('Warnings', prediction.warnings, 'warnings'),
     comparison(data),
     await map(view, [...sites, ...stops], prediction.master),
     charts(view, units),
+    logged && logsBlock(logged),
     network && networkBlock(network),
     outlook && outlookBlock(outlook),
     budget(prediction),
