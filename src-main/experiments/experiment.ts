@@ -4,8 +4,9 @@ import { planPath } from '../../shared/plan/plan-path';
 import type { Orbit } from '../../shared/project/orbit';
 import { DEFAULT_TOLERANCES, Plan, type Tolerances } from '../../shared/project/plan';
 import type { Trip } from '../../shared/project/project';
-import { PROVENANCE_LABELS } from '../../shared/project/published';
+import { PROVENANCE_LABELS, type Published } from '../../shared/project/published';
 import { timeRangeOf } from '../../shared/trip/track';
+import { markProvenance } from '../../shared/units/published';
 import { publishedOf } from './figures';
 import { planOf } from './itinerary';
 import type { ExperimentData, Input, Itinerary } from './schema';
@@ -18,11 +19,15 @@ function tolerancesOf(inputs: readonly Input[]): Tolerances {
   return sum;
 }
 
-/** The inputs that are not sourced, marked as such, to go wherever the trip goes. */
-function notesOf(inputs: readonly Input[]): string[] {
-  return inputs
+const PLAIN_GAIN = /^[−\d. ±]+ ns$/;
+
+/** What must go wherever the trip goes: the inputs that are not sourced, and how a converted measurement was put. */
+function notesOf(inputs: readonly Input[], { measured }: Published): string[] {
+  const notes = inputs
     .filter(({ provenance }) => provenance !== 'sourced')
     .map(({ provenance, text }) => `${PROVENANCE_LABELS[provenance].replace(/^./, (c) => c.toUpperCase())}: ${text}`);
+  if (!measured?.asPublished || PLAIN_GAIN.test(measured.asPublished)) return notes;
+  return [`The measurement was published as “${markProvenance(measured.asPublished, measured.provenance)}”.`, ...notes];
 }
 
 async function pathOf(
@@ -47,7 +52,14 @@ export async function experimentOf(data: ExperimentData): Promise<Experiment> {
   for (const trip of data.trips) {
     const { path, durationS } = await pathOf(trip.path, data);
     const published = publishedOf(name, trip.reported, durationS);
-    trips.push({ id: `${name}-${trips.length + 1}`, name: trip.name, path, master, published, notes: notesOf(inputs) });
+    trips.push({
+      id: `${name}-${trips.length + 1}`,
+      name: trip.name,
+      path,
+      master,
+      published,
+      notes: notesOf(inputs, published),
+    });
   }
   const facts = inputs.map(({ text, provenance }) => ({ text, provenance }));
   return { name, title, summary, discussion, inputs: facts, sources, trips };

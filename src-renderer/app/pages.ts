@@ -14,4 +14,10 @@ export interface PageEntry {
 export const PAGES: PageEntry[] = [
   { id: 'clocks', label: 'Clocks', place: 'tab', load: () => import('../clocks/ClocksPage.svelte') },
   { id: 'network', label: 'Network', place: 'tab', load: () => import('../network/NetworkPage.svelte') },
+  {
+    id: 'experiments',
+    label: 'Experiments',
+    place: 'tab',
+    load: () => import('../experiments/ExperimentsPage.svelte'),
+  },
 ];

@@ -109,7 +109,7 @@ test('a published deviation is applied to the published prediction', async () =>
 
 test('the circuit over Chesapeake Bay lasts 15 h at 138 m/s', async () => {
   const [{ prediction }] = (await run(findExperiment('chesapeake-bay-1975'))).analyses;
-  expectNear(prediction.durationS / 3600, 15, 0.1);
+  expectNear(prediction.durationS / 3600, 15, 0.02);
   expectNear(prediction.distanceM / prediction.durationS, 138, 0.5);
   expectNear(prediction.terms.speedNs, -5.7, 0.1);
 });

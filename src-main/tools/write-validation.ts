@@ -2,8 +2,8 @@
 
 import { writeFile } from 'node:fs/promises';
 import { diskWorkspace } from '../hosts/cli/workspace';
-import { allExperiments } from './catalogue';
-import { runReplays } from './replay';
-import { validationPage } from './validation';
+import { allExperiments } from '../experiments/catalogue';
+import { runReplays } from '../experiments/replay';
+import { validationPage } from '../experiments/validation';
 
 await writeFile('docs/validation.md', validationPage(await runReplays(allExperiments(), diskWorkspace)));
