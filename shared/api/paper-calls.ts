@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import type { OrbitCurves, OrbitSummary } from '../orbit/summary';
-import { Master } from '../project/basics';
+import { Master, Text } from '../project/basics';
 import { Orbit } from '../project/orbit';
 import { TimeQuery } from '../project/time';
-import { Baseline, Observed, Scan } from '../project/vlbi';
+import { Baseline, Observed, Scan, SimulatedClock } from '../project/vlbi';
 import type { Conversion, ConversionCurves } from '../time/conversion';
 import type { Prediction } from '../trip/prediction';
 import type { Delay, DelayCurves } from '../vlbi/delay';
@@ -22,5 +22,7 @@ export const paperCalls = {
   vlbiCatalogue: call(v.object({})).returns<{ stations: string[]; sources: string[] }>(),
   vlbiDelay: call(v.object({ ...Baseline.entries, ...Scan.entries })).returns<Delay & { curves: DelayCurves }>(),
   vlbiSolve: call(v.object({ ...Baseline.entries, observed: Observed })).returns<ClockSolution>(),
+  /** The text of a CSV file. */
+  vlbiSimulate: call(v.object({ ...Baseline.entries, utc: Text, clock: SimulatedClock })).returns<string>(),
   orbitView: call(v.object({ path: Orbit, master: v.optional(Master) })).returns<OrbitView>(),
 };

@@ -1,7 +1,7 @@
 import { GM, NS_PER_C2, SECONDS_PER_DAY } from '../earth/constants';
 import { gainOver, type Analysis } from '../trip/prediction';
 import { timeRangeOf } from '../trip/track';
-import { interpolate, stepAt } from '../units/columns';
+import { stepAt } from '../units/columns';
 import { eccentricityTermNs } from './kepler';
 import type { Trajectory } from './trajectory';
 
@@ -29,7 +29,6 @@ export interface OrbitSummary {
 /** Columns at even times, for a plot. */
 export interface OrbitCurves {
   elapsedS: number[];
-  heightM: number[];
   fractionalRate: number[];
   gainNs: number[];
   /** The integrated gain less the mean rate. */
@@ -81,7 +80,6 @@ export function orbitCurves(trajectory: Trajectory, analysis: Analysis, summary:
   const gainNs = elapsedS.map((afterS) => gainOver({ series, doubts: [] }, { fromS, toS: fromS + afterS }).gainNs);
   return {
     elapsedS,
-    heightM: elapsedS.map((afterS) => interpolate(series.track.timeS, series.seaLevelM, fromS + afterS)),
     fractionalRate: elapsedS.map((afterS) => rateAt(analysis, stepAt(series.track.timeS, fromS + afterS))),
     gainNs,
     periodicNs: gainNs.map((ns, step) => ns - summary.meanFractionalRate * 1e9 * elapsedS[step]),

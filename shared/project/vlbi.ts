@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { between, FileRef, Text } from './basics';
+import { between, FileRef, Finite, Positive, Text } from './basics';
 import { TableOptions } from './read-options';
 
 /** UT1 − UTC and the pole's coordinates, as the IERS gives them. */
@@ -34,6 +34,10 @@ export const Observed = v.object({
   epochUtc: v.optional(Text),
 });
 export type Observed = v.InferOutput<typeof Observed>;
+
+/** Clock 2 minus clock 1, and the noise of each delay, in a simulated table. */
+export const SimulatedClock = v.object({ offsetNs: Finite, nsPerDay: Finite, noiseNs: Positive });
+export type SimulatedClock = v.InferOutput<typeof SimulatedClock>;
 
 /** What is set up on the VLBI page. */
 export const VlbiSetup = v.object({ ...Baseline.entries, ...Scan.entries, observed: v.optional(Observed) });

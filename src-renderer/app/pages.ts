@@ -20,4 +20,25 @@ export const PAGES: PageEntry[] = [
     place: 'tab',
     load: () => import('../experiments/ExperimentsPage.svelte'),
   },
+  {
+    id: 'orbit',
+    label: 'Orbits',
+    place: 'more',
+    hint: 'Clocks in free fall',
+    load: () => import('../orbit/OrbitPage.svelte'),
+  },
+  {
+    id: 'time',
+    label: 'Time scales',
+    place: 'more',
+    hint: 'UTC to TDB and back',
+    load: () => import('../time/TimePage.svelte'),
+  },
+  {
+    id: 'vlbi',
+    label: 'VLBI',
+    place: 'more',
+    hint: 'Clocks set by quasars',
+    load: () => import('../vlbi/VlbiPage.svelte'),
+  },
 ];

@@ -20,6 +20,9 @@ export const paperHandlers: Handlers<typeof paperCalls, Workspace> = {
   async vlbiSolve({ observed, ...baseline }, workspace) {
     return (await import('../solve-delays')).solveDelays(baseline, observed, workspace);
   },
+  async vlbiSimulate({ utc, clock, ...baseline }) {
+    return (await import('../../../shared/vlbi/simulate')).simulatedTable(baseline, utc, clock);
+  },
   async orbitView(trip, workspace) {
     const [{ analyzeOrbit }, { orbitCurves }] = await Promise.all([
       import('../analyze-orbit'),

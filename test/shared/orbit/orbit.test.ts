@@ -11,6 +11,7 @@ import { orbitCurves, summarizeOrbit } from '../../../shared/orbit/summary';
 import { readTle } from '../../../shared/orbit/tle-text';
 import { analyze } from '../../../shared/trip/prediction';
 import { expectNear, SEEDED } from '../../support/numbers';
+import { ISS_TLE as ISS } from '../../support/tles';
 
 const elements = (semiMajorAxisM, eccentricity, inclinationDeg) => ({
   type: 'elements',
@@ -26,9 +27,6 @@ const arc = (more) => ({ type: 'ballistic', launch: WALLOPS, apogeeM: 10_224_000
 // Vanguard 1, the first case of Vallado and others, "Revisiting Spacetrack Report #3".
 const VANGUARD = `1 00005U 58002B   00179.78495062  .00000023  00000-0  28098-4 0  4753
 2 00005  34.2682 348.7242 1859667 331.7664  19.3264 10.82419157413667`;
-const ISS = `ISS (ZARYA)
-1 25544U 98067A   08264.51782528 -.00002182  00000-0 -11606-4 0  2927
-2 25544  51.6416 247.4627 0006703 130.5360 325.0288 15.72125391563537`;
 
 async function fly(motion, more = {}) {
   const orbit = { kind: 'orbit', motion, ...more };
