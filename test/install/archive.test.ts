@@ -32,7 +32,7 @@ beforeAll(() => {
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
 test('the archive holds the hosts, the worker, the preload and the data, and no sources or libraries', () => {
-  expect(readdirSync(app)).toEqual(['LICENSE', 'out', 'package.json']);
+  expect(readdirSync(app)).toEqual(['out', 'package.json']);
   const { main } = JSON.parse(read('package.json'));
   expect(paths).toEqual(
     expect.arrayContaining([

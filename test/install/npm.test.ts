@@ -42,7 +42,7 @@ test("npm start in a fresh clone opens the window, though Electron's download ne
   onTestFinished(() => void silent.close().closeAllConnections());
   const env = {
     ...USER_ENV,
-    ELECTRON_MIRROR: `http://127.0.0.1:${silent.address().port}/`,
+    npm_config_electron_mirror: `http://127.0.0.1:${silent.address().port}/`,
     electron_config_cache: scratchFolder(),
     // A program that does nothing stands in for the user's browser; the test's own opens the window.
     DISPLAY: 'stand-in',
