@@ -6,6 +6,7 @@ import { DEFAULT_TOLERANCES, Plan, type Tolerances } from '../../shared/project/
 import type { Trip } from '../../shared/project/project';
 import { PROVENANCE_LABELS, type Published } from '../../shared/project/published';
 import { timeRangeOf } from '../../shared/trip/track';
+import { formatDuration } from '../../shared/units/format';
 import { markProvenance } from '../../shared/units/published';
 import { publishedOf } from './figures';
 import { planOf } from './itinerary';
@@ -22,12 +23,16 @@ function tolerancesOf(inputs: readonly Input[]): Tolerances {
 const PLAIN_GAIN = /^[−\d. ±]+ ns$/;
 
 /** What must go wherever the trip goes: the inputs that are not sourced, and how a converted measurement was put. */
-function notesOf(inputs: readonly Input[], { measured }: Published): string[] {
+function notesOf(inputs: readonly Input[], { measured }: Published, durationS: number): string[] {
   const notes = inputs
     .filter(({ provenance }) => provenance !== 'sourced')
     .map(({ provenance, text }) => `${PROVENANCE_LABELS[provenance].replace(/^./, (c) => c.toUpperCase())}: ${text}`);
   if (!measured?.asPublished || PLAIN_GAIN.test(measured.asPublished)) return notes;
-  return [`The measurement was published as “${markProvenance(measured.asPublished, measured.provenance)}”.`, ...notes];
+  const original = markProvenance(`“${measured.asPublished}”`, measured.provenance);
+  return [
+    `The measurement was published as ${original}, and is shown as a gain over ${formatDuration(durationS)}.`,
+    ...notes,
+  ];
 }
 
 async function pathOf(
@@ -58,7 +63,7 @@ export async function experimentOf(data: ExperimentData): Promise<Experiment> {
       path,
       master,
       published,
-      notes: notesOf(inputs, published),
+      notes: notesOf(inputs, published, durationS),
     });
   }
   const facts = inputs.map(({ text, provenance }) => ({ text, provenance }));

@@ -7,10 +7,10 @@
 
   let { replays, chosen = $bindable() }: { replays: Replay[]; chosen: string } = $props();
 
-  const REACH = 3.4;
-  const TICKS = [-3, -2, -1, 0, 1, 2, 3];
+  const REACH = 2.9;
+  const TICKS = [-2, -1, 0, 1, 2];
   const width = (sigmas: number): string => `${(50 * sigmas) / REACH}%`;
-  const place = (sigmas: number): string => width(REACH + Math.max(-REACH, Math.min(REACH, sigmas)));
+  const place = (sigmas: number): string => width(REACH + sigmas);
 
   function marksOf({ predicted, measured, ours }: Comparison): (PublishedValue & { kind: string })[] {
     return Object.entries({ predicted, measured }).flatMap(([kind, figure]) =>
@@ -24,7 +24,7 @@
     <h2>Published figures against ours</h2>
     <p class="muted small">
       <svg aria-hidden="true"><circle class="predicted" cx="6" cy="6" r="4" /></svg> their prediction
-      <svg aria-hidden="true"><circle class="predicted recalled" cx="6" cy="6" r="4" /></svg> model-recalled
+      <svg aria-hidden="true"><circle class="predicted recalled" cx="6" cy="6" r="4" /></svg> if model-recalled
       <svg aria-hidden="true"><circle cx="6" cy="6" r="4" /></svg> their measurement
     </p>
   </header>
@@ -57,10 +57,10 @@
                 {#each [2, 1] as band (band)}<rect x={place(-band)} width={width(2 * band)} height="100%" />{/each}
                 <line x1="50%" x2="50%" y1="0" y2="100%" />
                 {#each marks as { kind, sigmas, text, value, provenance }, lane (kind)}
-                  {#if sigmas === null}
+                  {#if sigmas === null || Math.abs(sigmas) > REACH}
                     {@const above = value > ours.value}
                     <text x={above ? '100%' : 0} y="63%" text-anchor={above ? 'end' : 'start'}>
-                      round figure, {text}
+                      {text}
                     </text>
                   {:else}
                     <circle
@@ -88,7 +88,7 @@
   </table>
   <p class="muted small">
     Gains and rates are portable minus master. A mark is the published figure minus ours, in units of their joint
-    uncertainty. No flight log was at hand, so every trip is a reconstruction.
+    uncertainty; a round figure is compared in per cent. No flight log was at hand, so every trip is a reconstruction.
   </p>
 </div>
 

@@ -98,6 +98,7 @@ test('published rates keep their units, and become gains over the trip', async (
   expect([predicted.asPublished, measured.asPublished]).toEqual(['3.54e-13', '33.8 ± 6.8 ns/day']);
   expectNear(predicted.gainNs, 3.54e-13 * 66 * 86_400e9, 1e-6);
   expectNear(measured.gainNs, 33.8 * 66, 1e-6);
+  expect(trips[0].notes[0]).toMatch(/“33.8 ± 6.8 ns\/day” \(model-recalled\), and is shown as a gain over 66 d/);
   expectNear(comparisons[0].predicted.value, 30.5856, 1e-6);
 });
 
@@ -112,6 +113,13 @@ test('the circuit over Chesapeake Bay lasts 15 h at 138 m/s', async () => {
   expectNear(prediction.durationS / 3600, 15, 0.02);
   expectNear(prediction.distanceM / prediction.durationS, 138, 0.5);
   expectNear(prediction.terms.speedNs, -5.7, 0.1);
+});
+
+test('Gravity Probe A reaches its apogee and comes down near Bermuda, in about the published time', async () => {
+  const [{ prediction, series }] = (await run(findExperiment('gravity-probe-a-1976'))).analyses;
+  expectNear(Math.max(...series.seaLevelM), 10_224_000, 1000);
+  expectNear(series.track.lonDeg.at(-1), -64.8, 0.1);
+  expectNear(prediction.durationS / 60, 111, 3);
 });
 
 test('the integral gives the GPS factory offset, and the eccentricity term of GPS and Galileo 5', async () => {
