@@ -23,6 +23,8 @@ export interface TablePreview {
   rows: string[][];
   /** The column of each role, from 0. */
   roles: Partial<Record<Role, number>>;
+  /** Columns that are read even if they have no role, such as a UTC offset. */
+  alsoUsed: number[];
 }
 
 /** Points without times. */

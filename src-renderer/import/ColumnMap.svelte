@@ -19,7 +19,7 @@
   const roles = $derived(table.labels.map((_, column) => ROLES.find((role) => table.roles[role] === column)));
 </script>
 
-<div class="frame">
+<div class="frame" tabindex="-1">
   <table class="data small" aria-label="The first rows">
     <thead>
       <tr>
@@ -34,7 +34,7 @@
                   ROLES.find((role) => role === currentTarget.value),
                 )}
             >
-              <option value="">Not used</option>
+              <option value="">{!roles[column] && table.alsoUsed.includes(column) ? 'Also used' : 'Not used'}</option>
               {#each ROLES as role (role)}<option value={role}>{ROLE_LABELS[role]}</option>{/each}
             </select>
             <div>{label}</div>

@@ -46,6 +46,12 @@
     if (!failure && !closed) onclose();
   }
 
+  /** The keyboard starts at the open question, or else at the button that accepts. */
+  function focusFirst(button: HTMLElement): void {
+    const first = button.closest('dialog')?.querySelector<HTMLElement>('.asked :is(select, input), [type=radio]');
+    requestAnimationFrame(() => (first ?? button).focus());
+  }
+
   function cancel(): void {
     closed = true;
     if (busy) void attempt(api.cancel({}).then(() => undefined));
@@ -96,7 +102,12 @@
       {#if busy}<progress aria-label="Reading"></progress>{/if}
     </span>
     <button onclick={cancel}>Cancel</button>
-    <button class="primary" disabled={busy || !batch.files.every((file) => batch.isReady(file))} onclick={commit}>
+    <button
+      class="primary"
+      {@attach focusFirst}
+      disabled={busy || !batch.files.every((file) => batch.isReady(file))}
+      onclick={commit}
+    >
       {reviewing ? 'Apply' : 'Open'}
     </button>
   {/snippet}

@@ -1,3 +1,4 @@
+import { SECONDS_PER_DAY } from '../../shared/earth/constants';
 import { planThrough } from '../../shared/plan/editing/defaults';
 import type { Trip } from '../../shared/project/project';
 import type { Recorded } from '../../shared/project/recorded';
@@ -16,6 +17,9 @@ export interface Destination {
 }
 
 const MS_PER_HOUR = 3_600_000;
+
+/** Files a month or more apart are more likely separate trips. Times here are rounded to the second. */
+const isStopover = (seconds: number): boolean => seconds >= -1 && seconds < 30 * SECONDS_PER_DAY;
 
 const nextHourUtc = (): string => new Date(Math.ceil(Date.now() / MS_PER_HOUR) * MS_PER_HOUR).toISOString();
 
@@ -60,7 +64,7 @@ export class Batch {
     });
     return spans
       .sort((a, b) => a.fromS - b.fromS)
-      .every(({ fromS }, index) => index === 0 || fromS >= spans[index - 1].toS - 1);
+      .every(({ fromS }, index) => index === 0 || isStopover(fromS - spans[index - 1].toS));
   }
 
   /** Why a file that reads well still cannot go where it is meant to. */

@@ -45,7 +45,8 @@ export function judgeLastRow(row: Row, startsAbove: number[], { delimiter, style
           Math.abs(value) < Math.abs(cellAbove.value) / 5),
   );
   const lostDigits = jumps && (sample.length >= 10 || decimalsOf(above[0].text) > 0);
-  const isCut = fewCells || lostDigits || isShort(cell, habit, !Number.isNaN(above[0].value));
+  const emptied = cell === '' && above.length > 1 && habit.length > sample.length;
+  const isCut = fewCells || emptied || lostDigits || isShort(cell, habit, !Number.isNaN(above[0].value));
   if (isCut) {
     row.length = Math.min(row.length, index);
     const unused = cell ? `, so its last cell (${quoted(cell)}) was not used` : '';

@@ -45,7 +45,7 @@ const POSITION = /^-?\d+\.\d+, ?-?\d+\.\d+$/;
 /** Whether a cell looks like a number, a time or an angle, rather than like words. */
 export function isData(cell: string): boolean {
   if (cell.length > 60 || !/\d/.test(cell)) return false;
-  if (/^-?\d+(\.\d+)?$|^\d{4}-?\d\d-?\d\dT\d\d/.test(cell) || POSITION.test(cell)) return true;
+  if (/^-?\d+(\.\d+)?$|^\d{4}-?\d\d-?\d\dT\d[\d:.]+(Z|[+-][\d:]+)?$/.test(cell) || POSITION.test(cell)) return true;
   if (/^[a-z]{2,}\d+$/i.test(cell)) return false;
   if (NUMERIC.test(cell) && !SEVERAL_NUMBERS.test(cell)) return true;
   return (/\d[-/.: ]+\w/.test(cell) && STAMP.test(cell)) || ANGLE.test(cell);
@@ -95,14 +95,13 @@ export function findDelimiter(head: Buffer, whole: boolean): number {
         head.includes(delimiter) || delimiter === SPACE
           ? splitLines(head, whole, delimiter, from ? 12 : 150, from)
           : [];
-      const parted = delimiter === SPACE ? lines : lines.filter(({ width }) => width > 1);
-      const cells = parted.flatMap((line) => line.data);
+      const cells = lines.filter(({ width }) => width > 1).flatMap((line) => line.data);
       return { delimiter, lines, score: cells.join('').replaceAll(' ', '').length };
     });
     return trials.reduce((a, b) => (b.score > a.score ? b : a));
   });
-  if (best.score === 0 && spaces.score === 0)
-    return [TAB, SEMICOLON, COMMA].find((byte) => head.includes(byte)) ?? SPACE;
+  if (best.score === 0 && spaces.lines.some(({ data }) => data.length > 0)) return SPACE;
+  if (best.score === 0) return [TAB, SEMICOLON, COMMA].find((byte) => head.includes(byte)) ?? SPACE;
   if (best.delimiter === COMMA && best.lines.at(-1)?.width === 2 && isOneColumn(splitLines(head, whole, COMMA, 150)))
     return SPACE;
   const rows = best.lines.filter(({ cells }) => cells.some((cell) => /^[-+]?\d/.test(cell)));
@@ -110,5 +109,7 @@ export function findDelimiter(head: Buffer, whole: boolean): number {
   const mixed = rows.some(
     ({ cells }) => cells.length === 1 && cells[0].split(/ +/).length > 1 && cells[0].split(/ +/).every(isData),
   );
-  return best.score >= 0.6 * spaces.score && !(mixed && best.delimiter === TAB) ? best.delimiter : SPACE;
+  // Commas may be decimal marks, so they must explain as much as spaces do.
+  const enough = best.delimiter === COMMA ? 1 : 0.6;
+  return best.score >= enough * spaces.score && !(mixed && best.delimiter === TAB) ? best.delimiter : SPACE;
 }

@@ -48,7 +48,8 @@ function labelsOf({ cells }: Line, delimiter: number): string[] {
   const labels: string[] = [];
   for (const cell of /^[#%/]+$/.test(cells[0]) ? cells.slice(1) : cells) {
     const previous = labels.at(-1);
-    if (previous && (/^[([]/.test(cell) || /[([][^)\]]*$/.test(previous))) labels[labels.length - 1] += ` ${cell}`;
+    if (previous && (/^[([]/.test(cell) || /[([][^)\]]*$/.test(previous.slice(-100))))
+      labels[labels.length - 1] += ` ${cell}`;
     else labels.push(cell);
   }
   return labels;

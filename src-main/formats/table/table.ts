@@ -86,8 +86,8 @@ export class Table {
           if (stop === end) warnings.push(...judgeLastRow(row, [beforePrevious, previous], this.layout));
           if (++count > MAX_ROWS) throw tooManyRows(this.name);
           if (row.length > width) skips.add('skipped for having more cells than the table has columns', line);
-          else if (row.length < leastWidth) skips.add('skipped for having too few cells', line);
-          else visit(row);
+          else if (row.length >= leastWidth) visit(row);
+          else if (warnings.length === 0) skips.add('skipped for having too few cells', line);
           beforePrevious = previous;
           previous = start;
         }

@@ -1,12 +1,20 @@
+import { InputError } from '../../../shared/errors';
 import { CHUNK_BYTES, type ByteSource } from '../byte-source';
+
+/** Rows that are mostly empty cells could otherwise swell a small file without bound. */
+const [MOST_SWELLING, FREE_BYTES] = [3, 16e6];
 
 /** Collects rows as tab-separated text, so that workbooks and JSON records go through the one table reader. */
 export class TextTable {
   private readonly pieces: Buffer[] = [];
   private pending = '';
+  private size = 0;
+
+  /** `origin` is the file that the rows come from. */
+  constructor(private readonly origin: ByteSource) {}
 
   add(cells: readonly (string | undefined)[]): void {
-    const safe = Array.from(cells, (cell = '') =>
+    const safe = cells.map((cell = '') =>
       cell
         .slice(0, 200)
         .replace(/[\t\r\n]/g, ' ')
@@ -17,12 +25,19 @@ export class TextTable {
   }
 
   private flush(): void {
-    this.pieces.push(Buffer.from(this.pending));
+    const piece = Buffer.from(this.pending);
+    this.pieces.push(piece);
     this.pending = '';
+    this.size += piece.length;
+    if (this.size > FREE_BYTES + MOST_SWELLING * this.origin.size) {
+      throw new InputError(
+        `${this.origin.name} swells into a table of mostly empty cells. Save only the columns that are needed.`,
+      );
+    }
   }
 
-  source(name: string): ByteSource {
+  source(): ByteSource {
     this.flush();
-    return { name, size: this.pieces.reduce((sum, piece) => sum + piece.length, 0), chunks: () => this.pieces };
+    return { name: this.origin.name, size: this.size, chunks: () => this.pieces };
   }
 }

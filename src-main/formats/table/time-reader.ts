@@ -115,7 +115,7 @@ function stampReader(
   const order = stated ?? (hasDates && example ? findDateOrder(table, example, stampOf) : undefined);
   if (example && order) notes.push(`Dates such as ${example} are read with the ${ORDER_WORDS[order]}.`);
 
-  const { label, name, note } = columns.time;
+  const { name, note } = columns.time;
   const inHeader = [note, /utc|gmt/.exec(name)?.[0] ?? ''].find((text) => !Number.isNaN(offsetOf(text)));
   const zoneName = options.zone ?? inHeader ?? 'UTC';
   const zone = zoneOf(zoneName);
@@ -148,7 +148,7 @@ function stampReader(
         const assumed = (unzoned || (iso.unzoned && !columns.offset)) && inHeader === undefined;
         return {
           dated: true,
-          assumptions: assumed ? [...notes, `Times in ${label} state no zone, and are taken as ${zoneName}.`] : notes,
+          assumptions: assumed ? [...notes, `The times state no zone, and are taken as ${zoneName}.`] : notes,
         };
       }
       const dayS = givenDay(options);
@@ -184,9 +184,7 @@ export function timeReader(table: Table, columns: TimeColumns, options: TableOpt
     : findTimeFormat({ file: table.name, column: time, cells, values, besideDate });
   const notes = sure
     ? []
-    : [
-        `The numbers in ${time.label} are taken as ${format === 'hhmmss' ? 'hours, minutes and seconds' : COUNTS[format].words}.`,
-      ];
+    : [`The times are taken as ${format === 'hhmmss' ? 'hours, minutes and seconds' : COUNTS[format].words}.`];
   if (format !== 'hhmmss' && (!besideDate || COUNTS[format].unixAt !== undefined))
     return countReader(time.index, format, options, notes);
   return stampReader(table, columns, sample, format, options, notes);

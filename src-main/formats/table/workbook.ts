@@ -40,11 +40,11 @@ function timeText(serial: number, style: TimeStyle, unixSerial: number): string 
 }
 
 const columnIndex = (reference: string): number =>
-  [...reference.replace(/\d+$/, '').slice(0, 4)].reduce((index, letter) => index * 26 + letter.charCodeAt(0) - 64, 0) -
+  [...reference.slice(0, 4).replace(/\d+$/, '')].reduce((index, letter) => index * 26 + letter.charCodeAt(0) - 64, 0) -
   1;
 
 function sheetText(xml: ByteSource, strings: string[], styles: TimeStyle[], unixSerial: number): ByteSource {
-  const table = new TextTable();
+  const table = new TextTable(xml);
   let cells: string[] = [];
   let [rows, column, type, style] = [0, 0, '', undefined as TimeStyle];
   scanXml(xml, {
@@ -72,7 +72,7 @@ function sheetText(xml: ByteSource, strings: string[], styles: TimeStyle[], unix
       else if (name === 'v') cells[column] = text.text();
     },
   });
-  return table.source(xml.name);
+  return table.source();
 }
 
 /** The sheets of an .xlsx workbook, in its order. */

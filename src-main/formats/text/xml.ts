@@ -11,6 +11,7 @@ import { headOf, LF, QUOTE, scanWindows, SPACE } from './windows';
 const [BANG, APOSTROPHE, SLASH, COLON, LESS, EQUALS, GREATER, QUESTION] = [33, 39, 47, 58, 60, 61, 62, 63];
 const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
 const MARKUP = /<!\[CDATA\[(.*?)\]\]>|<!--.*?-->|&(lt|gt|amp|quot|apos);|&#(x[\da-fA-F]{1,5}|\d{1,6});/gs;
+const MAX_VALUE_BYTES = 1000;
 const scratch = new Float64Array(1);
 
 /** A piece of the file: an element's attributes when it opens, its text when it closes. Valid during the call only. */
@@ -57,7 +58,7 @@ export class Span {
       while (at < end && bytes[at] !== QUOTE && bytes[at] !== APOSTROPHE) at++;
       const open = at++;
       while (at < end && bytes[at] !== bytes[open]) at++;
-      if (found && at < end) return this.value.set(bytes, open + 1, at);
+      if (found && at < end) return this.value.set(bytes, open + 1, Math.min(at, open + MAX_VALUE_BYTES));
     }
     return this.value.set(bytes, end, end);
   }

@@ -97,6 +97,11 @@ export class Choices {
     const places = new Map(chosen.map(({ index }, place) => [index, place]));
     const rows = rowsWhere(track.length, (row) => places.has(track[row]));
     if (chosen.length > 1) rows.sort((a, b) => (places.get(track[a]) ?? 0) - (places.get(track[b]) ?? 0) || a - b);
-    return { name: choice.name, draft: pickRows(draft, rows) };
+    const strays = track.length - spans.reduce((sum, { count }) => sum + count, 0);
+    const note =
+      strays > 0 && spans.length === 1
+        ? [`${formatCount(strays, 'lone fix', 'lone fixes')} under another name left out.`]
+        : [];
+    return { name: choice.name, draft: { ...pickRows(draft, rows), warnings: [...draft.warnings, ...note] } };
   }
 }

@@ -26,7 +26,7 @@ export const NAMES = {
   id: [
     /^(flightid|fr24id|trackname|trackid)$/,
     /^(icao24|icao|hex|hexid)$/,
-    /^(registration|tailnumber|deviceid|payload)$/,
+    /^(registration|tailnumber|deviceid)$/,
     /^(callsign|flight|flightnumber)$/,
   ],
   callsign: [/^callsign$/],

@@ -52,7 +52,7 @@ function groundSpeedOf(draft: TimedDraft, options: ReadOptions, notes: Notes): F
     const outcome = unit
       ? `it agrees with the positions in ${unit}`
       : 'none makes it agree with the positions, so it is not used';
-    notes.assumptions.push(`${speed.label} has no unit in the file; ${outcome}.`);
+    notes.assumptions.push(`The file states no unit for ${speed.label}; ${outcome}.`);
   }
   return unit ? inUnit(speed, unit) : undefined;
 }

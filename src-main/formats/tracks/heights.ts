@@ -96,14 +96,14 @@ export function heightsOf(
   }
   const basis = options.altitude ? ', as set' : heights.kind ? '' : ', since the file does not say';
   notes.assumptions.push(
-    `${heights.label} is read in ${UNIT_WORDS[unit] ?? unit}${why}, and taken as ${KIND_WORDS[altitudeKind]}${basis}.`,
+    `Altitudes are from ${heights.label}, in ${UNIT_WORDS[unit] ?? unit}${why}, and are taken as ${KIND_WORDS[altitudeKind]}${basis}.`,
   );
   const pressure = draft.heights.find(({ kind }) => kind === 'pressure');
   if (pressure && heights.kind !== 'pressure' && draft.timeS) {
     const filled = fillFromPressure(altitudeM, { ...pressure, unit: pressure.unit ?? unit }, draft.timeS);
     if (filled > 0)
       notes.assumptions.push(
-        `For ${formatCount(filled, 'fix', 'fixes')} without it, ${pressure.label} stands in, shifted to meet it.`,
+        `For ${formatCount(filled, 'fix', 'fixes')} without one, ${pressure.label} stands in, shifted to meet them.`,
       );
   }
   return { altitudeM, altitudeKind };

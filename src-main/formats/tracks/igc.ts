@@ -39,7 +39,7 @@ export function readIgc(source: ByteSource, options: ReadOptions): Draft {
   const { timeS, latDeg, lonDeg, pressureM, gnssM } = fixes.done();
   const dayS = Number.isNaN(headerDayS) ? givenDay(options) : headerDayS;
   placeOnDays(timeS, countDays(timeS), dayS);
-  const pressure = { label: 'The pressure altitude', unit: 'm', kind: 'pressure', values: pressureM } as const;
+  const pressure = { label: 'the pressure altitude', unit: 'm', kind: 'pressure', values: pressureM } as const;
   return {
     format: 'IGC',
     timeS,
@@ -47,7 +47,7 @@ export function readIgc(source: ByteSource, options: ReadOptions): Draft {
     latDeg,
     lonDeg,
     heights: [
-      { label: 'The GNSS altitude', unit: 'm', kind: gnssKind, values: gnssM },
+      { label: 'the GNSS altitude', unit: 'm', kind: gnssKind, values: gnssM },
       ...(pressureM.some(Boolean) ? [pressure] : []),
     ],
     names: [],

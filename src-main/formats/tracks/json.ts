@@ -1,4 +1,5 @@
 import { InputError } from '../../../shared/errors';
+import { PROJECT_FORMAT } from '../../../shared/project/file-type';
 import type { ReadOptions } from '../../../shared/project/read-options';
 import type { ByteSource } from '../byte-source';
 import { columnOf, type Column } from '../table/labels';
@@ -85,17 +86,17 @@ function plainRecords(values: unknown[]): JsonObject[] {
     );
 }
 
-function tableOf(name: string, records: JsonObject[], options: ReadOptions): Table {
+function tableOf(file: ByteSource, records: JsonObject[], options: ReadOptions): Table {
   const keys = new Set<string>();
   for (const record of records) for (const key of flatten(record).keys()) if (keys.size < MOST_KEYS) keys.add(key);
-  const text = new TextTable();
+  const text = new TextTable(file);
   // The first column keeps a record whose first value starts with # from being taken for a comment.
   text.add(['record', ...keys]);
   records.forEach((record, index) => {
     const cells = flatten(record);
     text.add([String(index + 1), ...Array.from(keys, (key) => String(cells.get(key) ?? ''))]);
   });
-  const source = text.source(name);
+  const source = text.source();
   return new Table(source, { ...findLayout(source, options, { delimiter: TAB, headerLine: 1 }), dataLine: 1 });
 }
 
@@ -103,18 +104,17 @@ function tableOf(name: string, records: JsonObject[], options: ReadOptions): Tab
 export function readJson(source: ByteSource, options: ReadOptions, watch?: TableWatcher): Draft {
   const values = parseJson(source);
   if (isTrace(values[0])) return readTrace(source.name, values[0]);
+  if (isObject(values[0]) && values[0].format === PROJECT_FORMAT) {
+    throw new InputError(`${source.name} is a Flying Clock project, not a track. Open it from the File menu.`);
+  }
   const geoJson = isGeoJson(values[0]);
   const records = geoJson
     ? geoJsonRecords(values, (record) => findTimeColumns(columnsOf(record)) !== undefined)
     : plainRecords(values);
   if (records.length === 0) {
-    const isProject = isObject(values[0]) && /flying.?clock/i.test(String(values[0].format));
-    const problem = isProject
-      ? 'a Flying Clock project, not a track. Open it as a project'
-      : 'JSON with no list of positions in it. Check that it is the right file';
-    throw new InputError(`${source.name} is ${problem}.`);
+    throw new InputError(`${source.name} is JSON with no list of positions in it. Check that it is the right file.`);
   }
-  const draft = readTableTrack(tableOf(source.name, records, options), options, watch);
+  const draft = readTableTrack(tableOf(source, records, options), options, watch);
   const format = draft.format.replace(/CSV$/, geoJson ? 'GeoJSON' : 'JSON');
   return { ...draft, format, warnings: draft.warnings.map((warning) => warning.replace(/\bline (?=\d)/, 'record ')) };
 }

@@ -188,9 +188,9 @@ export function readKml(source: ByteSource, options: ReadOptions): Draft {
     lonDeg,
     heights:
       absolute.includes(1) || heightM.some(Boolean)
-        ? [{ label: 'The altitude', unit: 'm', kind, values: heightM }]
+        ? [{ label: 'the altitude', unit: 'm', kind, values: heightM }]
         : [],
-    onGround: onGround.includes(1) ? onGround : undefined,
+    onGround: absolute.includes(1) && onGround.includes(1) ? onGround : undefined,
     zeroIsGround,
     airliner,
     names: several ? shapes.names : [(shapes !== kinds[1] && shapes.names[0]) || title],

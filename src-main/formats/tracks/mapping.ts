@@ -87,6 +87,12 @@ export function rolesOf(mapping: Mapping): Partial<Record<Role, number>> {
   return Object.fromEntries(ROLES.flatMap((role) => (columns[role] ? [[role, columns[role].index]] : [])));
 }
 
+/** Every column that is read, with a role or without, such as a UTC offset or a second altitude. */
+export function columnsUsed({ time, ...others }: Mapping): number[] {
+  const columns: (Column | undefined)[] = [...Object.values(time ?? {}), ...Object.values(others)].flat();
+  return columns.flatMap((column) => column?.index ?? []);
+}
+
 /** A proposal for columns with no known names, from their cells and the usual order. The user must confirm it. */
 export function guessRoles(table: Table, known: Partial<Record<Role, number>>): Partial<Record<Role, number>> {
   const roles = { ...known };

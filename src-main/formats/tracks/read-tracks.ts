@@ -51,9 +51,9 @@ async function readerFor({ source, head }: TextContent): Promise<Reader | undefi
         : `XML of a kind that cannot be read (<${root}>). Export it as GPX, KML or CSV`;
     throw new InputError(`${source.name} is ${what}.`);
   }
-  if (/^\s*(```\w*\s+)?(\/\/.*\s+)?(\{\s*("|\}|$)|\[\s*([[{\]]|$))/.test(head))
-    return (await import('./json')).readJson;
-  if (/^\s*\d+ ?[, ] ?1001\b(, ?V\w+)?[ ,]*[\r\n]/.test(head)) return (await import('./icartt')).readIcartt;
+  const start = head.trimStart().slice(0, 1000);
+  if (/^(```\w*\s+)?(\/\/.*\s+)?(\{\s*("|\}|$)|\[\s*([[{\]]|$))/.test(start)) return (await import('./json')).readJson;
+  if (/^\d+ *[, ] *1001\b(, ?V\w+)?[ ,]*[\r\n]/.test(start)) return (await import('./icartt')).readIcartt;
   if (/^B\d{13}[NS]\d{8}[EW]|^HFDTE/m.test(head)) return (await import('./igc')).readIgc;
   if (/\$[A-Z]{2}(GGA|RMC|GNS|GLL|GSV),/.test(head)) return (await import('./nmea')).readNmea;
   return undefined;

@@ -61,10 +61,10 @@ export function readTrace(file: string, json: JsonObject & { trace: unknown[] })
     latDeg,
     lonDeg,
     heights: [
-      { label: 'The geometric altitude', unit: 'ft', kind: 'ellipsoid', values: geometricFt },
-      { label: 'The barometric altitude', unit: 'ft', kind: 'pressure', values: pressureFt },
+      { label: 'the geometric altitude', unit: 'ft', kind: 'ellipsoid', values: geometricFt },
+      { label: 'the barometric altitude', unit: 'ft', kind: 'pressure', values: pressureFt },
     ],
-    speed: { label: 'The ground speed', unit: 'kt', values: speedKt },
+    speed: { label: 'the ground speed', unit: 'kt', values: speedKt },
     onGround,
     airliner: true,
     names: callsigns.map((heard) => [...heard].sort((a, b) => b[1] - a[1])[0]?.[0] ?? aircraft),

@@ -9,12 +9,12 @@ import { isBlank } from '../table/numbers';
 import type { Row } from '../table/row';
 import type { Table } from '../table/table';
 import { timeReader } from '../table/time-reader';
-import { listed, Unsettled } from '../unsettled';
+import { listed, quoted, Unsettled } from '../unsettled';
 import { positionOf } from './angles';
 import { angleReaders, GROUND, heightReader, inFlightLevels, numberReader, trackReader } from './cell-readers';
 import { kindOf } from './column-names';
 import { Columns, isPosition, pickRows, rowsWhere, type Draft } from './draft';
-import { guessRoles, mapColumns, rolesOf, type Mapping } from './mapping';
+import { columnsUsed, guessRoles, mapColumns, rolesOf, type Mapping } from './mapping';
 import { findVendor, type Vendor } from './vendors';
 
 /** Hears how a table is understood, before any fault in it stops the reading. */
@@ -28,7 +28,8 @@ const HEIGHT_KEYS = ['height0', 'height1', 'height2'] as const;
 function isReckoned(table: Table, { time, speed, heading, lat, position }: Mapping): boolean {
   const place = lat ?? position;
   const places = place ? table.cellsOf(place).filter((cell) => !isBlank(cell)).length : 0;
-  return Boolean(time && speed && heading) && places <= 1 && table.sample.length > 1;
+  if (!time || !speed || !heading || places > 1) return false;
+  return table.cellsOf(speed).length > places;
 }
 
 /** What the table lacks to be a track, a route or a log for dead reckoning. */
@@ -90,7 +91,7 @@ function readRows(table: Table, mapping: Mapping, vendor: Vendor, options: ReadO
     const levels = inFlightLevels(table, column);
     const unit = levels && !column.unit ? 'FL' : unitFor(column, vendor.altitudeUnit);
     const kind = kindOf(column) ?? (levels ? 'pressure' : vendor.altitudeKind);
-    return { label: column.label, unit, kind, read: heightReader(column, unit, vendor, skips) };
+    return { label: `the column ${quoted(column.label)}`, unit, kind, read: heightReader(column, unit, vendor, skips) };
   });
   const [first, second, third] = heights.map(({ read }) => read);
   const speed = mapping.speed && numberReader(mapping.speed, vendor);
@@ -152,7 +153,7 @@ function readRows(table: Table, mapping: Mapping, vendor: Vendor, options: ReadO
     lonDeg: data.lonDeg,
     heights: heights.map(({ label, unit, kind }, index) => ({ label, unit, kind, values: data[HEIGHT_KEYS[index]] })),
     speed: mapping.speed && {
-      label: mapping.speed.label,
+      label: `the column ${quoted(mapping.speed.label)}`,
       unit: unitFor(mapping.speed, vendor.speedUnit),
       values: data.speed,
     },
@@ -179,19 +180,20 @@ export function readTableTrack(
 ): Draft {
   const { vendor, columns } = described;
   if (vendor.refusal) throw new InputError(`${table.name} ${vendor.refusal}`);
-  const preview = (roles: TablePreview['roles']): void =>
+  const preview = (roles: TablePreview['roles'], alsoUsed: number[] = []): void =>
     watch?.({
       labels: columns.slice(0, PREVIEW_COLUMNS).map(({ label }) => label),
       rows: table.sample
         .slice(0, PREVIEW_ROWS)
         .map((cells) => cells.slice(0, PREVIEW_COLUMNS).map((cell) => cell.slice(0, 60))),
       roles,
+      alsoUsed,
     });
   preview({});
   const mapping = mapColumns(table, columns, vendor, options);
   const lack = lacking(table, mapping, vendor, options);
   const roles = lack && !options.columns ? guessRoles(table, rolesOf(mapping)) : rolesOf(mapping);
-  preview(roles);
+  preview(roles, columnsUsed(mapping));
   if (lack) throw new Unsettled('columns', `${table.name} ${lack}.`, columnsAdvice(roles));
   return readRows(table, mapping, vendor, { ...vendor.options, ...options });
 }

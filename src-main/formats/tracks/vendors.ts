@@ -93,7 +93,7 @@ const VENDORS: Vendor[] = [
   { format: 'IWG1', unnamed: { firstCell: /^IWG1$/i, labels: IWG1_LABELS.split(',') }, openEnded: true },
   {
     format: 'Balloon telemetry (UKHAS)',
-    unnamed: { firstCell: /^\$\$+[\w-]+$/, labels: ['Payload', 'Sentence', 'Time', 'Lat', 'Lon', 'GPS Alt (m)'] },
+    unnamed: { firstCell: /^\$\$+[\w-]+$/, labels: ['Callsign', 'Sentence', 'Time', 'Lat', 'Lon', 'GPS Alt (m)'] },
     openEnded: true,
   },
   {

@@ -1,0 +1,192 @@
+import fc from 'fast-check';
+import { readdirSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, test } from 'vitest';
+import { InputError } from '../../../../shared/errors';
+import { MAX_ROWS } from '../../../../src-main/formats/limits';
+import { Columns } from '../../../../src-main/formats/tracks/draft';
+import { readRecording } from '../../../../src-main/formats/tracks/read-tracks';
+import { SEEDED } from '../../../support/numbers';
+import { fixesOf, fixture, FIXTURES, read, refusalOf, workbookOf, zipOf } from '../../../support/track-files';
+
+const CSV = `time,lat,lon,alt\n${Array.from({ length: 20 }, (_, i) => `${1740823200 + i},45.${500 + i},10.250,${11_000 + i}`).join('\n')}\n`;
+const flipped = (bytes, at) => Buffer.from(bytes).fill(bytes[at] ^ 1, at, at + 1);
+
+test.each([
+  ['', 'is empty'],
+  ['\ufeff \r\n', 'is empty'],
+  [gzipSync(''), 'is empty'],
+  ['time,lat,lon,alt\n', 'no rows of data'],
+  ['time,lat,lon,alt\n10:00,1,2,3\n', 'a track needs two'],
+  ['Dear Sir,\nthank you for the clock.\n', 'no table of numbers'],
+  ['item,price\nclock,9000\ncable,12\n', 'names no latitude and longitude'],
+  ['Date,Flight number,From,To,Dep time\n2025-03-01,TST1,A,B,10:00:00\n', 'logbook'],
+  ['<!DOCTYPE html><html><body>Sign in</body></html>', 'a web page'],
+  ['<TrainingCenterDatabase/>', 'XML of a kind'],
+  ['<gpx></gpx>', 'no points'],
+  ['<gpx>\n<trk></gpx>', 'line 2: the XML is damaged'],
+  ['{"error":"not found"}', 'no list of positions'],
+  ['{"format":"flying-clock-project"}', 'project'],
+  ['[{"lat":1,\n"lon" 2}]', 'line 2: the JSON is damaged'],
+  ['%PDF-1.7', 'a PDF'],
+  [Buffer.from(Array.from({ length: 4000 }, (_, i) => (i * 7919) % 251)), 'binary'],
+  [zipOf({ 'a.csv': CSV, 'b.csv': CSV }), 'several files'],
+  [gzipSync(CSV).subarray(0, 100), 'cut off'],
+  [flipped(gzipSync(CSV, { level: 0 }), 60), 'damaged'],
+  [zipOf({ 'a.csv': CSV }).subarray(0, 100), 'cut off'],
+  [flipped(zipOf({ 'a.csv': [Buffer.from(CSV), { level: 0 }] }), 80), 'damaged'],
+])('foreign, empty or damaged file %#', async (content, cause) => {
+  expect((await refusalOf(content)).message).toMatch(new RegExp(`^track\\.txt.*${cause}`));
+});
+
+describe('limits', () => {
+  const zeros = Buffer.alloc(40e6, '0');
+  const laughs = '<!DOCTYPE gpx [<!ENTITY a "aaaa"><!ENTITY b "&a;&a;&a;">]><gpx>&b;</gpx>';
+  test.each([
+    ['a gzip bomb', () => gzipSync(zeros), 'swells'],
+    ['a zip bomb', () => zipOf({ 'doc.kml': [zeros, { level: 1 }] }), 'swells'],
+    [
+      'archives within archives',
+      () => [1, 2, 3, 4, 5].reduce((bytes) => gzipSync(bytes), CSV),
+      'archive within an archive',
+    ],
+    [
+      'a sheet of far-flung cells',
+      () => workbookOf({ sheet: Array(6000).fill(Object.assign([], { 4000: 1 })) }),
+      'swells',
+    ],
+    ['XML entities', () => laughs, 'entities'],
+    ['deep XML', () => `<gpx>${'<a>'.repeat(1e5)}`, 'nested'],
+    ['deep JSON', () => '['.repeat(1e5), 'nested'],
+    ['an endless line', () => CSV + '1'.repeat(3e6), 'line 22: the line is over'],
+  ])('%s', async (_, make, cause) => expect((await refusalOf(make())).message).toContain(cause));
+
+  test('a file that is too large is refused unread', async () => {
+    await expect(readRecording({ name: 'big', size: 9e9, chunks: () => [Buffer.from(CSV)] }, {})).rejects.toThrow(
+      'limit of 8000 MB',
+    );
+  });
+
+  test('fixes are counted', () => {
+    const columns = new Columns('big', [], 0);
+    for (let row = 0; row < MAX_ROWS; row++) columns.add();
+    expect(() => columns.add()).toThrow(/limit of 20.000.000/);
+  });
+});
+
+test('a file of several windows is read whole, as CSV and as GPX', async () => {
+  const rows = Array.from({ length: 40_000 }, (_, i) => [
+    new Date(1.7e12 + i * 1000).toISOString(),
+    (i / 1000).toFixed(3),
+    i,
+  ]);
+  const csv = `time,lat,lon,alt_m,note\r\n${rows.map(([time, lat, i]) => `${time},${lat},5,${i},"a\r\nb"\r\n`).join('')}`;
+  const gpx = `<gpx><trk>${rows.map(([time, lat, i]) => `<trkpt lat="${lat}" lon="5"><ele>${i}</ele><time>${time}</time></trkpt>`).join('')}</trk></gpx>`;
+  for (const { timeS, latDeg, altitudeM } of [await read(csv), await read(gpx)]) {
+    expect(timeS).toHaveLength(rows.length);
+    expect(timeS.every((value, i) => value === timeS[0] + i && latDeg[i] === i / 1000 && altitudeM[i] === i)).toBe(
+      true,
+    );
+  }
+});
+
+const NAMES = readdirSync(FIXTURES);
+const options = { track: '1' };
+
+/** The recording, which must be sound, or nothing if the file is refused in the proper way. */
+async function readOrRefuse(bytes) {
+  const recording = await read(bytes, options).catch((error) => {
+    if (!(error instanceof InputError)) throw error;
+    expect(error.message).not.toMatch(/\n|undefined/);
+  });
+  if (!recording) return undefined;
+  const { timeS, latDeg, lonDeg, altitudeM, groundSpeedMS = altitudeM } = recording;
+  expect([latDeg, lonDeg, altitudeM, groundSpeedMS].every(({ length }) => length === timeS.length)).toBe(true);
+  const isSound = (value, i) => Math.abs(value) < 1e11 && Math.abs(latDeg[i]) <= 90 && Math.abs(lonDeg[i]) <= 180;
+  expect(timeS.every(isSound) && [...altitudeM, ...groundSpeedMS].every((value) => Math.abs(value) !== Infinity)).toBe(
+    true,
+  );
+  return recording;
+}
+
+describe('wherever a file is cut', () => {
+  test.each(NAMES.filter((name) => /\.(gpx|kml|fpl|json|geojson)$/.test(name)))('%s is refused', async (name) => {
+    const text = fixture(name).toString().trimEnd();
+    for (let end = 1; end < text.length; end += 3)
+      expect((await refusalOf(text.slice(0, end), options)).route).toBeUndefined();
+  });
+
+  test.each([
+    ['a table', CSV],
+    ...['long-date-geoid.igc', 'void-fix-bad-checksum.nmea', 'flightradar24-position-cell.csv'].map((name) => [
+      name,
+      fixture(name).toString(),
+    ]),
+  ])('%s gives no partial number', async (_, text) => {
+    const whole = fixesOf(await read(text));
+    for (let end = text.length - 90; end < text.length; end++) {
+      const recording = await readOrRefuse(text.slice(0, end));
+      if (!recording) continue;
+      for (const [key, values] of Object.entries(fixesOf(recording))) {
+        values.forEach((value, row) => Number.isNaN(value) || expect(value).toBe(whole[key][row]));
+      }
+    }
+  });
+
+  test('a table says so', async () => {
+    for (let cut = 2; cut < 30; cut++) expect((await read(CSV.slice(0, -cut))).warnings.join()).toContain('cut off');
+  });
+});
+
+test('no damage makes a reader crash or give an unsound number', async () => {
+  const sheet = [
+    ['time', 'lat', 'lon', 'alt'],
+    [{ date: 45_000.5 }, 1, 2, 3],
+    [{ date: 45_000.6 }, 1, 2, 3],
+  ];
+  const seeds = [
+    ...NAMES.map(fixture),
+    Buffer.from(CSV),
+    workbookOf({ sheet }),
+    Buffer.from('t,alt,speed_kt,heading,lat,lon\n0,1,2,3,4,5\n900,1,2,3,,\n'),
+  ];
+  const tokens = [
+    '1e999',
+    '-1e308',
+    '99999999999999999999',
+    'NaN',
+    'null',
+    '"',
+    ',',
+    ';',
+    '\n',
+    '\0',
+    '<',
+    '</a>',
+    '[]',
+    '{}',
+    '-',
+    ':',
+    '&#x110000;',
+    '__proto__',
+    'constructor',
+    '',
+  ];
+  const edit = fc.tuple(
+    fc.nat(),
+    fc.nat(12),
+    fc.oneof(fc.constantFrom(...tokens).map(Buffer.from), fc.uint8Array({ maxLength: 3 })),
+  );
+  const property = fc.asyncProperty(
+    fc.constantFrom(...seeds),
+    fc.array(edit, { minLength: 1, maxLength: 4 }),
+    async (seed, edits) => {
+      const damaged = edits.reduce((bytes, [place, length, insert]) => {
+        const at = place % (bytes.length + 1);
+        return Buffer.concat([bytes.subarray(0, at), insert, bytes.subarray(at + length)]);
+      }, seed);
+      await readOrRefuse(damaged);
+    },
+  );
+  await fc.assert(property, { ...SEEDED, numRuns: Number(process.env.FUZZ_RUNS ?? 1000) });
+}, 600_000);

@@ -1,0 +1,110 @@
+import { describe, expect, test } from 'vitest';
+import { destination, geodesic } from '../../../../shared/earth/geodesic';
+import { EQUATORIAL_RADIUS_M } from '../../../../shared/earth/constants';
+import { expectNear } from '../../../support/numbers';
+import { read, refusalOf } from '../../../support/track-files';
+
+/** An hour eastward on the equator at a steady speed and altitude. */
+function level(altitude, speedMS, header = 'alt', extra = '') {
+  const lonAt = (timeS) => destination({ latDeg: 0, lonDeg: 1 }, 90, speedMS * timeS).lonDeg;
+  const rows = Array.from(
+    { length: 61 },
+    (_, minute) => `${1740823200 + 60 * minute},0,${lonAt(60 * minute)},${altitude}${extra}`,
+  );
+  return `time,lat,lon,${header}\n${rows.join('\n')}\n`;
+}
+
+describe('an altitude with no unit', () => {
+  test.each([
+    ['an airliner', 11_000, 250, 'metres'],
+    ['an airliner', 36_000, 250, 'feet'],
+    ['Concorde', 18_000, 600, 'metres'],
+    ['a balloon', 31_000, 30, 'metres'],
+    ['a balloon', 100_000, 30, 'feet'],
+    ['a low orbit', 160_000, 7500, 'metres'],
+    ['a geostationary orbit', 35_786_000, 0, 'metres'],
+  ])('%s at %d, moving at %d m/s, is in %s', async (_, altitude, speedMS, unit) => {
+    const { altitudeM, assumptions } = await read(level(altitude, speedMS));
+    expect(altitudeM[0]).toBe(altitude * (unit === 'feet' ? 0.3048 : 1));
+    expect(assumptions.join()).toContain(`in ${unit} (the file states no unit`);
+  });
+
+  test('is doubted where both are possible', async () => {
+    expect((await read(level(18_000, 140))).warnings.join()).toContain('Check the unit');
+  });
+
+  test('yields to the header and to the user', async () => {
+    const stated = await read(level(36_000, 250, 'alt_m'));
+    expect([stated.altitudeM[0], stated.warnings.length]).toEqual([36_000, 1]);
+    expect((await read(level(36_000, 250), { altitudeUnit: 'm' })).altitudeM[0]).toBe(36_000);
+    expect((await read(level(36_000, 250), { altitude: 'msl' })).altitudeM[0]).toBe(36_000 * 0.3048);
+  });
+});
+
+test.each([
+  ['height_ellipsoid_m', 1000, 'ellipsoid'],
+  ['Pressure Altitude [ft]', 304.8, 'pressure'],
+  ['altitudeFt', 304.8, 'msl'],
+  ['Height in feet', 304.8, 'msl'],
+  ['Elevation (ft MSL)', 304.8, 'msl'],
+  ['FL', 30_480, 'pressure'],
+])('the header %s', async (header, altitudeM, altitudeKind) => {
+  const recording = await read(level(1000, 50, header));
+  expectNear(recording.altitudeM[0], altitudeM, 1e-9);
+  expect(recording.altitudeKind).toBe(altitudeKind);
+});
+
+test('a GNSS height is preferred, unless the user names the other kind', async () => {
+  const content = level('1,9000,9300', 200, 'radar_alt,baro_alt_m,gps_alt_m');
+  expect(await read(content)).toMatchObject({ altitudeKind: 'msl', faceValue: false, altitudeM: { 0: 9300 } });
+  expect(await read(content, { altitude: 'msl' })).toMatchObject({ faceValue: true, altitudeM: { 0: 9300 } });
+  expect(await read(content, { altitude: 'pressure' })).toMatchObject({
+    altitudeKind: 'pressure',
+    altitudeM: { 0: 9000 },
+  });
+});
+
+test.each([[200], [720], [388.8], [447.4]])('a speed of %d with no unit is matched to the positions', async (speed) => {
+  expectNear((await read(level(9000, 200, 'alt,speed', `,${speed}`))).groundSpeedMS[0], 200, 0.1);
+});
+
+test('a speed that fits no unit is not used', async () => {
+  expect((await read(level(9000, 200, 'alt,speed', ',55'))).groundSpeedMS).toBeUndefined();
+});
+
+describe('dead reckoning', () => {
+  const log = (rows, header = 'speed (m/s)') => `time,altitude_m,${header},heading\n${rows.join('\n')}\n`;
+  const endOf = ({ latDeg, lonDeg }) => ({ latDeg: latDeg.at(-1), lonDeg: lonDeg.at(-1) });
+
+  test('names what it lacks', async () => {
+    expect((await refusalOf(log(['10:00,0,9,90', '11:00,0,9,90']))).message).toContain('--start-position');
+    expect(
+      (await refusalOf(log(['10:00,0,9,90', '11:00,0,9,90'], 'speed'), { startPosition: 'LHR' })).message,
+    ).toContain('--speed-unit');
+  });
+
+  test('due east stays on its parallel, over the date line, at the radius of its height', async () => {
+    const end = endOf(await read(log(['00:00,10000,250,90', '10:00,10000,250,90']), { startPosition: '60,170' }));
+    const primeVerticalM = EQUATORIAL_RADIUS_M / Math.sqrt(1 - 0.00669437999014 * 0.75);
+    expectNear(end.latDeg, 60, 1e-9);
+    expectNear(end.lonDeg, 170 - 360 + ((9e6 / ((primeVerticalM + 10_000) * 0.5)) * 180) / Math.PI, 1e-7);
+  });
+
+  test('due north is the geodesic, from the one position in the file, and each row holds until the next', async () => {
+    const content = 'time,lat,lon,alt,speed_kmh,track\n00:00,10,20,0,900,0\n04:00,,,0,0,90\n05:00,,,0,0,90\n';
+    const end = endOf(await read(content));
+    expectNear(geodesic(end, destination({ latDeg: 10, lonDeg: 20 }, 0, 3.6e6)).lengthM, 0, 0.1);
+  });
+
+  test('a sampled turn through north closes its circle', async () => {
+    const rows = Array.from({ length: 37 }, (_, step) => `${step * 10},0,100,${(175 + step * 10) % 360}`);
+    const end = endOf(await read(log(rows), { startPosition: '0,0' }));
+    expectNear(geodesic(end, { latDeg: 0, lonDeg: 0 }).lengthM, 0, 1);
+  });
+
+  test('refuses to run into a pole', async () => {
+    expect((await refusalOf(log(['00:00,0,250,0', '10:00,0,250,0']), { startPosition: '80,0' })).message).toContain(
+      'pole',
+    );
+  });
+});
