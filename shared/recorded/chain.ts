@@ -34,6 +34,9 @@ const DENSE_STEP_S = 300;
 /** A clock that ends a long step this near where it began, and no higher than a mountain, was parked. */
 const PARKED_WITHIN_M = 300;
 const HIGHEST_GROUND_M = 8900;
+/** One that is at flying speed on both sides may have circled, and was parked only if it is on the same spot. */
+const FLYING_MS = 60;
+const SAME_SPOT_M = 10;
 const SAME_TOWN_M = 50_000;
 const MOST_STOPS_DESCRIBED = 20;
 
@@ -81,6 +84,7 @@ async function fillLeg(leg: Leg, filling: Filling): Promise<void> {
   for (let i = 0; i < timeS.length - 1; i++) if (timeS[i + 1] - timeS[i] > LONGEST_KNOWN_STEP_S) longSteps.push(i);
 
   let start = 0;
+  let slowGap: Edge | undefined;
   for (const i of longSteps) {
     const [from, to] = [edgeAt(leg, i, -1), edgeAt(leg, i + 1, 1)];
     const stop = airliner ? await stopBetween(leg, from, leg, to) : undefined;
@@ -90,17 +94,23 @@ async function fillLeg(leg: Leg, filling: Filling): Promise<void> {
       start = i + 1;
       continue;
     }
-    filling.spans.push(gapSpan(from, to));
-    const flying = [from, to].every((edge) => edge.dense && edge.speedMS > 60);
+    const flying = [from, to].every((edge) => edge.dense && edge.speedMS > FLYING_MS);
     const apartM = Math.hypot(geodesic(from, to).lengthM, to.heightM - from.heightM);
-    if (!flying && apartM < PARKED_WITHIN_M && from.heightM < HIGHEST_GROUND_M) stretch[i] = Stretch.Stop;
-    else if (airliner || leg.usualStepS <= DENSE_STEP_S) addGap(filling, from, to, leg, i);
-    if (flying && !airliner && tooSlowToFly(from, to, 0)) {
-      filling.findings.warnings.push(
-        `${source}: the gap after ${formatUtc(from.timeS)} is too slow to have been flown straight, and is filled at ` +
-          'the height of its ends. If the aircraft landed, give each flight as a file of its own.',
-      );
+    if (apartM < (flying ? SAME_SPOT_M : PARKED_WITHIN_M) && from.heightM < HIGHEST_GROUND_M) {
+      stretch[i] = Stretch.Stop;
+      // The motion before and after says nothing of a wait.
+      filling.spans.push(gapSpan({ ...from, dense: false }, { ...to, dense: false }));
+      continue;
     }
+    filling.spans.push(gapSpan(from, to));
+    if (airliner || leg.usualStepS <= DENSE_STEP_S) addGap(filling, from, to, leg, i);
+    if (flying && !airliner && tooSlowToFly(from, to, 0)) slowGap ??= from;
+  }
+  if (slowGap) {
+    filling.findings.warnings.push(
+      `${source}: the gap after ${formatUtc(slowGap.timeS)} is too slow to have been flown straight, and is filled ` +
+        'at the height of its ends. If the aircraft landed, give each flight as a file of its own.',
+    );
   }
   filling.parts.push({ leg, start, end: timeS.length, added: [] });
 }

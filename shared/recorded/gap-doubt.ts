@@ -20,6 +20,8 @@ const CLIMB_GOES_ON_S = 300;
 const CRUISE_PER_M = 0.02;
 const CRUISE_M = 9000;
 const SLOWEST_JET_MS = 130;
+/** Going down to the ground and up again takes a second for this many metres of height. */
+const LANDING_MS = 3.5;
 
 /** The doubt in the mean height over a gap, m. */
 function heightSigmaM(from: Edge, to: Edge, lengthM: number): number {
@@ -35,7 +37,11 @@ function heightSigmaM(from: Edge, to: Edge, lengthM: number): number {
   // Where the fixes are dense on both sides, a jet's gap between two low ends hides a cruise.
   const jet = from.dense && to.dense && lengthM > SLOWEST_JET_MS * spanS;
   const cruiseM = jet ? Math.max(0, Math.min(CRUISE_M, CRUISE_PER_M * lengthM) - highM) : 0;
-  return Math.hypot(stepM, wanderM, bendM, cruiseM / 2);
+  // An aircraft that goes into a slow gap descending, or comes out of it climbing, may have landed.
+  const edgeMS = Math.min(from.speedMS, to.speedMS);
+  const mayLand = from.dense && to.dense && edgeMS > 30 && lowM < SPACE_M && (from.climbMS < -1 || to.climbMS > 1);
+  const landedM = mayLand ? lowM * Math.max(0, 1 - (lengthM / edgeMS + lowM / LANDING_MS) / spanS) : 0;
+  return Math.hypot(stepM, wanderM, bendM, cruiseM / 2, landedM / 2);
 }
 
 /** The doubt in the gain over a stretch that is filled with the geodesic. */

@@ -38,6 +38,8 @@ const UNKNOWN_SIGMA_M = 500;
 
 /** Whether the motion alone suits a vehicle or a walker on the ground. Above 6 km only standing still does. */
 function looksGrounded({ speedMS, climbMS, dense }: Edge, heightM: number): boolean {
+  // In a sparse record, one long step that climbs from a low start is a take-off, and the reverse a landing.
+  if (!dense && Math.abs(climbMS) > 0.5 && heightM < 4600) return true;
   const level = !dense || Math.abs(climbMS) < 2.5;
   return level && (heightM < 6000 ? speedMS < 45 : heightM < 8900 && speedMS < 2);
 }
@@ -69,6 +71,12 @@ export async function groundAt(edge: Edge, recording: Recording, geoid?: Geoid):
       return { ...own, airport, sigmaM: Math.hypot(FIX_SIGMA_M, Math.max(0, aboveM)) };
     if (Math.abs(aboveM) < ON_RUNWAY_M) return field;
   }
-  if (edge.onGround || (grounded && !recording.airliner) || aboveM < 0) return { ...own, sigmaM: FIELD_SIGMA_M };
+  if (
+    edge.onGround ||
+    (grounded && !recording.airliner) ||
+    (awayM >= AT_AIRPORT_M && aboveM < RELIEF * awayM) ||
+    aboveM < 0
+  )
+    return { ...own, sigmaM: FIELD_SIGMA_M };
   return { ...field, sigmaM: Math.hypot(heightSigmaM, RELIEF * awayM), aloft: true };
 }

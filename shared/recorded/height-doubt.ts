@@ -17,14 +17,24 @@ const STANDARD_AIR_SIGMA_K = 8;
 const GIVEN_AIR_SIGMA_K = 3;
 const MOST_SPANS = 2000;
 const LEVEL_M = 1000 * M_PER_FT;
-const ON_LEVEL_M = 35 * M_PER_FT;
+const ROUGHLY_M = 35 * M_PER_FT;
 
 /** Whether heights that the file calls geometric keep to whole thousands of feet, as only pressure altitudes do. */
 export function keepsFlightLevels({ recording, track }: Leg): boolean {
   if (recording.altitudeKind === 'pressure') return false;
   const high = sampleOf(recording.altitudeM, 400).filter((height) => height > 5500 && height < 16_000);
-  const level = high.filter((height) => Math.abs(height - LEVEL_M * Math.round(height / LEVEL_M)) < ON_LEVEL_M);
-  return track.timeS.length > 50 && high.length > 20 && level.length > 0.5 * high.length;
+  const levelsWithin = (withinM: number): number[] =>
+    high.flatMap((height) => {
+      const level = Math.round(height / LEVEL_M);
+      return Math.abs(height - level * LEVEL_M) < withinM ? [level] : [];
+    });
+  // One level, roughly kept, may be chance. Several that are each kept for a while are not.
+  const [exact, rough] = [levelsWithin(2), levelsWithin(ROUGHLY_M)];
+  const held = [...new Set(rough)].filter(
+    (level) => rough.filter((other) => other === level).length > high.length / 20,
+  );
+  const onLevels = held.length >= 3 ? rough : exact;
+  return track.timeS.length > 50 && high.length > 20 && onLevels.length > high.length / 2;
 }
 
 /** The spans of a bias that depends on the fix. Dense fixes are passed over, since the bias changes slowly. */

@@ -111,7 +111,13 @@ function fillUnknown(fixes: Fixes, points: Points, findings: Findings): Span[] {
   const spans = runsOf(heightM.length, (i) => Number.isNaN(heightM[i])).map(([first, last]) => {
     const [from, to] = [Math.max(0, first - 1), Math.min(heightM.length - 1, last + 1)];
     const [fromM, toM] = [heightM[first > 0 ? from : to], heightM[to > last ? to : from]];
-    const groundM = Math.min(fromM, toM) < HIGHEST_FIELD_M ? Math.min(fromM, toM) : 0;
+    // The longer the wait for a fix in the air, the less it says of the ground.
+    const waitS = Math.min(
+      first > 0 ? timeS[first] - timeS[from] : Infinity,
+      to > last ? timeS[to] - timeS[last] : Infinity,
+    );
+    const lowerM = Math.min(fromM, toM);
+    const groundM = lowerM < HIGHEST_FIELD_M || waitS < CLOSE_BY_S ? lowerM : 0;
     let wayM = 0;
     for (let i = first; i <= last; i++) {
       const fraction = (timeS[i] - timeS[from]) / (timeS[to] - timeS[from]);
@@ -121,17 +127,11 @@ function fillUnknown(fixes: Fixes, points: Points, findings: Findings): Span[] {
     }
     const spanS = timeS[to] - timeS[from];
     const strayM = Math.min(spanS / 4, wayM / 50, 3000);
-    // The longer the wait for a fix in the air, the less it says of the ground.
-    const waitS = Math.min(
-      first > 0 ? timeS[first] - timeS[from] : Infinity,
-      to > last ? timeS[to] - timeS[last] : Infinity,
-    );
-    const groundSigmaM = Math.min(1000, 30 + 3 * waitS + Math.min(fromM, toM) - groundM);
+    const groundSigmaM = Math.min(1000, 30 + 3 * waitS + lowerM - groundM);
     const sigmaM = onGround?.[first] ? groundSigmaM : Math.hypot((toM - fromM) / Math.sqrt(12), strayM);
     return heightSpan(timeS[from], timeS[to], sigmaM);
   });
-  const noAirport =
-    'on the ground, at no listed airport, the height of the nearest fix in the air, or sea level if that is a cruise';
+  const noAirport = 'on the ground at no listed airport the height of the nearest low fix, or else sea level';
   reportChange(findings, 'filled', fixes, grounded, (n) => `Gave ${n} ${noAirport}.`);
   reportChange(findings, 'filled', fixes, bridged, (n) => `Took the height of ${n} from the fixes before and after.`);
   return spans;

@@ -29,7 +29,7 @@ const HARMLESS_M2S2 = 10;
 /** …as is one that to-and-fro accelerations of this size would give. */
 const MANOEUVRE_MS2 = 0.3;
 /** The most fixes smoothed in one go, which bounds the memory. */
-const LONGEST_RUN = 20_000;
+const LONGEST_RUN = 8000;
 
 /** Measures the steps from `first` to `last`. `variances`, if given, gets the noise's variance at each of them. */
 export function measureBlock({ timeS, x, y, z }: Points, first: number, last: number, variances?: Float64Array): Block {

@@ -1,13 +1,15 @@
+import { NS_PER_C2 } from '../earth/constants';
 import { geodesic } from '../earth/geodesic';
 import { InputError } from '../errors';
+import { formatUtc } from '../time/utc';
 import type { Doubt } from '../trip/budget';
 import type { Recording } from '../trip/recording';
 import { fixAt, type Fix, type Track } from '../trip/track';
-import { NS_PER_C2 } from '../earth/constants';
+import { formatQuantity } from '../units/format';
 import { countFixes, usualStepOf, type Findings, type Fixes } from './fixes';
 import { settleHeights, type HeightContext } from './heights';
 import { putInOrder } from './order';
-import { distanceM } from './points';
+import { distanceM, speedMS, type Points } from './points';
 import { sharedDoubt, type Span } from './spans';
 import { steady } from './steady';
 import { dropFalsePositions } from './wild';
@@ -35,6 +37,8 @@ export interface Edge extends Fix {
 /** A step longer than this is a gap or a stop. */
 export const LONGEST_KNOWN_STEP_S = 600;
 const EDGE_S = 60;
+const FASTEST_AIRCRAFT_MS = 1000;
+const HIGHEST_AIRCRAFT_M = 30_000;
 
 /** The edge at fix `index`, looking over about a minute of the fixes on one `side` of it. */
 export function edgeAt({ track, onGround }: Pick<Leg, 'track' | 'onGround'>, index: number, side: 1 | -1): Edge {
@@ -46,13 +50,24 @@ export function edgeAt({ track, onGround }: Pick<Leg, 'track' | 'onGround'>, ind
     other += side;
   const far = fixAt(track, other);
   const spanS = far.timeS - fix.timeS;
-  const speedMS = geodesic(fix, far).lengthM / Math.abs(spanS);
   return {
     ...fix,
-    speedMS,
+    speedMS: geodesic(fix, far).lengthM / Math.abs(spanS),
     climbMS: (far.heightM - fix.heightM) / spanS,
     dense: Math.abs(spanS) <= LONGEST_KNOWN_STEP_S,
   };
+}
+
+/** A sparse record has no neighbours to judge by, so a step that no aircraft could fly stays, with a warning. */
+function warnOfSpeed({ timeS, heightM }: Fixes, points: Points, findings: Findings): void {
+  if (timeS.length > 10 && usualStepOf(timeS) < 60) return;
+  for (let i = 0; i < timeS.length - 1; i++) {
+    const stepMS = speedMS(points, i, i + 1);
+    if (stepMS < FASTEST_AIRCRAFT_MS || Math.max(heightM[i], heightM[i + 1]) > HIGHEST_AIRCRAFT_M) continue;
+    const speed = formatQuantity(stepMS, 'speed');
+    findings.warnings.push(`The step after ${formatUtc(timeS[i])} needs ${speed}. Check its times and positions.`);
+    return;
+  }
 }
 
 export async function cleanLeg(context: HeightContext): Promise<Leg> {
@@ -76,6 +91,7 @@ export async function cleanLeg(context: HeightContext): Promise<Leg> {
     return { fromS, toS, sigmaNs: (distanceM(points, i, i + 1) ** 2 / (2 * (toS - fromS))) * NS_PER_C2 };
   });
   const { fixes: settled, guesses } = await settleHeights(sound, points, context, findings);
+  if (jumps.length === 0) warnOfSpeed(settled, points, findings);
   const { fixes, speedSpans } = steady(settled, points, jumps, findings);
 
   const track: Track = {

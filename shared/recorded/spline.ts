@@ -1,3 +1,6 @@
+/** Kept between calls: fresh memory costs more than the arithmetic does. */
+let workspace = new Float64Array(0);
+
 /**
  * Replaces each channel by its cubic smoothing spline, in place: the curve g that minimises
  * Σ (yᵢ − gᵢ)² / slackᵢ + ∫ g″² dt. A point with no slack stays where it is.
@@ -7,8 +10,12 @@
  */
 export function smoothInPlace(timeS: Float64Array, slack: Float64Array, channels: Float64Array[]): void {
   const count = timeS.length;
+  if (workspace.length < 5 * (count + 1)) workspace = new Float64Array(10 * (count + 1));
+  workspace.fill(0, 0, 5 * (count + 1));
   // Every array is indexed by point, and is zero at both ends.
-  const [perS, pivot, below1, below2, curvature] = Array.from({ length: 5 }, () => new Float64Array(count + 1));
+  const [perS, pivot, below1, below2, curvature] = Array.from({ length: 5 }, (_, k) =>
+    workspace.subarray(k * (count + 1)),
+  );
   for (let i = 0; i < count - 1; i++) perS[i] = 1 / (timeS[i + 1] - timeS[i]);
 
   for (let i = 1; i < count - 1; i++) {

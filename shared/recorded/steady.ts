@@ -1,5 +1,5 @@
 import { NS_PER_C2, RAD_PER_DEG } from '../earth/constants';
-import { reportChange, type Findings, type Fixes } from './fixes';
+import { indicesOf, reportChange, type Findings, type Fixes } from './fixes';
 import { measureJitter, smoothBlocks, type Block } from './jitter';
 import { heightPoints, type Points } from './points';
 import { retime } from './retime';
@@ -13,22 +13,19 @@ const NOISY_HEIGHT_SHARE = 0.25;
 
 const noisyOf = (blocks: Block[]): Block[] => blocks.filter((block) => block.noisy);
 
-function retimeBlocks(fixes: Fixes, points: Points, blocks: Block[], findings: Findings): void {
-  const retimed = { recorded: [] as number[], steady: [] as number[] };
+/** Retimes what blocks it can, in place, and says whether there were any. */
+function retimeBlocks(fixes: Fixes, points: Points, blocks: Block[], findings: Findings): boolean {
+  const sources = new Uint8Array(fixes.timeS.length);
   for (const block of blocks) {
     const by = retime(points, block, fixes.groundSpeedMS);
-    if (by) for (let i = block.first + 1; i < block.last; i++) retimed[by].push(i);
+    if (by) sources.fill(by === 'recorded' ? 1 : 2, block.first + 1, block.last);
   }
-  const report = (indices: number[], speed: string): void =>
-    reportChange(
-      findings,
-      'adjusted',
-      fixes,
-      indices,
-      (n) => `Retimed ${n} to ${speed}: uneven times would inflate v².`,
-    );
-  report(retimed.recorded, 'the recorded ground speed');
-  report(retimed.steady, 'the pace of their neighbours');
+  if (!sources.includes(1) && !sources.includes(2)) return false;
+  ['the recorded ground speed', 'the pace of their neighbours'].forEach((speed, k) => {
+    const describe = (n: string): string => `Retimed ${n} to ${speed}: uneven times would inflate v².`;
+    reportChange(findings, 'adjusted', fixes, indicesOf(sources, k + 1), describe);
+  });
+  return true;
 }
 
 function smoothPositions(fixes: Fixes, points: Points, blocks: Block[], findings: Findings): Fixes {
@@ -68,8 +65,7 @@ export function steady(
   if (noisyOf(blocks).length > 0) {
     fixes = { ...fixes, timeS: fixes.timeS.slice() };
     points.timeS = fixes.timeS;
-    retimeBlocks(fixes, points, noisyOf(blocks), findings);
-    blocks = measureJitter(points, jumps);
+    if (retimeBlocks(fixes, points, noisyOf(blocks), findings)) blocks = measureJitter(points, jumps);
   }
   if (noisyOf(blocks).length > 0) {
     fixes = smoothPositions(fixes, points, noisyOf(blocks), findings);

@@ -135,6 +135,20 @@ function warnOfJumps(points: Points, jumps: number[], findings: Findings): void 
   );
 }
 
+function reportVerdicts(all: Fixes, verdicts: Uint8Array, findings: Findings): void {
+  const report = (indices: Uint32Array, what: string): void =>
+    reportChange(findings, 'dropped', all, indices, (n) => `Dropped ${n} ${what}.`);
+  const wild = indicesOf(verdicts, WILD);
+  report(indicesOf(verdicts, STALE), 'that repeated an old position while the clock moved on');
+  report(wild, 'out of reach of the track before and after');
+  report(indicesOf(verdicts, BESIDE_JUMP), 'around a jump in position, to spread it over time enough to travel it');
+  if (wild.length < verdicts.length / 3) return;
+  findings.warnings.push(
+    `${Math.floor((100 * wild.length) / verdicts.length)} % of the positions do not fit the rest, which may be the wrong ` +
+      'ones to keep. Look at the map: the file may mix two vehicles, or its columns may be misread.',
+  );
+}
+
 /** Drops stale and wild positions. `jumps` are the steps that stay in spite of being impossible. */
 export function dropFalsePositions(all: Fixes, findings: Findings): { fixes: Fixes; points: Points; jumps: number[] } {
   let [fixes, points] = [all, positionPoints(all)];
@@ -165,12 +179,6 @@ export function dropFalsePositions(all: Fixes, findings: Findings): { fixes: Fix
   if (jumps.length > 0 && drop(markBesideJumps(points, jumps, leeway))) jumps = findJumps(points, leeway);
   if (jumps.length > 0) warnOfJumps(points, jumps, findings);
 
-  const report = (verdict: number, what: string): void =>
-    reportChange(findings, 'dropped', all, indicesOf(verdicts, verdict), (n) => `Dropped ${n} ${what}.`);
-  if (fixes !== all) {
-    report(STALE, 'that repeated an old position while the clock moved on');
-    report(WILD, 'out of reach of the track before and after');
-    report(BESIDE_JUMP, 'around a jump in position, to spread it over time enough to travel it');
-  }
+  if (fixes !== all) reportVerdicts(all, verdicts, findings);
   return { fixes, points, jumps };
 }

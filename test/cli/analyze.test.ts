@@ -85,7 +85,7 @@ test.each([
   const written = runJson(...command, '--master', '10,20,30', '--series', series);
   const read = runJson('analyze', series, '--master', '10,20,30');
   expectNear(read.gainNs, written.gainNs, 1e-3);
-  expect(read.changes.filter(({ kind }) => kind !== 'filled')).toEqual([]);
+  expect(read).toMatchObject({ changes: [], warnings: [] });
 });
 
 describe('a route without times', () => {

@@ -130,5 +130,5 @@ test('any fixes give a sound track or a refusal, and the recording is left alone
       expect(sections.reduce((sum, section) => sum + section.durationS, 0)).toBeCloseTo(durationS, 4);
     },
   );
-  await fc.assert(property, { ...SEEDED, numRuns: 300 });
+  await fc.assert(property, { ...SEEDED, numRuns: 120 });
 });

@@ -98,6 +98,19 @@ describe('positions', () => {
     expectNear(result.path.defaultMaster.latDeg, 45, 0.01);
   });
 
+  test('dropping a third of the fixes is warned of', async () => {
+    const { warnings } = await predict(edited((i) => i % 2 === 1 && BEIRUT));
+    expect(warnings).toEqual([expect.stringContaining('49 % of the positions do not fit')]);
+  });
+
+  test('in a sparse record an impossible step stays, with a warning', async () => {
+    const { warnings, changes } = await predict([
+      { ...flight(0), t: 0 },
+      { ...flight(7200), t: 720 },
+    ]);
+    expect({ warnings, changes }).toEqual({ warnings: [expect.stringMatching(/needs 248\d m\/s/)], changes: [] });
+  });
+
   test('a jump that never comes back is spread out', async () => {
     const result = await predict(edited((i, { t }) => i > 700 && flight(t + 200)));
     expectNear(result.terms.speedNs / truth.terms.speedNs, (7400 / 7200) ** 2, 0.01);

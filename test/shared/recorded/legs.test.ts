@@ -112,6 +112,15 @@ describe('the default master', () => {
     });
   });
 
+  test('a sparse record that climbs from a low start begins on the ground, airport or not', async () => {
+    const takeOff = cruise({ from: { latDeg: 42.5, lonDeg: -108 } });
+    const master = await masterOf([
+      { ...takeOff(0), t: 0, heightM: 2500 },
+      { ...takeOff(1500), t: 1500 },
+    ]);
+    expect(master.heightM).toBe(2500);
+  });
+
   test('under an orbit it is at sea level', async () => {
     expect(await masterOf(sample(600, 10, cruise({ from: DEN, speedMS: 7000, heightM: 4e5 })))).toMatchObject({
       heightM: 0,
@@ -179,7 +188,7 @@ describe('gaps', () => {
   });
 
   test('in airliner data a gap too slow to have been flown holds a landing', async () => {
-    const fixes = [...out.slice(0, 326), ...back.slice(35)];
+    const fixes = [...out.slice(0, 326), ...back.slice(37)];
     const [whole, cut] = [await predict([...out, ...back]), await predict(fixes, { airliner: true })];
     expectNear(cut.gainNs, whole.gainNs, 2 * cut.uncertaintyNs);
     expect([6510, 6 * HOUR, 12 * HOUR + 690].map((t) => stretchAt(cut.path, t))).toEqual([
@@ -188,7 +197,9 @@ describe('gaps', () => {
       Stretch.Gap,
     ]);
     expect(cut.sections.map(({ name }) => name)).toEqual(['a (1)', 'Stop at DEN', 'a (2)']);
-    expect((await predict(fixes)).warnings).toEqual([expect.stringContaining('too slow to have been flown')]);
+    const unlabelled = await predict(fixes);
+    expect(unlabelled.warnings).toEqual([expect.stringContaining('too slow to have been flown')]);
+    expectNear(unlabelled.gainNs, whole.gainNs, 2 * unlabelled.uncertaintyNs);
   });
 });
 
