@@ -22,7 +22,7 @@ function licenceText(folder: string, modulePath: string): string {
 
 function notice(folder: string, modulePath: string): string {
   const { name, version, license, author } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  const title = `${name} ${version} (${license})${author ? `, by ${author.name ?? author}` : ''}`;
+  const title = `${name} ${version}${license ? ` (${license})` : ''}${author ? `, by ${author.name ?? author}` : ''}`;
   return [title, DATA_CREDITS[name], licenceText(folder, modulePath)].filter(Boolean).join('\n\n');
 }
 

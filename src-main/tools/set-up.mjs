@@ -37,7 +37,9 @@ export function ensureInstalled() {
   console.error('Installing libraries…');
   // No library needs its install script, and our own would come back here. The other flags undo what an outer
   // `npm install --global`, `--omit=dev` or `npm pack --dry-run` hands down.
-  npm('ci --ignore-scripts --include=dev --global=false --dry-run=false --no-audit --no-fund --loglevel=error');
+  npm(
+    'ci --ignore-scripts --include=dev --global=false --location=project --dry-run=false --no-audit --no-fund --loglevel=error',
+  );
 }
 
 /**

@@ -15,6 +15,7 @@ async function expectWorkingCommand(command) {
   await expectWorkingWindow((await hosted({ command: [command], cwd: scratchFolder() })).url);
 }
 
+/** Installs into an empty folder, and then globally under an empty prefix. */
 async function expectInstallsFrom(source) {
   const folder = scratchFolder();
   writeFileSync(join(folder, 'package.json'), '{}');
@@ -23,18 +24,18 @@ async function expectInstallsFrom(source) {
   expect(readdirSync(modules).filter((name) => !name.startsWith('.'))).toEqual(['flying-clock']);
   expect(readdirSync(join(modules, 'flying-clock', 'out'))).toContain('THIRD-PARTY-NOTICES.txt');
   await expectWorkingCommand(join(modules, '.bin', 'flying-clock'));
+
+  const prefix = scratchFolder();
+  shell(`npm install --global --no-audit --prefix "${prefix}" "${source}"`, prefix);
+  await expectWorkingCommand(join(prefix, 'bin', 'flying-clock'));
 }
 
-test('from npm pack in a fresh clone, into an empty folder and globally', async () => {
+test('from npm pack in a fresh clone', async () => {
   const clone = freshClone();
-  const tarball = join(clone, JSON.parse(shell('npm pack --json', clone))[0].filename);
-  await expectInstallsFrom(tarball);
-  const prefix = scratchFolder();
-  shell(`npm install --global --no-audit --prefix "${prefix}" "${tarball}"`, prefix);
-  await expectWorkingCommand(join(prefix, 'bin', 'flying-clock'));
+  await expectInstallsFrom(join(clone, JSON.parse(shell('npm pack --json', clone))[0].filename));
 });
 
-test('from a git URL, into an empty folder', () => expectInstallsFrom(`git+${pathToFileURL(freshClone())}`));
+test('from a git URL', () => expectInstallsFrom(`git+${pathToFileURL(freshClone())}`));
 
 test("npm start in a fresh clone opens the window, though Electron's download never answers", async () => {
   const silent = createServer(() => undefined).listen(0, '127.0.0.1');

@@ -10,7 +10,9 @@ import { scratchFolder } from '../support/cli';
 /** Unsets what npm and Vitest hand down, so that a command runs as it would in a user's terminal. */
 export const USER_ENV = Object.fromEntries(
   Object.keys(process.env)
-    .filter((name) => /^(npm_(package|lifecycle)_|npm_config_local_prefix|NODE_ENV$|VITEST|INIT_CWD)/.test(name))
+    .filter((name) =>
+      /^(npm_(package|lifecycle)_|npm_config_(local_prefix|loglevel)|NODE_ENV$|VITEST|INIT_CWD)/.test(name),
+    )
     .map((name) => [name, undefined]),
 );
 
