@@ -1,5 +1,6 @@
 <script lang="ts">
   import { useSession } from '../app/session.svelte';
+  import Verdict from '../clocks/Verdict.svelte';
   import { useStage } from '../trips/stage.svelte';
   import Empty from '../ui/Empty.svelte';
   import Notice from '../ui/Notice.svelte';
@@ -17,6 +18,8 @@
   const trip = $derived(session.trip);
   const result = $derived(session.resultOf(trip));
   const selected = $derived(stage.selected);
+  /** Before a trip, whether the clock will see it comes first; after it, whether the measurement agrees. */
+  const planning = $derived(trip?.path.kind === 'plan' && !trip.published && !trip.measurement);
   const unfinished = $derived(trip?.path.kind === 'plan' && trip.path.legs.length === 0 && !selected);
 </script>
 
@@ -51,8 +54,10 @@
   </Section>
   {#if selected}
     {#if stage.range}<RangeGain shown={selected} range={stage.range} />{/if}
+    {#if planning}<Verdict {trip} prediction={selected.view.prediction} />{/if}
     <Comparison {trip} />
     <Budget gain={selected.view.prediction} />
+    {#if !planning}<Verdict {trip} prediction={selected.view.prediction} />{/if}
     <PlanAgainstFlight {trip} />
     <MasterClock {trip} master={selected.view.prediction.master} />
   {/if}

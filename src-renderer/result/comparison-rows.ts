@@ -5,7 +5,7 @@ import type { ShownTrip } from '../trips/stage.svelte';
 import type { Interval, IntervalGroup } from '../ui/Intervals.svelte';
 
 /** A figure that someone wrote down, with the digits that they gave it. */
-function figureRow(label: string, { gainNs, uncertaintyNs, provenance }: Figure, open: boolean): Interval {
+function figureRow(label: string, { gainNs, uncertaintyNs, provenance, asPublished }: Figure, open: boolean): Interval {
   const whole = Number.isInteger(gainNs) && Number.isInteger(uncertaintyNs ?? 0);
   const bare = formatSigned(gainNs, whole ? 0 : 1);
   const text = !uncertaintyNs
@@ -14,7 +14,7 @@ function figureRow(label: string, { gainNs, uncertaintyNs, provenance }: Figure,
       ? `${bare} ± ${formatNumber(uncertaintyNs)}`
       : formatUncertain(gainNs, uncertaintyNs, '');
   const mark = provenance === 'sourced' ? undefined : PROVENANCE_LABELS[provenance];
-  return { label, mark, value: gainNs, uncertainty: uncertaintyNs, text, open };
+  return { label, mark, value: gainNs, uncertainty: uncertaintyNs, text, title: asPublished, open };
 }
 
 /** A trip's prediction beside what was published and measured. The user's own measurement outranks a published one. */

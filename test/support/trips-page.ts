@@ -1,4 +1,4 @@
-// Reads and works the Trips page as a user would.
+// Reads the Trips page as a user would.
 import { expect, onTestFinished } from 'vitest';
 import { openWindow } from './window';
 
@@ -40,25 +40,3 @@ export async function expectGain(page, { gainNs, uncertaintyNs }, label = 'Gain'
 }
 
 export const PATIENCE = { timeout: 30_000 };
-
-export async function choose(page, menu, item) {
-  await page.getByRole('button', { name: menu, exact: true }).click();
-  await page.getByRole('menuitem', { name: item }).click();
-}
-
-export async function type(field, text) {
-  await field.fill(text);
-  await field.press('Enter');
-}
-
-export async function centreOf(locator) {
-  const { x, y, width, height } = await locator.boundingBox();
-  return { x: x + width / 2, y: y + height / 2 };
-}
-
-export async function drag(page, from, to) {
-  await page.mouse.move(from.x, from.y);
-  await page.mouse.down();
-  await page.mouse.move(to.x, to.y, { steps: 6 });
-  await page.mouse.up();
-}

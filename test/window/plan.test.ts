@@ -2,17 +2,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { run, runJson, scratchFolder } from '../support/cli';
 import { expectNear } from '../support/numbers';
-import {
-  centreOf,
-  choose,
-  drag,
-  expectGain,
-  numbersIn,
-  openTrips,
-  PATIENCE,
-  shownGain,
-  type,
-} from '../support/trips-page';
+import { centreOf, choose, drag, type } from '../support/page-actions';
+import { expectGain, numbersIn, openTrips, PATIENCE, shownGain } from '../support/trips-page';
 
 const pin = (page, number) => page.getByRole('button', { name: new RegExp(`^Waypoint ${number},`) });
 const names = (page) =>

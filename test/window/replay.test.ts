@@ -1,17 +1,8 @@
 import { expect, test } from 'vitest';
 import { runJson } from '../support/cli';
 import { expectNear } from '../support/numbers';
-import {
-  centreOf,
-  choose,
-  drag,
-  expectGain,
-  numbersIn,
-  openTrips,
-  PATIENCE,
-  shownGain,
-  type,
-} from '../support/trips-page';
+import { centreOf, choose, drag, type } from '../support/page-actions';
+import { expectGain, numbersIn, openTrips, PATIENCE, shownGain } from '../support/trips-page';
 import { accessibilityFaults } from '../support/window';
 
 const clocksOnMap = async (page) => (await page.locator('.pin.clock').allInnerTexts()).flatMap(numbersIn);

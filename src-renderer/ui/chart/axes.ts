@@ -27,7 +27,7 @@ export const DURATION_AXIS: Axis = {
 export function formatTick(value: number): string {
   const size = Math.abs(value);
   const rounded = Number(value.toPrecision(12));
-  const text = size !== 0 && (size < 1e-3 || size >= 1e6) ? rounded.toExponential() : String(rounded);
+  const text = size !== 0 && (size < 1e-3 || size >= 1e8) ? rounded.toExponential() : String(rounded);
   return text.replace('e+', 'e').replaceAll('-', '−');
 }
 
