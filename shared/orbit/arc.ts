@@ -85,7 +85,9 @@ export function solveArc({ launch, apogeeM, landing, flightS, azimuthDeg = 90 }:
       arc = slowestArc(arcAt, fastestMS, (tried) => tried.sweep >= sweep);
     } else {
       const arcAt = (speedMS: number): Arc => arcOf(start, add(spinMS, bearing, speedMS), radii);
-      arc = slowestArc(arcAt, fastestMS - norm(spinMS), (tried) => tried.flightS >= (flightS ?? 0));
+      const helpMS = dot(spinMS, bearing);
+      const mostMS = Math.sqrt(Math.max(0, fastestMS ** 2 - dot(spinMS, spinMS) + helpMS ** 2)) - helpMS;
+      arc = slowestArc(arcAt, Math.max(0, mostMS), (tried) => tried.flightS >= (flightS ?? 0));
     }
     const radiusAt = (elapsedS: number, heightM: number): number =>
       norm(toEarthFixed(toGeodetic(stateOnEllipse(arc, elapsedS).positionM).latDeg, 0, heightM));

@@ -71,7 +71,7 @@ export function ballisticTrajectory(given: Ballistic, { startUtc, heightSigmaM }
     throw new InputError(`${lasts} Change the apogee, or leave the flight time out.`);
 
   const startS = startUtc ? parseUtc(startUtc) : 0;
-  const sigmaM = heightSigmaM ?? APOGEE_SIGMA_FRACTION * (given.apogeeM - launch.heightM);
+  const sigmaM = heightSigmaM ?? Math.max(1, APOGEE_SIGMA_FRACTION * (given.apogeeM - launch.heightM));
   const gainNs = roughGainNs(arc, ballistic);
   // The same flight, a metre higher.
   const landing = toGeodetic(turnAboutZ(stateOnEllipse(arc, arc.flightS).positionM, -OMEGA * arc.flightS));

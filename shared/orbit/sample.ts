@@ -13,6 +13,9 @@ const VELOCITY_CHANGE_MS = 2;
 const SHORTEST_STEP_S = 1 / 8;
 const LONGEST_STEP_S = 64;
 const MOST_FIXES = 500_000;
+/** The integrator cuts long steps again, to about these sizes. Its steps are what fills the memory. */
+const FINE_STEP_M = { along: 15_000, up: 500 };
+const MOST_FINE_STEPS = 2_000_000;
 
 /** The change of velocity that the integrator would miss over a step, from how far off its midpoint is. */
 function missedMS(from: Vector, middle: Vector, to: Vector, stepS: number): number {
@@ -28,8 +31,9 @@ export function sampleTrajectory({ startS, stateAfter }: Trajectory, durationS: 
   const endS = startS + durationS;
   let [timeS, from, stepS] = [startS, earthFixedAt(startS), SHORTEST_STEP_S];
   const fixes: Fix[] = [{ timeS, ...toGeodetic(from) }];
+  let fineSteps = 0;
   while (timeS < endS) {
-    if (fixes.length >= MOST_FIXES) {
+    if (fixes.length >= MOST_FIXES || fineSteps >= MOST_FINE_STEPS) {
       const most = formatDuration(timeS - startS);
       throw new InputError(`This orbit can be followed for ${most} at most. Shorten it: the mean rate gives the rest.`);
     }
@@ -37,6 +41,10 @@ export function sampleTrajectory({ startS, stateAfter }: Trajectory, durationS: 
     const to = earthFixedAt(nextS);
     const missed = missedMS(from, earthFixedAt((timeS + nextS) / 2), to, nextS - timeS);
     if (missed <= VELOCITY_CHANGE_MS || stepS === SHORTEST_STEP_S) {
+      fineSteps += Math.max(
+        norm(subtract(to, from)) / FINE_STEP_M.along,
+        Math.abs(norm(to) - norm(from)) / FINE_STEP_M.up,
+      );
       [timeS, from] = [nextS, to];
       fixes.push({ timeS, ...toGeodetic(to) });
     }

@@ -79,7 +79,7 @@ export function convertTime(query: TimeQuery): Conversion {
   const reading = (name: TimeScale): Reading => ({
     iso: name === 'utc' ? formatUtcInstant(utc) : formatInstant(instants[name]),
     ...instants[name],
-    minusUtcS: Number(secondsBetween(utc, instants[name]).toFixed(10)),
+    minusUtcS: Number(secondsBetween(utc, instants[name]).toFixed(9)),
   });
   const terms = { commonTermNs: commonTermNs(daysSinceJ2000(tt)), siteTermNs: siteTermNs(epochOf(utc), site) };
   return {

@@ -1,3 +1,5 @@
+import { median } from '../clocks/robust';
+
 export interface Point {
   x: number;
   y: number;
@@ -26,11 +28,6 @@ export function fitLine(points: readonly Point[]): Line {
 }
 
 export const lineAt = ({ centre, level, slope }: Line, x: number): number => level + slope * (x - centre);
-
-export function median(values: readonly number[]): number {
-  const sorted = Float64Array.from(values).sort();
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
 
 /** What is left of each y by a line of medians, which a few wild points cannot pull. The points are in order of x. */
 export function resistantResiduals(points: readonly Point[]): number[] {

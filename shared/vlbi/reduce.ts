@@ -1,3 +1,4 @@
+import { median } from '../clocks/robust';
 import { InputError } from '../errors';
 import { DELAY_UNITS, type DelayModel, type DelayUnit, type Eop } from '../project/vlbi';
 import { secondsBetween, type Instant } from '../time/instant';
@@ -5,7 +6,7 @@ import { utcToTai } from '../time/tai';
 import type { Source } from './catalogue';
 import { delayNs, eopShiftsNs } from './delay';
 import { geometryOf, type Pointing } from './geometry';
-import { median, resistantResiduals, type Point } from './line-fit';
+import { resistantResiduals, type Point } from './line-fit';
 
 export const NS_PER_UNIT: Record<DelayUnit, number> = { s: 1e9, ms: 1e6, us: 1e3, ns: 1, ps: 1e-3 };
 

@@ -2,6 +2,7 @@
 //
 //     observed − τ_g = offset + rate × (t − epoch),   clock 2 minus clock 1.
 
+import { median } from '../clocks/robust';
 import { SECONDS_PER_DAY } from '../earth/constants';
 import { InputError } from '../errors';
 import type { Baseline, DelayModel, Observed } from '../project/vlbi';
@@ -9,7 +10,7 @@ import { addSeconds, secondsBetween } from '../time/instant';
 import { formatUtcBriefly, parseUtcInstant, taiToUtc, utcToTai } from '../time/tai';
 import { formatCount, formatNumber } from '../units/format';
 import { missingEopWarning, modelAssumptions, stationsOf } from './delay';
-import { fitLine, lineAt, median, resistantResiduals, type Line } from './line-fit';
+import { fitLine, lineAt, resistantResiduals, type Line } from './line-fit';
 import { reduce, type Delays, type Reduced } from './reduce';
 
 export interface Residual {

@@ -27,6 +27,9 @@
       : (session.project.orbitDraft ?? { kind: 'orbit', motion: FIRST_MOTIONS.elements }),
   );
   const { motion } = $derived(orbit);
+  const example = $derived(
+    Object.keys(EXAMPLES).find((name) => JSON.stringify(EXAMPLES[name]) === JSON.stringify(motion)),
+  );
   const blank = $derived(motion.type === 'tle' && motion.text.trim() === '');
   const result = query(() => !blank && { path: orbit, master: trip?.master }, api.orbitView);
 
@@ -43,7 +46,7 @@
 
   function showTrip(): void {
     if (trip) session.select(trip.id);
-    else session.addTrips('Add orbit', [{ name: result.value?.summary.name ?? 'Orbit', path: orbit }]);
+    else session.addTrips('Add orbit', [{ name: example ?? result.value?.summary.name ?? 'Orbit', path: orbit }]);
     session.page = 'trips';
   }
 </script>
@@ -61,7 +64,7 @@
         </label>
         <label class="field">
           <span>Start from</span>
-          <select bind:value={() => '', (name: string) => startOver(EXAMPLES[name])}>
+          <select value={example ?? ''} onchange={({ currentTarget }) => startOver(EXAMPLES[currentTarget.value])}>
             <option value="" disabled>An example…</option>
             {#each Object.keys(EXAMPLES) as name (name)}<option>{name}</option>{/each}
           </select>
@@ -114,7 +117,7 @@
         <NumberField
           label="{motion.type === 'ballistic' ? 'Apogee' : 'Axis'} known to (1σ)"
           unit="m"
-          placeholder="Usual"
+          placeholder="default"
           min={0}
           value={orbit.heightSigmaM}
           onchange={(heightSigmaM) => edit({ heightSigmaM })}

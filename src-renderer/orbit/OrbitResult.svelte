@@ -2,19 +2,19 @@
   import type { OrbitView } from '../../shared/api/paper-calls';
   import { formatDuration } from '../../shared/units/format';
   import { orbitRows } from '../../shared/units/orbit-labels';
+  import Notes from '../clocks/Notes.svelte';
   import GainSummary from '../result/GainSummary.svelte';
   import Figures from '../time/Figures.svelte';
   import { DURATION_AXIS } from '../ui/chart/axes';
   import Chart from '../ui/chart/Chart.svelte';
   import type { ChartSeries } from '../ui/chart/types';
-  import Notice from '../ui/Notice.svelte';
 
   const { view }: { view: OrbitView } = $props();
   const { prediction, summary, curves } = $derived(view);
   const line = (y: number[], label = ''): ChartSeries => ({ label, x: curves.elapsedS, y, color: 'accent' });
 </script>
 
-{#each prediction.warnings as warning (warning)}<Notice kind="warn">{warning}</Notice>{/each}
+<Notes warnings={prediction.warnings} />
 <Figures>
   {#snippet main()}
     <h3>Gain in {formatDuration(prediction.durationS)}</h3>
@@ -55,6 +55,4 @@
     </div>
   {/snippet}
 </Figures>
-<ul class="bullets" aria-label="Assumptions">
-  {#each prediction.assumptions as assumption (assumption)}<li>{assumption}</li>{/each}
-</ul>
+<Notes assumptions={prediction.assumptions} />

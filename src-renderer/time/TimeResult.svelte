@@ -2,8 +2,8 @@
   import type { Conversion, ConversionCurves } from '../../shared/time/conversion';
   import { formatSigned } from '../../shared/units/format';
   import { TIME_SCALE_NAMES, TIME_SCALES, type TimeScale } from '../../shared/units/time-scales';
+  import Notes from '../clocks/Notes.svelte';
   import Chart from '../ui/chart/Chart.svelte';
-  import Notice from '../ui/Notice.svelte';
   import Figures from './Figures.svelte';
 
   const { conversion, curves, given }: { conversion: Conversion; curves: ConversionCurves; given: TimeScale } =
@@ -12,7 +12,7 @@
   const markers = [{ x: 0, label: 'event' }];
 </script>
 
-{#each conversion.warnings as warning (warning)}<Notice kind="warn">{warning}</Notice>{/each}
+<Notes warnings={conversion.warnings} />
 <Figures>
   {#snippet main()}
     <h3>TDB − TT</h3>

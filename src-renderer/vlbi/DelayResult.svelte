@@ -2,10 +2,10 @@
   import { delayRows } from '../../shared/units/delay-labels';
   import { formatNumber, formatQuantity, formatSigned } from '../../shared/units/format';
   import type { Delay, DelayCurves } from '../../shared/vlbi/delay';
+  import Notes from '../clocks/Notes.svelte';
   import Figures from '../time/Figures.svelte';
   import Chart from '../ui/chart/Chart.svelte';
   import type { ChartSeries } from '../ui/chart/types';
-  import Notice from '../ui/Notice.svelte';
 
   const { delay, curves }: { delay: Delay; curves: DelayCurves } = $props();
   const x = { label: 'Hours from the scan', steps: [1, 2, 3, 6] };
@@ -26,7 +26,7 @@
   );
 </script>
 
-{#each delay.warnings as warning (warning)}<Notice kind="warn">{warning}</Notice>{/each}
+<Notes warnings={delay.warnings} />
 <Figures>
   {#snippet main()}
     <h3>Geometric delay</h3>

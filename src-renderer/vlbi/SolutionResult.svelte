@@ -1,10 +1,10 @@
 <script lang="ts">
   import { formatNumber, formatScientific, formatUncertain } from '../../shared/units/format';
   import type { ClockSolution, Residual } from '../../shared/vlbi/solve';
+  import Notes from '../clocks/Notes.svelte';
   import Figures from '../time/Figures.svelte';
   import Chart from '../ui/chart/Chart.svelte';
   import type { ChartSeries } from '../ui/chart/types';
-  import Notice from '../ui/Notice.svelte';
 
   const { solution }: { solution: ClockSolution } = $props();
   const x = { label: 'Hours from the epoch' };
@@ -39,7 +39,7 @@
   ]);
 </script>
 
-{#each solution.warnings as warning (warning)}<Notice kind="warn">{warning}</Notice>{/each}
+<Notes warnings={solution.warnings} />
 <Figures>
   {#snippet main()}
     <h3>Clock 2 minus clock 1</h3>
@@ -71,6 +71,4 @@
     </div>
   {/snippet}
 </Figures>
-<ul class="bullets" aria-label="Assumptions">
-  {#each solution.assumptions as assumption (assumption)}<li>{assumption}</li>{/each}
-</ul>
+<Notes assumptions={solution.assumptions} />

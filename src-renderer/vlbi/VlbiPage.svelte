@@ -44,11 +44,22 @@
     edit('Open delays', { observed: { file: await api.addFile({ name, bytes }) } });
   }
 
+  /** A file that is dropped on this page is a table of delays, not a track. */
+  function ondropcapture(event: DragEvent): void {
+    const file = event.dataTransfer?.files[0];
+    if (!file || event.defaultPrevented) return;
+    event.preventDefault();
+    view = 'clocks';
+    void session.attempt(() => open(file.name, file));
+  }
+
   async function simulate(): Promise<void> {
     const table = await api.vlbiSimulate({ station1, station2, eop, utc, clock: SIMULATED });
     await open(`Simulated ${SIMULATED.offsetNs} ns and ${SIMULATED.nsPerDay} ns a day.csv`, new Blob([table]));
   }
 </script>
+
+<svelte:document {ondropcapture} />
 
 <Page>
   {#snippet side()}

@@ -76,6 +76,10 @@ describe('a clock in orbit', () => {
     expectNear(flown.gainNs, literalGainNs(flown), 1e-8 * flown.durationS);
   });
 
+  it('refuses a trip too long to hold, and says how long it may be', async () => {
+    await expect(fly(elements(4e8, 0, 0), { durationS: 3e7 })).rejects.toThrow(/can be followed for 12 d/);
+  });
+
   it('refuses a height given for the semi-major axis', async () => {
     await expect(fly(elements(420_000, 0, 51))).rejects.toThrow(/under the ground.*Earth's centre/);
   });
@@ -145,6 +149,7 @@ describe('a ballistic arc', () => {
 
   it('lasts as long as it is told', async () => {
     expectNear((await fly(arc({ flightS: 7000 }))).durationS, 7000, 0.001);
+    expectNear((await fly(arc({ apogeeM: 300_000, flightS: 1200, azimuthDeg: 270 }))).durationS, 1200, 0.001);
   });
 
   it('gains g h T / 3c² on a short hop straight up, from the pole too', async () => {
