@@ -28,13 +28,18 @@ export function findBrowser(): string | undefined {
   return process.env.FLYING_CLOCK_BROWSER || candidates().find((path) => existsSync(path));
 }
 
-/** These stop the browser's own traffic, so that the window as a whole stays off the network. */
-export const QUIET_FLAGS = [
+/** These stop most of a browser's own traffic. */
+export const BACKGROUND_OFF_FLAGS = [
   '--no-first-run',
   '--no-default-browser-check',
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
+];
+
+/** For a headless browser, which is kept from finding any host by name. A window would show a warning about that. */
+export const QUIET_FLAGS = [
+  ...BACKGROUND_OFF_FLAGS,
   '--no-proxy-server',
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
 ];

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
-import { findBrowser, QUIET_FLAGS } from './find-browser';
+import { BACKGROUND_OFF_FLAGS, findBrowser } from './find-browser';
 
 /** Whether the program ran and ended well. It is not waited for when the host ends. */
 function run(program: string, args: string[]): Promise<boolean> {
@@ -17,10 +17,19 @@ function run(program: string, args: string[]): Promise<boolean> {
  */
 export async function runAppWindow(url: string, dataFolder: string): Promise<boolean> {
   const browser = findBrowser();
-  // Chromium will not start as root with its sandbox on.
-  const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
-  const profile = `--user-data-dir=${join(dataFolder, 'browser')}`;
-  return !!browser && run(browser, [`--app=${url}`, profile, '--window-size=1440,900', ...QUIET_FLAGS, ...asRoot]);
+  const flags = [
+    `--app=${url}`,
+    `--user-data-dir=${join(dataFolder, 'browser')}`,
+    '--window-size=1440,900',
+    '--disable-features=Translate',
+    '--password-store=basic',
+    ...BACKGROUND_OFF_FLAGS,
+    // What traffic of its own the browser has left goes to our server, which refuses it.
+    `--proxy-server=${new URL(url).host}`,
+    // Chromium will not start as root with its sandbox on.
+    ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+  ];
+  return browser !== undefined && run(browser, flags);
 }
 
 export function openDefaultBrowser(url: string): Promise<boolean> {
