@@ -1,5 +1,4 @@
-import { COMMA } from '../text/decimal';
-import { CR, LF, SPACE, TAB } from '../text/windows';
+import { BAR, COMMA, CR, LF, SEMICOLON, SPACE, TAB } from '../text/ascii';
 import { Row } from './row';
 
 /** A line of a file's first part. Most are never looked at, so its cells become text only on demand. */
@@ -33,7 +32,6 @@ export class Line {
   }
 }
 
-const [SEMICOLON, BAR] = [59, 124];
 const NUMERIC = /^[-+(]?[NSEW]? ?(?:\d[\d.,' ]*|[.,]\d+)(?:[ed][+-]?\d+)?[-)]? ?[\p{L}°/]{0,5}$/iu;
 /** Spaces and commas where they cannot be parting thousands. */
 const SEVERAL_NUMBERS = /[.,]\d+ [-\d]|\d (?!\d{3}\b)[-\d]|, |,.*\..*,|\..*,.*\.|,\d{0,2},|[.,]\d{4}.*,|,$/;

@@ -1,9 +1,9 @@
 import { InputError } from '../../../shared/errors';
 import type { TableOptions } from '../../../shared/project/read-options';
 import type { ByteSource } from '../byte-source';
-import { COMMA } from '../text/decimal';
+import { COMMA, SPACE } from '../text/ascii';
 import { decodeText } from '../text/encoding';
-import { headOf, SPACE } from '../text/windows';
+import { headOf } from '../text/windows';
 import { quoted, Unsettled } from '../unsettled';
 import { findDelimiter, isData, mostCommon, splitLines, type Line } from './delimiter';
 import { columnOf, unitOf, type Column } from './labels';

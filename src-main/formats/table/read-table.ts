@@ -2,7 +2,7 @@ import { InputError } from '../../../shared/errors';
 import type { TableOptions } from '../../../shared/project/read-options';
 import type { ByteSource } from '../byte-source';
 import { looksBinary, openContent, type Content } from '../content';
-import { TAB } from '../text/windows';
+import { TAB } from '../text/ascii';
 import { listed, quoted, Unsettled } from '../unsettled';
 import { findLayout, type LayoutHints } from './layout';
 import { Table } from './table';

@@ -1,7 +1,7 @@
 import { MAX_COLUMNS } from '../limits';
-import { COMMA, POINT, scanDecimal } from '../text/decimal';
+import { COMMA, CR, LF, POINT, QUOTE, SPACE, TAB } from '../text/ascii';
+import { scanDecimal } from '../text/decimal';
 import { decodeText } from '../text/encoding';
-import { CR, LF, QUOTE, SPACE, TAB } from '../text/windows';
 import { unitOf } from './labels';
 import { numberOf, splitAmount, tidyCell, type DecimalMark } from './numbers';
 

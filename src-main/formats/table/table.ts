@@ -3,14 +3,13 @@ import { formatNumber } from '../../../shared/units/format';
 import type { ByteSource } from '../byte-source';
 import { MAX_LINE_BYTES, MAX_ROWS } from '../limits';
 import { Skips } from '../skips';
+import { CR, HASH, LF, SPACE } from '../text/ascii';
 import { lineTooLong } from '../text/lines';
-import { CR, LF, scanWindows, SPACE } from '../text/windows';
+import { scanWindows } from '../text/windows';
 import { judgeLastRow } from './cut-off';
 import type { Column } from './labels';
 import type { Layout } from './layout';
 import { Row } from './row';
-
-const HASH = 35;
 
 export function tooManyRows(name: string): InputError {
   return new InputError(`${name} has more than the limit of ${formatNumber(MAX_ROWS)} rows. Split or thin it.`);

@@ -1,5 +1,4 @@
-export const [PLUS, COMMA, MINUS, POINT, ZERO] = [43, 44, 45, 46, 48];
-const LOWER_E = 101;
+import { LOWER_E, MINUS, PLUS, ZERO } from './ascii';
 
 /** Every power of ten that a double holds exactly. */
 const POWERS = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));

@@ -1,8 +1,5 @@
 import { fromUnix } from '../../../shared/time/utc';
-import { COMMA, MINUS, PLUS, POINT, ZERO } from './decimal';
-import { SPACE } from './windows';
-
-const [COLON, UPPER_T, UPPER_Z] = [58, 84, 90];
+import { COLON, COMMA, MINUS, PLUS, POINT, SPACE, UPPER_T, UPPER_Z, ZERO } from './ascii';
 
 /** The Unix time at which a day starts; NaN if there is no such day. */
 export function dayStart(year: number, month: number, day: number): number {

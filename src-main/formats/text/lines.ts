@@ -1,7 +1,8 @@
 import { InputError } from '../../../shared/errors';
 import type { ByteSource } from '../byte-source';
 import { MAX_LINE_BYTES } from '../limits';
-import { CR, LF, scanWindows } from './windows';
+import { CR, LF } from './ascii';
+import { scanWindows } from './windows';
 
 export function lineTooLong(name: string, line: number): InputError {
   return new InputError(

@@ -1,6 +1,5 @@
 import { CHUNK_BYTES, type ByteSource } from '../byte-source';
-
-export const [TAB, LF, CR, SPACE, QUOTE] = [9, 10, 13, 32, 34];
+import { LF } from './ascii';
 
 /**
  * Reads what it can of `bytes` up to `end`, and returns where it stopped. `bytes[end]` is a line feed that is not in

@@ -1,14 +1,14 @@
 import { InputError } from '../../../shared/errors';
 import type { ByteSource } from '../byte-source';
 import { MAX_NESTING, MAX_TOKEN_BYTES, megabytes } from '../limits';
-import { POINT, scanDecimal } from './decimal';
+import { APOSTROPHE, BANG, COLON, EQUALS, GREATER, LESS, LF, POINT, QUESTION, QUOTE, SLASH, SPACE } from './ascii';
+import { scanDecimal } from './decimal';
 import { decodeText } from './encoding';
-import { headOf, LF, QUOTE, scanWindows, SPACE } from './windows';
+import { headOf, scanWindows } from './windows';
 
 // A scanner of bytes, since a general parser makes strings of everything and takes several times as long on a large
 // GPX. It checks nesting, ignores namespaces, and expands no entity that a file declares.
 
-const [BANG, APOSTROPHE, SLASH, COLON, LESS, EQUALS, GREATER, QUESTION] = [33, 39, 47, 58, 60, 61, 62, 63];
 const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
 const MARKUP = /<!\[CDATA\[(.*?)\]\]>|<!--.*?-->|&(lt|gt|amp|quot|apos);|&#(x[\da-fA-F]{1,5}|\d{1,6});/gs;
 const MAX_VALUE_BYTES = 1000;

@@ -85,7 +85,7 @@ export function countValues(values: Float64Array): number {
 export const isPosition = (latDeg: number, lonDeg: number): boolean =>
   Math.abs(latDeg) <= 90 && lonDeg >= -360 && lonDeg <= 360;
 
-/** Named columns that grow together. Memory that is never written to costs nothing, so a generous guess is best. */
+/** Named columns that grow together. Those named as `unused` stay empty, and take no memory. */
 export class Columns<Name extends string> {
   count = 0;
   data: Record<Name, Float64Array>;
@@ -95,13 +95,16 @@ export class Columns<Name extends string> {
     private readonly file: string,
     private readonly names: readonly Name[],
     expectedRows: number,
+    private readonly unused: readonly Name[] = [],
   ) {
     this.capacity = Math.min(MAX_ROWS, Math.ceil(expectedRows) + 64);
     this.data = this.each(() => new Float64Array(this.capacity));
   }
 
   private each(make: (name: Name) => Float64Array): Record<Name, Float64Array> {
-    return Object.fromEntries(this.names.map((name) => [name, make(name)])) as Record<Name, Float64Array>;
+    return Object.fromEntries(
+      this.names.map((name) => [name, this.unused.includes(name) ? new Float64Array() : make(name)]),
+    ) as Record<Name, Float64Array>;
   }
 
   /** Adds a row of zeros and returns its index. Take `data` after this. */

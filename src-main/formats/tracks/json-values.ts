@@ -2,8 +2,9 @@ import { isUtf8 } from 'node:buffer';
 import { InputError, messageOf } from '../../../shared/errors';
 import type { ByteSource } from '../byte-source';
 import { MAX_JSON_BYTES, MAX_NESTING, megabytes } from '../limits';
+import { BACKSLASH, CLOSE_BRACE, OPEN_BRACE, QUOTE } from '../text/ascii';
 import { decodeText } from '../text/encoding';
-import { headOf, QUOTE } from '../text/windows';
+import { headOf } from '../text/windows';
 
 export type JsonObject = Record<string, unknown>;
 
@@ -12,8 +13,6 @@ export function isObject(value: unknown): value is JsonObject {
 }
 
 export const arrayOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
-
-const [BACKSLASH, OPEN_BRACE, CLOSE_BRACE] = [92, 123, 125];
 
 /** Where each outermost value starts and ends: one in JSON, one a line in JSON Lines. */
 function outermost(name: string, bytes: Buffer): [number, number][] {

@@ -7,7 +7,7 @@ import { findLayout } from '../table/layout';
 import { Table } from '../table/table';
 import { TextTable } from '../table/text-table';
 import { findTimeColumns } from '../table/time-columns';
-import { TAB } from '../text/windows';
+import { TAB } from '../text/ascii';
 import { countKnown } from './column-names';
 import type { Draft } from './draft';
 import { geoJsonRecords, isGeoJson } from './geojson';

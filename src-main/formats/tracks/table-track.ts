@@ -102,7 +102,9 @@ function readRows(table: Table, mapping: Mapping, vendor: Vendor, options: ReadO
     : table.columns.find(({ name }) => /^(name|ident|identifier|waypoint|fix)$/.test(name));
   const pointNames: string[] = [];
   const keys = ['timeS', 'latDeg', 'lonDeg', 'speed', 'heading', 'ground', 'track', ...HEIGHT_KEYS] as const;
-  const fixes = new Columns(table.name, keys, 1.25 * table.expectedRows);
+  const readers = { speed, heading, track, ground: onGround, height0: first, height1: second, height2: third };
+  const unused = keys.filter((key) => key in readers && !readers[key as keyof typeof readers]);
+  const fixes = new Columns(table.name, keys, 1.25 * table.expectedRows, unused);
   let [unreadable, grounded] = [0, false];
 
   function skip(row: Row, what: string, cells: (Column | undefined)[]): void {
@@ -141,6 +143,7 @@ function readRows(table: Table, mapping: Mapping, vendor: Vendor, options: ReadO
   const data = fixes.done();
   for (const key of HEIGHT_KEYS.slice(0, heights.length)) {
     for (let at = data[key].indexOf(GROUND); at >= 0; at = data[key].indexOf(GROUND, at)) {
+      if (data.ground.length === 0) data.ground = new Float64Array(fixes.count);
       [data[key][at], data.ground[at], grounded] = [NaN, 1, true];
     }
   }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { POINT, scanDecimal } from '../../../../src-main/formats/text/decimal';
+import { POINT } from '../../../../src-main/formats/text/ascii';
+import { scanDecimal } from '../../../../src-main/formats/text/decimal';
 import { SEEDED } from '../../../support/numbers';
 
 function scan(text) {
