@@ -1,4 +1,5 @@
 import { BAR, COMMA, CR, LF, SEMICOLON, SPACE, TAB } from '../text/ascii';
+import { decodeText } from '../text/encoding';
 import { Row } from './row';
 
 /** A line of a file's first part. Most are never looked at, so its cells become text only on demand. */
@@ -16,6 +17,10 @@ export class Line {
     readonly end: number,
   ) {
     ({ line: this.line, width: this.width } = row);
+  }
+
+  get text(): string {
+    return decodeText(this.row.bytes, this.start, this.end);
   }
 
   get cells(): string[] {

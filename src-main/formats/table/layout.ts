@@ -2,12 +2,13 @@ import { InputError } from '../../../shared/errors';
 import type { TableOptions } from '../../../shared/project/read-options';
 import type { ByteSource } from '../byte-source';
 import { COMMA, SPACE } from '../text/ascii';
-import { decodeText } from '../text/encoding';
+
 import { headOf } from '../text/windows';
 import { quoted, Unsettled } from '../unsettled';
 import { findDelimiter, isData, mostCommon, splitLines, type Line } from './delimiter';
 import { columnOf, unitOf, type Column } from './labels';
 import { isBlank, markShownBy, splitAmount, type DecimalMark } from './numbers';
+import { pairLabels, spacedLabels } from './spaced-header';
 
 /** How a table lies in its file, as judged from the file's first part. */
 export interface Layout {
@@ -42,18 +43,7 @@ const [HEAD_LINES, BODY_ROWS] = [600, 30];
 const isComment = ({ cells }: Line): boolean => /^(#(?!N\/A|\w+!)|%|\/\/)/.test(cells[0]);
 const countData = ({ data }: Line): number => data.length;
 
-/** A header's cells, less a comment sign. Where spaces part cells, a unit in brackets stays with its name. */
-function labelsOf({ cells }: Line, delimiter: number): string[] {
-  if (delimiter !== SPACE) return cells;
-  const labels: string[] = [];
-  for (const cell of /^[#%/]+$/.test(cells[0]) ? cells.slice(1) : cells) {
-    const previous = labels.at(-1);
-    if (previous && (/^[([]/.test(cell) || /[([][^)\]]*$/.test(previous.slice(-100))))
-      labels[labels.length - 1] += ` ${cell}`;
-    else labels.push(cell);
-  }
-  return labels;
-}
+const labelsOf = ({ cells }: Line, delimiter: number): string[] => (delimiter === SPACE ? spacedLabels(cells) : cells);
 
 function isUnitsRow(line: Line | undefined): line is Line {
   if (!line || countData(line) > line.cells.length / 4) return false;
@@ -96,39 +86,41 @@ function findHeader(lines: Line[], delimiter: number, { countKnown, headerLine }
   const data = findData(lines);
   const fits = (index: number): boolean => {
     if (index < 0 || countData(lines[index]) > lines[index].cells.length / 2) return false;
-    const spare = lines[data].cells.length - labelsOf(lines[index], delimiter).length;
+    const { cells, text } = lines[index];
+    if (delimiter === SPACE)
+      return pairLabels(cells, isComment(lines[index]) ? '' : text, lines[data].cells) !== undefined;
     return (
-      spare === 0 ||
-      (delimiter === SPACE
-        ? spare === 1 && splitStampAt(lines[data].cells) >= 0
-        : spare < 0 && !isComment(lines[index]))
+      cells.length === lines[data].cells.length || (cells.length > lines[data].cells.length && !isComment(lines[index]))
     );
   };
   if (data >= 2 && isUnitsRow(lines[data - 1]) && fits(data - 2)) return data - 2;
   return [data - 1, data - 2].find(fits) ?? -1;
 }
 
-/** Where a date and a time of day stand side by side, or −1. */
-function splitStampAt(cells: string[]): number {
-  return cells.findIndex(
-    (cell, index) => /^\d+[-/.]\w+[-/.]\d+$/.test(cell) && /^\d\d?:\d\d/.test(cells[index + 1] ?? ''),
-  );
-}
-
-function markOf(cells: string[]): DecimalMark | undefined {
-  const shown = cells.map(markShownBy);
+function markOf(column: Column, cells: string[]): DecimalMark | undefined {
+  // An angle has no thousands, so any mark in it is the decimal mark.
+  const isAngle = column.unit === 'deg' || /^(lat|lon|lng)/.test(column.name);
+  const shown = cells.map((cell) => markShownBy(cell) ?? (isAngle ? /^-?\d+([.,])\d+$/.exec(cell)?.[1] : undefined));
   const [points, commas] = ['.', ','].map((mark) => shown.filter((other) => other === mark).length);
   return points + commas > 0 ? (commas > points ? ',' : '.') : undefined;
 }
 
 /** Each column's decimal mark: its own if it shows one, or else that of the other columns. */
-function decimalMarks(name: string, columns: string[][], delimiter: number, { decimal }: TableOptions): DecimalMark[] {
+function decimalMarks(
+  name: string,
+  columns: Column[],
+  cellsByColumn: string[][],
+  delimiter: number,
+  { decimal }: TableOptions,
+): DecimalMark[] {
   if (decimal) return columns.map(() => (decimal === 'comma' ? ',' : '.'));
-  const own = columns.map((cells) => markOf(cells.filter((cell) => /[.,]/.test(cell)).slice(0, 12)));
+  const own = cellsByColumn.map((cells, index) =>
+    markOf(columns[index], cells.filter((cell) => /[.,]/.test(cell)).slice(0, 12)),
+  );
   const [points, commas] = ['.', ','].map((mark) => own.filter((other) => other === mark).length);
   let common: DecimalMark = commas > points ? ',' : '.';
   if (points + commas === 0) {
-    const doubtful = columns.flat().filter((cell) => /^-?[1-9]\d{0,2}[.,]\d{3}(?![\d.,])/.test(cell));
+    const doubtful = cellsByColumn.flat().filter((cell) => /^-?[1-9]\d{0,2}[.,]\d{3}(?![\d.,])/.test(cell));
     const [withComma, withPoint] = [',', '.'].map((mark) => doubtful.find((cell) => cell.includes(mark)));
     // Semicolons go with decimal commas, and commas with decimal points.
     const semicolons = String.fromCharCode(delimiter) === ';';
@@ -162,9 +154,14 @@ export function findLayout(source: ByteSource, options: TableOptions, hints: Lay
 
   const sample = sampled.map(({ cells }) => cells);
   const usualLength = mostCommon(sample.map((cells) => cells.length));
-  const labels = header >= 0 ? [...labelsOf(lines[header], delimiter)] : [];
-  const stampAt = delimiter === SPACE && labels.length === usualLength - 1 ? splitStampAt(sample[0]) : -1;
-  if (stampAt >= 0) labels.splice(stampAt, 1, 'date', /date/i.test(labels[stampAt]) ? 'time' : labels[stampAt]);
+  const usualRow = sample.find((cells) => cells.length === usualLength) ?? [];
+  // Words that cannot be paired off with the cells name nothing.
+  const labels =
+    header < 0
+      ? []
+      : delimiter === SPACE
+        ? (pairLabels(lines[header].cells, lines[header].text, usualRow) ?? [])
+        : lines[header].cells;
   const unitsLine = header < 0 ? undefined : lines[unitsBelow ? header + 1 : header - 1];
   const units =
     unitsLine && (unitsBelow || (unitsLine.cells.length > Math.max(1, labels.length / 2) && isUnitsRow(unitsLine)))
@@ -182,13 +179,13 @@ export function findLayout(source: ByteSource, options: TableOptions, hints: Lay
     );
     return { ...column, unit: column.unit ?? unitOf(splitAmount(cells[0] ?? '').unit) };
   });
-  const marks = decimalMarks(source.name, cellsByColumn, delimiter, options);
+  const marks = decimalMarks(source.name, columns, cellsByColumn, delimiter, options);
   return {
     delimiter,
     columns,
     styles: columns.map(({ unit }, index) => ({ mark: marks[index], unit })),
-    named: header >= 0,
-    preamble: lines.slice(0, header >= 0 ? header : first).map(({ start, end }) => decodeText(head, start, end)),
+    named: labels.length > 0,
+    preamble: lines.slice(0, labels.length > 0 ? header : first).map(({ text }) => text),
     sample,
     dataStart: lines[first].start,
     dataLine: lines[first].line,

@@ -3,8 +3,10 @@ import type { TableOptions } from '../../../shared/project/read-options';
 import type { ByteSource } from '../byte-source';
 import { looksBinary, openContent, type Content } from '../content';
 import { TAB } from '../text/ascii';
+import { headOf } from '../text/windows';
 import { listed, quoted, Unsettled } from '../unsettled';
 import { findLayout, type LayoutHints } from './layout';
+import { withoutLineQuotes } from './quoted-lines';
 import { Table } from './table';
 
 export function textTable(source: ByteSource, options: TableOptions, hints: LayoutHints = {}): Table {
@@ -21,7 +23,7 @@ export async function tablesOf(
     if (looksBinary(content.head)) {
       throw new InputError(`${content.source.name} is a binary file of a kind that cannot be read. Export it as CSV.`);
     }
-    return [{ table: textTable(content.source, options, hints) }];
+    return [{ table: textTable(withoutLineQuotes(content.source), options, hints) }];
   }
   const sheets = await (await import('./workbook')).sheetsOf(content.name, content.entries);
   const { sheet: wanted } = options;
@@ -39,7 +41,9 @@ export async function tablesOf(
   for (const sheet of named ? [named] : sheets) {
     const source = await sheet.open();
     try {
-      const table = textTable(source, options, { ...hints, delimiter: TAB });
+      // A sheet of one column may hold the lines of a CSV file.
+      const delimiter = headOf(source, 1 << 16).includes(TAB) ? TAB : undefined;
+      const table = textTable(source, options, { ...hints, delimiter });
       found.push({
         sheet: sheet.name,
         table,

@@ -38,6 +38,10 @@ export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 }
 
+/** Whether large numbers were saved as a spreadsheet showed them: 1.74082E+09. */
+export const isRounded = (cells: string[]): boolean =>
+  cells.length > 0 && cells.every((cell) => /^\d[.,]\d{1,5}E\+\d\d$/.test(cell));
+
 export interface NumberedTimes {
   file: string;
   column: Column;
@@ -67,6 +71,10 @@ export function findTimeFormat({ file, column, cells, values, besideDate }: Numb
   if (/hhmmss/.test(words)) return sure('hhmmss');
   const unit = column.unit ?? /^(millis|sec|sod|minutes|hours|days)/.exec(column.name)?.[1].replace(/^millis/, 'ms');
   const counted = BY_UNIT[unit ?? ''] ?? BY_UNIT[unit === 'minutes' ? 'min' : (unit?.[0] ?? '')];
+  if (size >= 1e8 && isRounded(cells)) {
+    const problem = `${file}: a spreadsheet has rounded the times in ${column.label} to ${quoted(cells[0])}, which loses hours.`;
+    throw new Unsettled('columns', problem, 'Use the original file.');
+  }
   const unix = UNIX_SIZES.find(([least]) => size >= least);
   if (unix) return sure(unix[1]);
   if (unit === 'us' || unit === 'ns') return sure(`unix-${unit}`);
@@ -80,7 +88,9 @@ export function findTimeFormat({ file, column, cells, values, besideDate }: Numb
   if (size > 2.4e6 && size < 2.5e6 && !(step >= 1)) return likely('jd');
 
   const fine = step < 0.005 || cells.some((cell) => /[.,]\d{3}\d*[1-9]/.test(cell));
-  if (inDays && !besideDate && (step < 0.005 || (fine && step < 0.5) || /^date/.test(words))) return likely(dayCount);
+  const manyDecimals = values.length < 10 && cells.every((cell) => /[.,]\d{5}/.test(cell));
+  if (inDays && !besideDate && (step < 0.005 || (fine && step < 0.5) || manyDecimals || /^date/.test(words)))
+    return likely(dayCount);
   if (fine && values.every((value) => value >= 0 && value < 1) && (besideDate || size > 1000 * step))
     return likely('days');
   if (values.every((value) => !Number.isNaN(secondOfHhmmss(value)))) {
@@ -89,12 +99,7 @@ export function findTimeFormat({ file, column, cells, values, besideDate }: Numb
     const skipsToMinute = step < 40 && size >= 1000 && new Set(values.map((value) => Math.floor(value / 100))).size > 1;
     if (padded || besideDate || skipsToMinute) return likely('hhmmss');
   }
-  if (
-    inDays &&
-    !besideDate &&
-    values[0] > 15_000 &&
-    (values.length < 10 || step < 0.1 || (size >= FIRST_LIKELY_MJD && step < 1))
-  ) {
+  if (inDays && !besideDate && values[0] > 15_000 && (values.length < 10 || step < 1)) {
     const problem = `${file}: the time ${quoted(cells[0])} in ${column.label} could count seconds or days.`;
     throw new Unsettled('timeFormat', problem, 'Give --time-format seconds, mjd or spreadsheet.');
   }

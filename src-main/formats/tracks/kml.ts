@@ -189,7 +189,7 @@ export function readKml(source: ByteSource, options: ReadOptions): Draft {
     lonDeg,
     heights:
       absolute.includes(1) || heightM.some(Boolean)
-        ? [{ label: 'the altitude', unit: 'm', kind, values: heightM }]
+        ? [{ label: 'the coordinates', unit: 'm', kind, values: heightM }]
         : [],
     onGround: absolute.includes(1) && onGround.includes(1) ? onGround : undefined,
     zeroIsGround,

@@ -5,6 +5,7 @@ import type { Column } from '../table/labels';
 import { isBlank, numberOf } from '../table/numbers';
 import type { Table } from '../table/table';
 import { findTimeColumns, type TimeColumns } from '../table/time-columns';
+import { isRounded } from '../table/time-formats';
 import { listed, quoted, Unsettled } from '../unsettled';
 import { angleOf, positionOf } from './angles';
 import { findNamed, isHeight, kindOf, NAMES } from './column-names';
@@ -53,7 +54,7 @@ export function mapColumns(table: Table, columns: readonly Column[], vendor: Ven
       patterns,
     );
 
-  const found = findTimeColumns(filled) ?? findTimeColumns(free);
+  const found = findTimeColumns(filled.filter((column) => !isRounded(table.cellsOf(column)))) ?? findTimeColumns(free);
   const clock = chosen.has('time') ? chosen.get('time') : byVendor('time');
   let time = clock
     ? { ...findTimeColumns([...free, clock]), clockParts: undefined, time: clock }
@@ -112,11 +113,13 @@ export function guessRoles(table: Table, known: Partial<Record<Role, number>>): 
   guess('time', (cell) => numberOf(cell) > 15_000);
   guess('date', (cell) => /^\d{1,4}([-/.])\d\d?\1\d{1,4}$/.test(cell));
   if (roles.position === undefined) {
+    const [x, y] = ['x', 'y'].map((name) => table.column(name)?.index);
+    if (x !== undefined && y !== undefined) Object.assign(roles, { lon: x, lat: y }, known);
     guess('lat', (cell) => /\D\d|\D$/.test(cell) && Math.abs(angleOf(cell, 'NS')) <= 90);
     guess('lon', (cell) => /\D\d|\D$/.test(cell) && Math.abs(angleOf(cell, 'EW')) <= 360);
   }
   if (roles.lat === undefined) guess('position', (cell) => cell.includes('.') && Math.abs(positionOf(cell)[0]) <= 90);
-  guess('alt', (cell) => !Number.isNaN(numberOf(cell)), roles.lon ?? roles.position);
+  guess('alt', (cell) => !Number.isNaN(numberOf(cell)), Math.max(roles.lat ?? -1, roles.lon ?? roles.position ?? -1));
   if (roles.time !== undefined) guess('alt', (cell) => !Number.isNaN(numberOf(cell)));
   guess('time', (cell) => !Number.isNaN(numberOf(cell)));
   return roles;

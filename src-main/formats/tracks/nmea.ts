@@ -9,7 +9,7 @@ import { secondOfHhmmss } from '../table/time-formats';
 import { dayStart } from '../text/iso-time';
 import { forEachLine } from '../text/lines';
 import { fromDegreesMinutes } from './angles';
-import { Columns, isPosition, pickRows, rowsWhere, type Draft } from './draft';
+import { Columns, countValues, isPosition, pickRows, rowsWhere, type Draft } from './draft';
 
 /** Which field of a sentence holds what. `void` is the field, and its value, that says "no fix". */
 const SENTENCES: Record<
@@ -39,7 +39,10 @@ function checksumOf(body: string): number {
 }
 
 /** One row for each time that sentences report, with what they say together. */
-function readEpochs(source: ByteSource, checking: boolean): { epochs: Epochs; skips: Skips; failed: number } {
+function readEpochs(
+  source: ByteSource,
+  { checking, heedingVoid }: { checking: boolean; heedingVoid: boolean },
+): { epochs: Epochs; skips: Skips; failed: number } {
   const rows = new Columns(source.name, KEYS, source.size / 70);
   const skips = new Skips('sentence');
   let [failed, summed] = [0, false];
@@ -62,7 +65,10 @@ function readEpochs(source: ByteSource, checking: boolean): { epochs: Epochs; sk
       const angle = (field: number, negative: string): number =>
         fromDegreesMinutes(numberIn(fields[field])) * (fields[field + 1] === negative ? -1 : 1);
       const [latDeg, lonDeg] = lat ? [angle(lat, 'S'), angle(lat + 2, 'W')] : [NaN, NaN];
-      if (Number.isNaN(timeS) || (noFix && (noFix[1].test(fields[noFix[0]] ?? '') || !isPosition(latDeg, lonDeg)))) {
+      if (
+        Number.isNaN(timeS) ||
+        (noFix && ((heedingVoid && noFix[1].test(fields[noFix[0]] ?? '')) || !isPosition(latDeg, lonDeg)))
+      ) {
         skips.add('skipped for having no fix', line);
         continue;
       }
@@ -107,15 +113,26 @@ function applyDates({ timeS, dayS }: Epochs, days: Int32Array, warnings: string[
 
 /** NMEA 0183 sentences from a GNSS receiver. */
 export function readNmea(source: ByteSource, options: ReadOptions): Draft {
-  const checked = readEpochs(source, true);
-  // A file that was edited or made by a script has no right checksum at all.
-  const unchecked = checked.failed > 1 && checked.epochs.timeS.length < checked.failed / 20;
-  const { epochs, skips } = unchecked ? readEpochs(source, false) : checked;
+  const strictness = { checking: true, heedingVoid: true };
+  const doubts: string[] = [];
+  let read = readEpochs(source, strictness);
+  // A file that was edited or made by a converter may have no right checksum, or mark no fix as valid.
+  if (read.failed > 1 && read.epochs.timeS.length < read.failed / 20) {
+    strictness.checking = false;
+    read = readEpochs(source, strictness);
+    doubts.push("The sentences' checksums are wrong throughout, and were ignored.");
+  }
+  if (countValues(read.epochs.latDeg) === 0) {
+    const voided = readEpochs(source, { ...strictness, heedingVoid: false });
+    const { latDeg } = voided.epochs;
+    if (new Set(latDeg.filter(Boolean)).size > 2) {
+      read = voided;
+      doubts.push('No sentence marks its fix as valid, but the positions move, so they were used.');
+    }
+  }
+  const { epochs, skips } = read;
   const { timeS, latDeg, lonDeg, heightM, speedKt } = epochs;
-  const warnings = [
-    ...skips.warnings(),
-    ...(unchecked ? ["The sentences' checksums are wrong throughout, and were ignored."] : []),
-  ];
+  const warnings = [...skips.warnings(), ...doubts];
   const placed = rowsWhere(timeS.length, (row) => !Number.isNaN(latDeg[row]));
   if (placed.length === 0) {
     throw new InputError(

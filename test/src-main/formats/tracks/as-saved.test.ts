@@ -32,6 +32,18 @@ test.each([
   ['tabs', join(ROWS, '\t')],
   ['bars', join(ROWS, ' | ')],
   ['spaces, with date and time under one name', join(ROWS, ' ').replaceAll('T', ' ').replace('altitude_m', 'Alt (m)')],
+  [
+    'spaces, with names of several words',
+    join(ROWS, ' ').replace('altitude_m', 'GPS Altitude (m)').replace('time', 'Time UTC'),
+  ],
+  ['spaces, with names set apart', join(ROWS, '  ').replace('altitude_m', 'Height above sea level')],
+  ['spaces, with hemispheres', join(ROWS, ' ').replace(/ -(3\S+) -(\S+)/g, ' $1 S $2 W')],
+  ['each line in quotes', CLEAN.replace(/-33.5/, '""-33.5""').replace(/.+/g, '"$&"')],
+  ['a CSV file in one column of a workbook', workbookOf({ Sheet: ROWS.map((cells) => [cells.join()]) })],
+  [
+    'a rounded Unix time beside a whole time',
+    respelt(0, ['Timestamp,UTC', ...TRACK.utc.map((utc) => `1.742E+09,${utc}`)]),
+  ],
   ["Excel's sep line", `sep=;\n${join(ROWS, ';')}`],
   [
     'title, comment and empty rows',
@@ -127,6 +139,20 @@ describe('what is ambiguous names its flag', () => {
     expect((await refusalOf(CLEAN.replace('time', 'Aika'))).message).toMatch(/names no time.*time=1/);
   });
 
+  test('words that do not pair off with the cells', async () => {
+    expect((await refusalOf(join(ROWS, ' ').replace('time', 'time of fix'))).message).toContain('--columns');
+  });
+
+  test('an angle has no thousands', async () => {
+    for (const mark of '.,') {
+      const content = `time;lat;lon;alt\n10:00;39.995;-105.263;1650\n11:00;39.995;-105.263;1650\n`.replaceAll(
+        '.',
+        mark,
+      );
+      for (const text of [content, content.replaceAll(';', '\t')]) expect((await read(text)).latDeg[0]).toBe(39.995);
+    }
+  });
+
   test('thousands or decimals', async () => {
     const content = 'time;position;alt\n10:00;45.5,10.5;11.000\n11:00;45.5,12.5;11.500\n';
     expect((await refusalOf(content)).message).toMatch(/"11.000".*--decimal comma/);
@@ -218,6 +244,12 @@ describe('times', () => {
     const content = 'time,lat,lon,alt\n2025-03-01 10:00 IST,1,2,3\n2025-03-01 11:00 IST,1,2,3\n';
     expect((await refusalOf(content)).message).toContain('unreadable time');
     expect(fixesOf(await read(content, { zone: '+05:30' })).utc[0]).toBe('2025-03-01T04:30:00Z');
+  });
+
+  test('Unix times that a spreadsheet has rounded are refused', async () => {
+    expect((await refusalOf(respelt(0, ['time', '1.74199E+09', '1.742E+09', '1.74201E+09']))).message).toContain(
+      'rounded',
+    );
   });
 
   test('dates alone are refused for a log that has many fixes a day', async () => {

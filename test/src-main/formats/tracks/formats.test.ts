@@ -68,6 +68,12 @@ describe.each([
   });
 });
 
+test("a converter's NMEA, with wrong checksums and every fix void, is read with warnings", async () => {
+  const lines = [0, 1, 2].map((i) => `$GPGGA,10${i}000,453${i}.0,N,01015.0,E,0,00,,100.0,M,0.0,M,,*00\n`);
+  const { timeS, warnings } = await read(lines.join(''));
+  expect([timeS.length, warnings.length]).toEqual([3, 2]);
+});
+
 describe('KML', () => {
   const kml = fixture('flightaware-empty-coord.kml').toString().replace('FlightAware', '');
 
