@@ -19,7 +19,7 @@ function spikesAmong(points: Points, leeway: Leeway): number[] {
     const candidates = jumps.slice(k + 1, k + 1 + MOST_JUMPS_IN_SPIKE);
     const back = candidates.findIndex((last) => {
       if (timeS[last] - timeS[from + 1] > LONGEST_SPIKE_S) return false;
-      const [paceMS, spanS] = [paceAround(points, from, last + 1), timeS[last + 1] - timeS[from]];
+      const [paceMS, spanS] = [paceAround(points, from, last + 1, leeway), timeS[last + 1] - timeS[from]];
       const acrossM = distanceM(points, from, last + 1);
       return acrossM < Math.min(reachM(paceMS, spanS, leeway), awayM / 2 + paceMS * spanS);
     });

@@ -21,11 +21,11 @@ export interface Block {
 }
 
 /** Steps longer than this can hide whole turns, and are not judged. */
-const LONGEST_STEP_S = 100;
+export const LONGEST_STEP_S = 150;
 const BLOCK_STEPS = 32;
 const BLOCK_S = 240;
 /** An excess in v² under this, a rate of 6e-17, is left alone… */
-const HARMLESS_M2S2 = 10;
+export const HARMLESS_M2S2 = 10;
 /** …as is one that to-and-fro accelerations of this size would give. */
 const MANOEUVRE_MS2 = 0.3;
 /** The most fixes smoothed in one go, which bounds the memory. */

@@ -9,23 +9,23 @@ export interface Leeway {
   gainMS2: number;
   /** …and the most that this comes to over a step of about a minute. */
   mostGainMS: number;
+  /** A pace above this is believed only if it keeps its direction, which scattered false fixes do not. */
+  doubtedMS: number;
 }
 
-export const POSITION_LEEWAY: Leeway = { scatterM: 100, gainMS2: 10, mostGainMS: 300 };
-export const HEIGHT_LEEWAY: Leeway = { scatterM: 120, gainMS2: 4, mostGainMS: 30 };
+export const POSITION_LEEWAY: Leeway = { scatterM: 100, gainMS2: 10, mostGainMS: 300, doubtedMS: 700 };
+export const HEIGHT_LEEWAY: Leeway = { scatterM: 120, gainMS2: 4, mostGainMS: 30, doubtedMS: 200 };
 /** In free fall the speed keeps changing for as long as a step lasts. */
-export const SPACE_LEEWAY: Leeway = { scatterM: 1000, gainMS2: 10, mostGainMS: Infinity };
+export const SPACE_LEEWAY: Leeway = { scatterM: 1000, gainMS2: 10, mostGainMS: Infinity, doubtedMS: 15_000 };
 
 /** Sound fixes can be stamped this far from their true time. */
 export const TIME_SLACK_S = 2;
 const NEIGHBOURS = 9;
 /** Beyond this a path may curve so much that a chord says nothing of its speed. */
 const LONGEST_CHORD_S = 120;
-/** A pace above this is believed only if it keeps its direction, which scattered false fixes do not. */
-const DOUBTED_PACE_MS = 700;
 
 /** The speed away from fix `i`: the median over chords of 1 to 8 steps, since a false fix lengthens only some. */
-function paceFrom(points: Points, i: number, direction: 1 | -1): number {
+function paceFrom(points: Points, i: number, direction: 1 | -1, leeway: Leeway): number {
   const { timeS } = points;
   const chordsMS = [speedMS(points, i, i + direction)];
   for (let lag = 2; lag <= 8; lag *= 2) {
@@ -34,22 +34,22 @@ function paceFrom(points: Points, i: number, direction: 1 | -1): number {
     chordsMS.push(speedMS(points, i, j));
   }
   const paceMS = medianOf(chordsMS);
-  return paceMS > DOUBTED_PACE_MS && Math.min(...chordsMS) < 0.4 * Math.max(...chordsMS) ? 0 : paceMS;
+  return paceMS > leeway.doubtedMS && Math.min(...chordsMS) < 0.4 * Math.max(...chordsMS) ? 0 : paceMS;
 }
 
 /** The typical speed of the steps on one side of fix `i`; 0 if there are none. */
-export function paceBeside(points: Points, i: number, direction: 1 | -1): number {
+export function paceBeside(points: Points, i: number, direction: 1 | -1, leeway: Leeway): number {
   const steps = Math.min(NEIGHBOURS, direction > 0 ? points.timeS.length - 1 - i : i);
   // Near an end, a false fix would make up most of a side, and the other side knows better.
   if (steps < 3 && points.timeS.length > NEIGHBOURS) return 0;
   const paces: number[] = [];
-  for (let k = 0; k < steps; k++) paces.push(paceFrom(points, i + k * direction, direction));
+  for (let k = 0; k < steps; k++) paces.push(paceFrom(points, i + k * direction, direction, leeway));
   return medianOf(paces);
 }
 
 /** The pace of the neighbours before fix `from` or after fix `to`, whichever is faster. */
-export function paceAround(points: Points, from: number, to: number): number {
-  return Math.max(paceBeside(points, from, -1), paceBeside(points, to, 1));
+export function paceAround(points: Points, from: number, to: number, leeway: Leeway): number {
+  return Math.max(paceBeside(points, from, -1, leeway), paceBeside(points, to, 1, leeway));
 }
 
 /** The farthest that a step can go among neighbours of a given pace. The longer it lasts, the less they bind it. */
@@ -71,7 +71,7 @@ export function findJumps(points: Points, leeway: Leeway): number[] {
       if (stepM < slowestMS * stepS) slowestMS = stepM / stepS;
       continue;
     }
-    slowestMS = paceAround(points, i, i + 1);
+    slowestMS = paceAround(points, i, i + 1, leeway);
     if (stepM > reachM(slowestMS, stepS, leeway)) jumps.push(i);
   }
   return jumps;

@@ -1,17 +1,44 @@
 import { NS_PER_C2, RAD_PER_DEG } from '../earth/constants';
 import { indicesOf, reportChange, type Findings, type Fixes } from './fixes';
 import { measureJitter, smoothBlocks, type Block } from './jitter';
-import { heightPoints, type Points } from './points';
+import { findLoneSpikes, straighten } from './lone-spikes';
+import { distanceM, heightPoints, type Points } from './points';
 import { retime } from './retime';
 import type { Span } from './spans';
+
+/** Fixes, and the doubts in their speed term. */
+interface Steadied {
+  fixes: Fixes;
+  speedSpans: Span[];
+}
 
 /** How fast the variance of a vehicle's real velocity grows, m²/s³: about 10 m/s of change in 10 s, or 3 m/s upward. */
 const AGILITY = 10;
 const CLIMB_AGILITY = 1;
 /** Heights are smoothed only where they jitter throughout. A single step up or down is no noise. */
 const NOISY_HEIGHT_SHARE = 0.25;
+const FEWEST_NOISY_STEPS = 8;
+/** With the noise, a cure may take out this share of the real v². */
+const OVERCURE = 0.005;
 
 const noisyOf = (blocks: Block[]): Block[] => blocks.filter((block) => block.noisy);
+
+function spanOf(timeS: Float64Array, { first, last }: Block, sigmaM2S: number): Span {
+  return { fromS: timeS[first], toS: timeS[last], sigmaNs: (sigmaM2S / 2) * NS_PER_C2 };
+}
+
+/** What is left of the noise, and what the straight steps miss. */
+function leftoverSpans(timeS: Float64Array, blocks: Block[]): Span[] {
+  return blocks.map((block) => spanOf(timeS, block, Math.hypot(block.inflation, block.shortfall)));
+}
+
+function overcureSpans(points: Points, cured: Block[]): Span[] {
+  const { timeS } = points;
+  return cured.map((block) => {
+    const realM2S = distanceM(points, block.first, block.last) ** 2 / (timeS[block.last] - timeS[block.first]);
+    return spanOf(timeS, block, Math.min(block.inflation, OVERCURE * realM2S));
+  });
+}
 
 /** Retimes what blocks it can, in place, and says whether there were any. */
 function retimeBlocks(fixes: Fixes, points: Points, blocks: Block[], findings: Findings): boolean {
@@ -28,61 +55,71 @@ function retimeBlocks(fixes: Fixes, points: Points, blocks: Block[], findings: F
   return true;
 }
 
-function smoothPositions(fixes: Fixes, points: Points, blocks: Block[], findings: Findings): Fixes {
-  const { x, y, z } = points;
-  const moved = smoothBlocks(points, [x, y, z], blocks, AGILITY);
+/** The fixes, with those at `moved` taken to where their points now are. */
+function placedAt(fixes: Fixes, { x, y, z }: Points, moved: ArrayLike<number>): Fixes {
   const [latDeg, lonDeg] = [fixes.latDeg.slice(), fixes.lonDeg.slice()];
   for (let k = 0; k < moved.length; k++) {
     const i = moved[k];
     latDeg[i] = Math.atan2(z[i], Math.sqrt(x[i] * x[i] + y[i] * y[i])) / RAD_PER_DEG;
     lonDeg[i] = Math.atan2(y[i], x[i]) / RAD_PER_DEG;
   }
-  reportChange(findings, 'adjusted', fixes, moved, (n) => `Smoothed the position of ${n}: scatter would inflate v².`);
   return { ...fixes, latDeg, lonDeg };
 }
 
-/** What is left of the noise, and what the straight steps miss, as doubts about the speed term. */
-function spansOf(timeS: Float64Array, blocks: Block[]): Span[] {
-  return blocks.map(({ first, last, inflation, shortfall }) => ({
-    fromS: timeS[first],
-    toS: timeS[last],
-    sigmaNs: (Math.hypot(inflation, shortfall) / 2) * NS_PER_C2,
-  }));
+function steadyPositions(given: Fixes, points: Points, jumps: number[], findings: Findings): Steadied {
+  const axes = [points.x, points.y, points.z];
+  let fixes = given;
+  let blocks = measureJitter(points, jumps);
+  const spikes = findLoneSpikes(points, blocks);
+  if (spikes.length > 0) {
+    reportChange(findings, 'adjusted', fixes, spikes, (n) => `Moved ${n} back onto the line through the others.`);
+    straighten(points.timeS, axes, spikes);
+    fixes = placedAt(fixes, points, spikes);
+    blocks = measureJitter(points, jumps);
+  }
+  const cured = noisyOf(blocks);
+  if (cured.length > 0) {
+    fixes = { ...fixes, timeS: fixes.timeS.slice() };
+    points.timeS = fixes.timeS;
+    if (retimeBlocks(fixes, points, cured, findings)) blocks = measureJitter(points, jumps);
+  }
+  if (noisyOf(blocks).length > 0) {
+    const moved = smoothBlocks(points, axes, noisyOf(blocks), AGILITY);
+    reportChange(findings, 'adjusted', fixes, moved, (n) => `Smoothed the position of ${n}: scatter would inflate v².`);
+    fixes = placedAt(fixes, points, moved);
+    blocks = measureJitter(points, jumps);
+  }
+  return { fixes, speedSpans: [...leftoverSpans(fixes.timeS, blocks), ...overcureSpans(points, cured)] };
+}
+
+function steadyHeights(fixes: Fixes, findings: Findings): Steadied {
+  const { timeS } = fixes;
+  const points = heightPoints(timeS, fixes.heightM);
+  const own = (): Float64Array[] => [(points.x = points.x === fixes.heightM ? points.x.slice() : points.x)];
+  let blocks = measureJitter(points, []);
+  const spikes = findLoneSpikes(points, blocks);
+  if (spikes.length > 0) {
+    reportChange(findings, 'adjusted', fixes, spikes, (n) => `Brought the height of ${n} into line with the others.`);
+    straighten(timeS, own(), spikes);
+    blocks = measureJitter(points, []);
+  }
+  const jittery = noisyOf(blocks).filter(
+    ({ noisyShare, first, last }) => noisyShare > NOISY_HEIGHT_SHARE && last - first > FEWEST_NOISY_STEPS,
+  );
+  if (jittery.length > 0) {
+    const moved = smoothBlocks(points, own(), jittery, CLIMB_AGILITY);
+    reportChange(findings, 'adjusted', fixes, moved, (n) => `Smoothed the height of ${n}: scatter would inflate v².`);
+    blocks = measureJitter(points, []);
+  }
+  return { fixes: { ...fixes, heightM: points.x }, speedSpans: leftoverSpans(timeS, blocks) };
 }
 
 /**
  * Takes out of the fixes the noise that would inflate v². `points` are their positions, and are used up.
  * The steps in `jumps` are no noise, and stay as they are.
  */
-export function steady(
-  given: Fixes,
-  points: Points,
-  jumps: number[],
-  findings: Findings,
-): { fixes: Fixes; speedSpans: Span[] } {
-  let fixes = given;
-  let blocks = measureJitter(points, jumps);
-  if (noisyOf(blocks).length > 0) {
-    fixes = { ...fixes, timeS: fixes.timeS.slice() };
-    points.timeS = fixes.timeS;
-    if (retimeBlocks(fixes, points, noisyOf(blocks), findings)) blocks = measureJitter(points, jumps);
-  }
-  if (noisyOf(blocks).length > 0) {
-    fixes = smoothPositions(fixes, points, noisyOf(blocks), findings);
-    blocks = measureJitter(points, jumps);
-  }
-
-  const heights = heightPoints(fixes.timeS, fixes.heightM);
-  let heightBlocks = measureJitter(heights, []);
-  const jittery = noisyOf(heightBlocks).filter(
-    (block) => block.noisyShare > NOISY_HEIGHT_SHARE && block.last - block.first > 8,
-  );
-  if (jittery.length > 0) {
-    fixes = { ...fixes, heightM: fixes.heightM.slice() };
-    heights.x = fixes.heightM;
-    const moved = smoothBlocks(heights, [heights.x], jittery, CLIMB_AGILITY);
-    reportChange(findings, 'adjusted', fixes, moved, (n) => `Smoothed the height of ${n}: scatter would inflate v².`);
-    heightBlocks = measureJitter(heights, []);
-  }
-  return { fixes, speedSpans: spansOf(fixes.timeS, [...blocks, ...heightBlocks]) };
+export function steady(given: Fixes, points: Points, jumps: number[], findings: Findings): Steadied {
+  const placed = steadyPositions(given, points, jumps, findings);
+  const { fixes, speedSpans } = steadyHeights(placed.fixes, findings);
+  return { fixes, speedSpans: [...placed.speedSpans, ...speedSpans] };
 }

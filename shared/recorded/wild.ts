@@ -39,14 +39,14 @@ function weightOf(points: Points, first: number, last: number): number {
   return weight;
 }
 
-function cutIntoPieces({ timeS, latDeg, lonDeg }: Fixes, points: Points, jumps: number[]): Piece[] {
+function cutIntoPieces({ timeS, latDeg, lonDeg }: Fixes, points: Points, jumps: number[], leeway: Leeway): Piece[] {
   const pieces: Piece[] = [];
   for (let i = 0, first = 0, next = 0, afterJump = false; i < timeS.length; i++) {
     const jump = jumps[next] === i;
     if (!jump && i < timeS.length - 1 && timeS[i + 1] - timeS[i] < SIGNAL_LOST_S) continue;
     const noLock = latDeg[first] === 0 && lonDeg[first] === 0 && distanceM(points, first, i) === 0;
     const weight = noLock ? 1e-3 : weightOf(points, first, i);
-    const [paceBeforeMS, paceAfterMS] = [paceBeside(points, i, -1), paceBeside(points, first, 1)];
+    const [paceBeforeMS, paceAfterMS] = [paceBeside(points, i, -1, leeway), paceBeside(points, first, 1, leeway)];
     pieces.push({ first, last: i, afterJump, weight, paceBeforeMS, paceAfterMS });
     [first, afterJump] = [i + 1, jump];
     if (jump) next++;
@@ -93,7 +93,7 @@ function heaviestChain(pieces: Piece[], points: Points, leeway: Leeway): Piece[]
 
 function markWild(fixes: Fixes, points: Points, jumps: number[], leeway: Leeway): Uint8Array {
   const verdicts = new Uint8Array(fixes.timeS.length).fill(WILD);
-  const chain = heaviestChain(cutIntoPieces(fixes, points, jumps), points, leeway);
+  const chain = heaviestChain(cutIntoPieces(fixes, points, jumps, leeway), points, leeway);
   for (const { first, last } of chain) verdicts.fill(0, first, last + 1);
   return verdicts;
 }
@@ -104,7 +104,7 @@ function markBesideJumps(points: Points, jumps: number[], leeway: Leeway): Uint8
   const verdicts = new Uint8Array(count);
   let spare = count / 3;
   for (const jump of jumps) {
-    const paceMS = paceAround(points, jump, jump + 1);
+    const paceMS = paceAround(points, jump, jump + 1, leeway);
     let [from, to] = [jump, jump + 1];
     while (to - from < spare && missingS(points, from, to, paceMS, leeway) > 0) {
       [from, to] = [Math.max(0, from - 1), Math.min(count - 1, to + 1)];
@@ -177,6 +177,8 @@ export function dropFalsePositions(all: Fixes, findings: Findings): { fixes: Fix
     jumps = findJumps(points, leeway);
   }
   if (jumps.length > 0 && drop(markBesideJumps(points, jumps, leeway))) jumps = findJumps(points, leeway);
+  // What is left within a kilometre or two is noise, for smoothing to take out.
+  jumps = jumps.filter((i) => distanceM(points, i, i + 1) > 20 * leeway.scatterM);
   if (jumps.length > 0) warnOfJumps(points, jumps, findings);
 
   if (fixes !== all) reportVerdicts(all, verdicts, findings);

@@ -87,6 +87,13 @@ describe('positions', () => {
     expect(result.path.changes[0].marks.length).toBe(Math.min(200, dropped(result)));
   });
 
+  test('a lone spike within reach is put back in line, in position or in height', async () => {
+    const spike = (i, fix) => (i % 20 === 5 ? destination(fix, 0, 15_000) : i % 20 === 15 && { heightM: 9000 });
+    const result = await predict(edited(spike, 60));
+    expectTruth(result);
+    expect(result.changes).toMatchObject([{ count: 6 }, { count: 6 }]);
+  });
+
   test('a spoofed run that begins in a loss of signal is dropped', async () => {
     const fixes = edited((i, fix) => i >= 500 && i < 700 && destination(flight(2300), fix.t, 3000));
     expectTruth(await predict(fixes.filter((_, i) => i < 300 || i >= 500)));
@@ -148,10 +155,9 @@ describe('noise', () => {
   test('recorded ground speed is used where it agrees with the positions, and only there', async () => {
     const result = await predict(mistimed(5, 2, (i) => ({ speedMS: i < 720 ? 250 : 486 })));
     expectTruth(result, 0.003);
-    expect(
-      result.changes.slice(0, 2).map(({ description }) => /Retimed \d+ fixes to (.*):/.exec(description)[1]),
-    ).toEqual(['the recorded ground speed', 'the pace of their neighbours']);
-    expectNear(result.changes[0].count, 720, 50);
+    for (const speed of ['recorded ground speed', 'pace of their neighbours']) {
+      expectNear(result.changes.find(({ description }) => description.includes(speed)).count, 720, 50);
+    }
   });
 
   test('mistimed fixes in a turn keep its speed', async () => {
