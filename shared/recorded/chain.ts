@@ -1,5 +1,6 @@
 import { geodesic } from '../earth/geodesic';
 import { InputError } from '../errors';
+import { loadAirports, nearestAirport } from '../places/airports';
 import { formatUtc } from '../time/utc';
 import type { Doubt } from '../trip/budget';
 import { copyFixes, emptyTrack, setFix, Stretch, type Fix, type Track } from '../trip/track';
@@ -38,6 +39,7 @@ const HIGHEST_GROUND_M = 8900;
 const FLYING_MS = 60;
 const SAME_SPOT_M = 10;
 const SAME_TOWN_M = 50_000;
+const NAMED_AFTER_AIRPORT_M = 3000;
 const MOST_STOPS_DESCRIBED = 20;
 
 function highestOf({ track }: Leg): number {
@@ -55,9 +57,10 @@ async function stopBetween(before: Leg, from: Edge, after: Leg, to: Edge): Promi
   const near = geodesic(from, to).lengthM < SAME_TOWN_M;
   // Under an orbit there is no ground to wait on.
   if (sides.some(({ ground }) => ground.conventional)) return undefined;
-  return (grounded && near) || tooSlowToFly(from, to, highestM)
-    ? planStop(sides[0], sides[1], highestM, geoid)
-    : undefined;
+  if (!(grounded && near) && !tooSlowToFly(from, to, highestM)) return undefined;
+  const stop = planStop(sides[0], sides[1], highestM, geoid);
+  if (stop) stop.where.airport ??= nearestAirport(await loadAirports(), stop.where, NAMED_AFTER_AIRPORT_M);
+  return stop;
 }
 
 function addStop(filling: Filling, stop: Stop, part: Part): void {

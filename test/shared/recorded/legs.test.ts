@@ -134,11 +134,7 @@ describe('legs', () => {
     const path = await recordedPath([named('back', back), named('out', out)]);
     const { sections, durationS } = analyze(path, SEA_LEVEL).prediction;
     expect(durationS).toBe(14 * HOUR);
-    expect(sections.map(({ name, kind }) => `${kind} ${name}`)).toEqual([
-      'leg out',
-      'stop Stop at 39.86° N, 104.67° W',
-      'leg back',
-    ]);
+    expect(sections.map(({ name, kind }) => `${kind} ${name}`)).toEqual(['leg out', 'stop Stop at DEN', 'leg back']);
     expectNear(sections[1].gainNs, 1655.4 * 10 * HOUR * NS_PER_METRE_SECOND, 0.01);
     expect(stretchAt(path, 6 * HOUR)).toBe(Stretch.Stop);
   });
