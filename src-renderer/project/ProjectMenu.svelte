@@ -40,11 +40,13 @@
     })),
   ]);
 
+  const inDialog = (): boolean => document.querySelector('dialog[open]') !== null;
+
   function run(command: DesktopCommand): void {
     const focused = document.activeElement as HTMLElement | null;
     if (command.name === 'undo' || command.name === 'redo') {
       if (focused?.matches(':read-write')) document.execCommand(command.name);
-      else history[command.name]();
+      else if (!inDialog()) history[command.name]();
       return;
     }
     // A text box commits as it is left, and what is typed there belongs to the work.
@@ -58,7 +60,7 @@
     const name = SHORTCUTS[event.shiftKey ? event.key.toUpperCase() : event.key.toLowerCase()];
     if (!name) return;
     event.preventDefault();
-    if (!document.querySelector('dialog[open]')) run({ name });
+    if (!inDialog()) run({ name });
   }
 
   /** A dropped project is taken before the importer of tracks sees it. */
@@ -67,7 +69,7 @@
     if (!dropped.some(({ name }) => hasProjectExtension(name))) return;
     event.preventDefault();
     event.stopImmediatePropagation();
-    event.target?.dispatchEvent(new DragEvent('dragleave', { bubbles: true, dataTransfer: event.dataTransfer }));
+    if (inDialog()) return;
     if (dropped.length === 1) void files.openDropped(dropped[0]);
     else session.say('Drop a project by itself, with no other files.', 'bad');
   }

@@ -1,4 +1,5 @@
 // The built app in a real window, for tests and for scripts (run with tsx, from the project's root).
+import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
@@ -50,14 +51,17 @@ async function inElectron({ root, dataFolder, args, colorScheme, viewport }) {
     env: { ...process.env, FLYING_CLOCK_DATA: dataFolder },
     colorScheme,
   });
+  const electronProcess = app.process();
+  const exited = once(electronProcess, 'exit');
   const page = await app.firstWindow();
   await page.waitForURL(/^app:/);
   await page.setViewportSize(viewport);
   return {
     page,
     url: page.url(),
-    kill: async () => void app.process().kill('SIGKILL'),
-    stop: () => app.evaluate(({ app }) => app.exit()).catch(() => undefined),
+    kill: () => Promise.all([electronProcess.kill('SIGKILL'), exited]),
+    // This goes round the question about unsaved work. A restart needs the lock, which is free only after the exit.
+    stop: () => Promise.all([app.evaluate(({ app }) => app.exit()).catch(() => undefined), exited]),
     async choosePath(path, action) {
       await app.evaluate(({ dialog }, path) => {
         dialog.showOpenDialog = dialog.showSaveDialog = async () => ({ filePath: path, filePaths: [path] });
@@ -66,18 +70,16 @@ async function inElectron({ root, dataFolder, args, colorScheme, viewport }) {
     },
     async download(action) {
       const path = join(dataFolder, 'download');
-      const saved = app.evaluate(
-        ({ session }, path) =>
-          new Promise((done) =>
-            session.defaultSession.once('will-download', (_event, item) => {
-              item.setSavePath(path);
-              item.once('done', () => done(item.getFilename()));
-            }),
-          ),
-        path,
-      );
+      await app.evaluate(({ session }, path) => {
+        globalThis.downloaded = new Promise((done) =>
+          session.defaultSession.once('will-download', (_event, item) => {
+            item.setSavePath(path);
+            item.once('done', () => done(item.getFilename()));
+          }),
+        );
+      }, path);
       await action();
-      return { name: await saved, bytes: readFileSync(path) };
+      return { name: await app.evaluate(() => globalThis.downloaded), bytes: readFileSync(path) };
     },
   };
 }

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { PROJECT_VERSION } from '../../../shared/project/saved';
+import { memorySource } from '../../../src-main/formats/byte-source';
 import { loadProject } from '../../../src-main/hosts/cli/project-workspace';
 import { analyzeTrip } from '../../../src-main/service/analyze-trip';
 import { diskSource } from '../../../src-main/storage/disk-source';
@@ -25,4 +26,10 @@ test.each(samples)('%s opens, computes, and is the same after saving', async (pa
   const copy = join(scratchFolder(), 'copy.flyingclock');
   await writeProject(copy, project, workspace.open);
   expect((await loadProject(diskSource(copy))).project).toEqual(project);
+});
+
+test("the manual's example is a project", async () => {
+  const [, example] = /```json\n([^]*?)```/.exec(readFileSync('docs/projects.md', 'utf8'));
+  const { project, workspace } = await loadProject(memorySource('example', Buffer.from(example)));
+  expect((await analyzeTrip(project.trips[0], workspace)).prediction.durationS).toBe(2 * 86_400);
 });
