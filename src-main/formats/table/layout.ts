@@ -16,6 +16,8 @@ export interface Layout {
   columns: Column[];
   styles: { mark: DecimalMark; unit?: string }[];
   named: boolean;
+  /** The rows have more cells than the header, even counting its empty ones. */
+  overruns: boolean;
   preamble: string[];
   sample: string[][];
   /** The byte and the line at which the data start. */
@@ -185,6 +187,7 @@ export function findLayout(source: ByteSource, options: TableOptions, hints: Lay
     columns,
     styles: columns.map(({ unit }, index) => ({ mark: marks[index], unit })),
     named: labels.length > 0,
+    overruns: labels.length > 0 && usualLength > Math.max(labels.length, lines[header].width),
     preamble: lines.slice(0, labels.length > 0 ? header : first).map(({ text }) => text),
     sample,
     dataStart: lines[first].start,

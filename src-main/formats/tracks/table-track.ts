@@ -36,14 +36,11 @@ function isReckoned(table: Table, { time, speed, heading, lat, position }: Mappi
 function lacking(table: Table, mapping: Mapping, vendor: Vendor, options: ReadOptions): string | undefined {
   const { time, lat, lon, position, heights } = mapping;
   const labels = `its columns are ${listed(table.columns.map(({ label }) => label))}`;
-  const unnamed = table.columns.filter(
-    ({ key }, index) => !key && index > table.columns.findLastIndex((column) => column.key),
-  );
   if (!position && !(lat && lon) && !isReckoned(table, mapping)) {
     const missing = lat ? 'longitude' : lon ? 'latitude' : 'latitude and longitude';
     return table.named ? `names no ${missing} (${labels})` : 'has no header that names its columns';
   }
-  if (table.named && unnamed.length > 0 && !vendor.openEnded && !options.columns) {
+  if (table.layout.overruns && !vendor.openEnded && !options.columns) {
     return 'has more cells in its rows than in its header, as when commas both part cells and mark decimals';
   }
   const { time: timeLike, alt: heightLike } = time && heights.length > 0 ? {} : guessRoles(table, rolesOf(mapping));

@@ -58,6 +58,7 @@ test.each([
       .replace('9500.5', '9.5005')
       .replace('11000', '11'),
   ],
+  ['a last column with no name', join(ROWS.map((cells, row) => [...cells, row || '']))],
   ['newest row first', join([ROWS[0], ...ROWS.slice(1).reverse()])],
   ['no last line end', CLEAN.trimEnd()],
   [

@@ -54,6 +54,14 @@ test.each([
   expect(recording.altitudeKind).toBe(altitudeKind);
 });
 
+test('cells may say "ground", a flight level, or a code for no value', async () => {
+  const recording = await read('time,lat,lon,alt_ft\n10:00,1,2,ground\n10:10,1,3,FL100\n10:20,1,4,-9999\n');
+  expect([[...recording.altitudeM], [...recording.onGround]]).toEqual([
+    [NaN, 3048, NaN],
+    [1, 0, 0],
+  ]);
+});
+
 test('a GNSS height is preferred, unless the user names the other kind', async () => {
   const content = level('1,9000,9300', 200, 'radar_alt,baro_alt_m,gps_alt_m');
   expect(await read(content)).toMatchObject({ altitudeKind: 'msl', faceValue: false, altitudeM: { 0: 9300 } });
