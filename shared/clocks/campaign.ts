@@ -9,7 +9,7 @@ import { plannedBins } from './bins';
 import { noiseAgainst } from './noise';
 import { fitPhase, stepEffect } from './phase-fit';
 import { firstReaching, logSpaced } from './search';
-import { describeNeeds, describeVerdict, TARGET_SIGMAS, verdictOf, type Verdict } from './verdict';
+import { describeNeeds, describeVerdict, SHORTEST_STAY_S, TARGET_SIGMAS, verdictOf, type Verdict } from './verdict';
 
 /** What the planner needs of a prediction. */
 export interface Signal extends Pick<Prediction, 'gainNs' | 'durationS'> {
@@ -47,7 +47,6 @@ export interface Outlook {
   assumptions: string[];
 }
 
-const SHORTEST_STAY_S = 60;
 const LONGEST_STAY_S = 1000 * SECONDS_PER_DAY;
 const HIGHEST_LIFT_M = 100_000;
 

@@ -9,10 +9,14 @@ import { fitPhase } from './phase-fit';
 const WHITE_FREQUENCY = FITTED.indexOf('whiteFrequencyAt1s');
 /** With fewer degrees of freedom than this a log says too little about its noise. */
 const LEAST_FREEDOM = 5;
-/** By how much a further kind of noise must improve −2 ln(likelihood) to be believed. */
-const PRICE_OF_A_TERM = 1;
+/**
+ * By how much each of `FITTED` must improve −2 ln(likelihood) to be believed. Random walk costs most: it is seen
+ * only in the few longest means, and a chance excess there grows fastest when it is carried on to a trip's length.
+ */
+const PRICES = [1, 0, 1, 2];
 const DRIFT_SIGMAS = 3;
 const ITERATIONS = 200;
+const SETTLED = 1e-4;
 /** Keeps a log without any noise from dividing by zero. */
 const LEAST_NS2 = 1e-24;
 
@@ -26,19 +30,31 @@ const sumOver = (levels: readonly Level[], term: (level: Level) => number): numb
 
 /** The likeliest variances of the chosen kinds, if each level is a χ² variable. The updates keep them positive. */
 function fitChoice(levels: readonly Level[], choice: readonly number[]): { variances: number[]; cost: number } {
-  let variances = choice.map(
+  const variances = choice.map(
     (chosen, at) => chosen * Math.min(...levels.map((level) => level.meanSquareNs2 / level.responses[at])),
   );
   const expected = (level: Level): number => dot(level.responses, variances);
-  for (let round = 0; round < ITERATIONS; round++) {
-    variances = variances.map((variance, at) => {
-      if (variance === 0) return 0;
-      const seen = sumOver(levels, (level) => (level.responses[at] * level.meanSquareNs2) / expected(level) ** 2);
-      return (variance * seen) / sumOver(levels, (level) => level.responses[at] / expected(level));
-    });
+  const [seen, due] = [new Float64Array(choice.length), new Float64Array(choice.length)];
+  for (let round = 0, settled = false; round < ITERATIONS && !settled; round++) {
+    seen.fill(0);
+    due.fill(0);
+    for (const level of levels) {
+      const mean = expected(level);
+      for (let at = 0; at < choice.length; at++) {
+        const share = (level.freedom * level.responses[at]) / mean;
+        due[at] += share;
+        seen[at] += (share * level.meanSquareNs2) / mean;
+      }
+    }
+    settled = true;
+    for (let at = 0; at < choice.length; at++) {
+      if (variances[at] === 0) continue;
+      settled &&= Math.abs(seen[at] / due[at] - 1) < SETTLED;
+      variances[at] *= seen[at] / due[at];
+    }
   }
   const misfit = sumOver(levels, (level) => level.meanSquareNs2 / expected(level) + Math.log(expected(level)));
-  return { variances, cost: misfit + PRICE_OF_A_TERM * dot(choice, choice) };
+  return { variances, cost: misfit + dot(PRICES, choice) };
 }
 
 function fitLevels(measured: readonly Level[]): NoiseModel | undefined {

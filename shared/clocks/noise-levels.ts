@@ -55,6 +55,7 @@ export function noiseLevels(runs: readonly Readings[], width: 3 | 4): Level[] {
   for (const run of runs) {
     for (let size = 1; size * width <= run.timeS.length; size *= 2) {
       const stride = Math.ceil(Math.max(size / 3, total / MOST_TERMS));
+      let last: { layout: number[]; responses: number[] } = { layout: [], responses: [] };
       for (let start = 0; start + size * width <= run.timeS.length; start += stride) {
         const bins = Array.from({ length: width }, (_, at) => binAt(run, start + at * size, size));
         const weights = differenceWeights(bins);
@@ -63,7 +64,11 @@ export function noiseLevels(runs: readonly Readings[], width: 3 | 4): Level[] {
         sums.set(key, sum);
         sum.meanSquareNs2 +=
           bins.reduce((all, bin, at) => all + weights[at] * (bin.offsetNs - bins[0].offsetNs), 0) ** 2;
-        responsesOf(bins, weights).forEach((response, at) => (sum.responses[at] += response));
+        // In an evenly spaced log every term responds alike.
+        const layout = bins.map((bin) => bin.timeS - bins[0].timeS);
+        if (layout.some((value, at) => value !== last.layout[at]))
+          last = { layout, responses: responsesOf(bins, weights) };
+        last.responses.forEach((response, at) => (sum.responses[at] += response));
         sum.freedom += start === 0 ? 1 : Math.min(1, (INDEPENDENCE * stride) / size);
         sum.terms++;
       }

@@ -1,6 +1,7 @@
 import { InputError } from '../errors';
 import type { LogKind } from '../project/clock-choices';
 import type { NoiseModel } from '../project/clocks';
+import { sliceReadings, type Readings } from './bins';
 import { confidenceInterval, degreesOfFreedom } from './confidence';
 import { deviation, ESTIMATORS } from './deviations';
 import { fitNoise } from './fit-noise';
@@ -99,12 +100,20 @@ function cleaned(grid: Grid, { outliers, steps }: Screened, startS: number): Gri
   return { ...grid, phaseNs };
 }
 
+/** A long gap may hide a step, or a trip, which would pass for noise. */
+function cutAtGaps(run: Readings, longS: number): Readings[] {
+  const starts = [0];
+  for (let at = 1; at < run.timeS.length; at++) if (run.timeS[at] - run.timeS[at - 1] > longS) starts.push(at);
+  return starts.map((start, index) => sliceReadings(run, start, starts[index + 1]));
+}
+
 function analyze(record: ClockRecord, { intervalS, tausS, clean = false }: StabilitySettings): Stability {
   const { name, kind, timeS, dated } = record;
   if (timeS.length < 3) throw new InputError('a deviation needs three readings at least.');
   const { grid, warnings } = gridOf(record, intervalS ?? usualInterval(timeS));
   const screened = screen(readingsOf(grid, timeS[0]));
-  const noise = fitNoise(screened.runs);
+  const longGapS = grid.intervalS * Math.max(10, grid.phaseNs.length / 20);
+  const noise = fitNoise(screened.runs.flatMap((run) => cutAtGaps(run, longGapS)));
   const used = clean ? cleaned(grid, screened, timeS[0]) : grid;
   const points = factorsOf(grid, tausS).map((factor) => pointAt(used, factor, noise));
   const kept = 'kept in the deviations';

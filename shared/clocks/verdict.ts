@@ -3,6 +3,7 @@ import { decimalsFor, formatCount, formatDuration, formatNumber, formatSigned } 
 import type { Outlook } from './campaign';
 
 export const TARGET_SIGMAS = 5;
+export const SHORTEST_STAY_S = 60;
 const HINT_SIGMAS = 2;
 
 export type Verdict = 'clear' | 'marginal' | 'hidden';
@@ -33,17 +34,18 @@ export function describeVerdict({ verdict, signalNs, expectedErrorNs, sigmas }: 
   return `${OPENINGS[verdict]}: ${signal} ns against an error of ${error} ns is ${formatSigmas(sigmas)}.`;
 }
 
-export function describeNeeds({ stay, forFiveSigma, best, masterClock }: Figures): Outlook['advice'] {
+export function describeNeeds({ verdict, stay, forFiveSigma, best, masterClock }: Figures): Outlook['advice'] {
   const { stayS, extraHeightM, count } = forFiveSigma;
-  const part = stay.name === null ? 'the whole trip' : `the stay (${stay.name})`;
+  const part = stay.name === null ? 'the whole trip' : `the stop "${stay.name}"`;
   const atBest = `${formatSigmas(best.sigmas)} at best, after ${formatDuration(best.stayS)}`;
   const lift = (metres: number): string =>
     metres === 0 ? 'High enough as it is.' : `${formatNumber(metres, metres < 10 ? 2 : 0)} m higher for ${part}.`;
+  const length = (seconds: number): string =>
+    seconds <= SHORTEST_STAY_S && verdict === 'clear'
+      ? `Long enough, however short ${part} is.`
+      : `${formatDuration(seconds)} for ${part}, which now lasts ${formatDuration(stay.durationS)}.`;
   return {
-    howLong:
-      stayS === null
-        ? `Never, with this clock and these days of comparison: ${atBest}.`
-        : `${formatDuration(stayS)} for ${part}, which now lasts ${formatDuration(stay.durationS)}.`,
+    howLong: stayS === null ? `Never, with this clock and these days of comparison: ${atBest}.` : length(stayS),
     howHigh: extraHeightM === null ? 'Never, with this clock: no height within the atmosphere.' : lift(extraHeightM),
     howMany:
       count === null

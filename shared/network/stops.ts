@@ -19,6 +19,9 @@ export function stopsOf({ path, series }: Analysis): Stop[] {
     const timeS = (fromS + toS) / 2;
     const { latDeg, lonDeg } = positionAt(series.track, timeS);
     const heightM = Math.round(interpolate(series.track.timeS, series.seaLevelM, timeS));
-    return { site: { name, latDeg, lonDeg, heightM, heightSigmaM: PATH_HEIGHT_SIGMA_M }, utc: formatUtc(timeS, 0) };
+    return {
+      site: { name: name.replace(/^At /, ''), latDeg, lonDeg, heightM, heightSigmaM: PATH_HEIGHT_SIGMA_M },
+      utc: formatUtc(timeS, 0),
+    };
   });
 }

@@ -46,7 +46,7 @@
     {@const { read, sample } = preview.value}
     {#if read}
       <p class="muted small">
-        {read.format}: {formatCount(read.count, `${read.kind} reading`)}, {read.span[0]} to {read.span[1]}
+        {read.format}: {formatCount(read.count, `${read.kind} reading`)}<br />{read.span[0]} to {read.span[1]}
       </p>
       <Notes warnings={read.warnings} assumptions={read.assumptions} />
     {/if}

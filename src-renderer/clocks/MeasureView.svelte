@@ -1,7 +1,6 @@
 <script lang="ts">
   import { describeSource, findClock } from '../../shared/project/clock-presets';
   import type { Comparisons } from '../../shared/project/clocks';
-  import { formatUtc } from '../../shared/time/utc';
   import { api } from '../api';
   import { query } from '../app/query.svelte';
   import { useSession } from '../app/session.svelte';
@@ -32,7 +31,7 @@
 
   function foundAway(): Comparisons['away'] {
     const found = clocks.at(0)?.away;
-    if (found?.fromUtc) return { fromUtc: formatUtc(found.fromS), toUtc: formatUtc(found.toS) };
+    if (found?.fromUtc && found.toUtc) return { fromUtc: found.fromUtc, toUtc: found.toUtc };
     const { startUtc, endUtc } = prediction ?? {};
     return !found && startUtc && endUtc ? { fromUtc: startUtc, toUtc: endUtc } : undefined;
   }
@@ -120,13 +119,12 @@
       </Empty>
     {:else if measured.value}
       {@const { ensemble } = measured.value}
+      {#each measured.value.logs as { problem }, index (index)}
+        {#if problem}<Notice kind="bad">{problem}{ensemble ? ' Until then it is left out.' : ''}</Notice>{/if}
+      {/each}
       {#if ensemble}<MeasuredGain {trip} {prediction} {ensemble} {clocks} />{/if}
       {#each measured.value.logs as log, index (index)}
-        {#if log.gain}
-          <ClockCard gain={log.gain} plot={log.plot} predicted={prediction} />
-        {:else}
-          <Notice kind="bad">{log.problem}</Notice>
-        {/if}
+        {#if log.gain}<ClockCard gain={log.gain} plot={log.plot} predicted={prediction} />{/if}
       {/each}
     {:else if measured.error}
       <Notice kind="bad">{measured.error}</Notice>

@@ -1,3 +1,4 @@
+import { on } from 'svelte/events';
 import { InputError } from '../../shared/errors';
 import type { ClockLog } from '../../shared/project/clocks';
 import { looksLikeProject } from '../../shared/project/file-type';
@@ -21,12 +22,11 @@ export function takeDrops(taker: () => ((files: File[]) => unknown) | undefined)
     const [take, files] = [taker(), [...(event.dataTransfer?.files ?? [])]];
     if (!take || files.length === 0 || files.some(({ name }) => looksLikeProject(name))) return;
     event.preventDefault();
-    event.stopImmediatePropagation();
     take(files);
   }
 
-  $effect(() => {
-    window.addEventListener('drop', ondrop, { capture: true });
-    return () => window.removeEventListener('drop', ondrop, { capture: true });
-  });
+  // A drag that is already taken gets no hint about tracks.
+  const ondragover = (event: DragEvent): void => taker() && event.preventDefault();
+  $effect(() => on(window, 'dragover', ondragover, { capture: true }));
+  $effect(() => on(window, 'drop', ondrop, { capture: true }));
 }

@@ -24,7 +24,7 @@
 </div>
 {#if budget.rows.length > 0}
   <div class="card stack">
-    <h3>Uncertainty of each offset (1σ)</h3>
+    <h3>Standard uncertainty of each offset</h3>
     <Cells label="Uncertainty of each offset" {...budget} words={1} />
   </div>
 {/if}

@@ -14,10 +14,10 @@
 
 <div class="visit stack" role="group" aria-label="Visit to {visit.site.name}">
   <div class="name">
-    <TextField label="Site" value={visit.site.name} onchange={(name) => edit({ site: { ...visit.site, name } })} />
-    <TimeField label="Read at" value={visit.utc} onchange={(utc) => edit({ utc })} />
+    <TextField label="Site" bare value={visit.site.name} onchange={(name) => edit({ site: { ...visit.site, name } })} />
     <button class="icon" title="Remove" aria-label="Remove this visit" onclick={onremove}><X /></button>
   </div>
+  <TimeField label="Read at" value={visit.utc} onchange={(utc) => edit({ utc })} />
   <ReadingFields
     label="Portable − member"
     placeholder="Not read"
@@ -43,13 +43,13 @@
 
   .name {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) 186px auto;
+    grid-template-columns: minmax(0, 1fr) auto;
     align-items: start;
     gap: 4px;
   }
 
-  .name button {
-    margin: 19px -6px 0 0;
+  .name :global(input) {
+    font-weight: 600;
   }
 
   details > div {

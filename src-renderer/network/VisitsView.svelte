@@ -3,11 +3,13 @@
   import { InputError } from '../../shared/errors';
   import { MOST_DAYS } from '../../shared/project/clock-choices';
   import type { Network } from '../../shared/project/network';
+  import { decimalsFor } from '../../shared/units/format';
   import { api } from '../api';
   import { query } from '../app/query.svelte';
   import { inputsOf, useSession } from '../app/session.svelte';
   import { campaignOf, editCampaign, ownClocks } from '../clocks/campaign';
   import ClockSelect from '../clocks/ClockSelect.svelte';
+  import { inDays } from '../clocks/days';
   import { measureRequest } from '../clocks/measurement';
   import NoTrip from '../clocks/NoTrip.svelte';
   import Empty from '../ui/Empty.svelte';
@@ -31,8 +33,11 @@
     stops.value?.filter(({ utc }) => !network.visits.some((visit) => visit.utc === utc)) ?? [],
   );
 
-  function edit(label: string, change: Partial<Network>, id = trip?.id ?? ''): void {
-    session.history.editTrip(id, label, (old) => ({ ...old, network: { visits: [], ...old.network, ...change } }));
+  function edit(label: string, change: Partial<Network>): void {
+    session.history.editTrip(trip?.id ?? '', label, (old) => ({
+      ...old,
+      network: { visits: [], ...old.network, ...change },
+    }));
   }
 
   function visit(chosen: Stop[]): void {
@@ -41,14 +46,24 @@
 
   async function takeFromLog(): Promise<void> {
     const [request, id] = [measureRequest(session, trip), trip?.id];
-    if (!request) return;
-    const [{ gain, problem }] = (await api.measure(request)).logs;
+    if (!request || !id) return;
+    const [{ gain, problem }] = (
+      await api.measure({ ...request, comparisons: { ...request.comparisons, away: undefined } })
+    ).logs;
     if (!gain) throw new InputError(problem);
-    if (gain.away.source === 'gap' || request.comparisons.away) {
-      throw new InputError("The log's time away is not the trip's. Give the trip the log's dates first.");
+    if (gain.away.source !== 'trip') {
+      throw new InputError("The log does not span this trip. Give the trip the log's dates first.");
     }
-    const { departure, closing, before } = gain;
-    edit('Take readings from the log', { departure, closing, rateNsPerDay: before.rateNsPerDay ?? undefined }, id);
+    const [departure, closing] = [gain.departure, gain.closing].map(({ offsetNs, uncertaintyNs }) => ({
+      offsetNs: Number(offsetNs.toFixed(decimalsFor(gain.uncertaintyNs) + 2)),
+      uncertaintyNs: Number(uncertaintyNs.toFixed(decimalsFor(gain.uncertaintyNs) + 2)),
+    }));
+    const { rateNsPerDay, durationS } = gain.before;
+    session.history.editTrip(id, 'Take readings from the log', (old) => ({
+      ...old,
+      network: { visits: [], ...old.network, departure, closing, rateNsPerDay: rateNsPerDay ?? undefined },
+      campaign: { ...campaignOf(old), daysBefore: Math.min(MOST_DAYS, Number(inDays(durationS).toPrecision(3))) },
+    }));
   }
 </script>
 

@@ -1,4 +1,6 @@
 // A clock simulator that shares nothing with the product's formulas: it adds up random frequencies step by step.
+import { defaultLeg, planThrough, stopAt } from '../../shared/plan/editing/defaults';
+import { formatUtc } from '../../shared/time/utc';
 
 export const DAY = 86_400;
 export const QUIET = { whitePhaseNs: 0, whiteFrequencyAt1s: 0, flickerFloor: 0, randomWalkAt1d: 0, driftPerDay: 0 };
@@ -62,3 +64,22 @@ export function simulateCampaign(noise, normal, options = {}) {
 
 export const rms = (values) => Math.sqrt(values.reduce((sum, value) => sum + value * value, 0) / values.length);
 export const shareWithin = (values, limit) => values.filter((value) => Math.abs(value) <= limit).length / values.length;
+
+/** A simulated log as a laboratory's CSV. */
+export function logCsv({ timeS, values }) {
+  const rows = [...timeS].map((atS, i) => `${formatUtc(atS)},${values[i].toFixed(3)}`);
+  return ['time,offset_ns', ...rows, ''].join('\n');
+}
+
+/** A round from Washington by Boulder, London and Braunschweig, with half a day at each. */
+export function threeSitePlan() {
+  const home = { latDeg: 38.92, lonDeg: -77.07, heightM: 80 };
+  const stops = [
+    stopAt('Washington', home),
+    stopAt('Boulder', { latDeg: 39.995, lonDeg: -105.263, heightM: 1650 }, DAY / 2),
+    stopAt('London', { latDeg: 51.426, lonDeg: -0.344, heightM: 10 }, DAY / 2),
+    stopAt('Braunschweig', { latDeg: 52.296, lonDeg: 10.46, heightM: 80 }, DAY / 2),
+    stopAt('Washington', home),
+  ];
+  return planThrough(stops, defaultLeg('flight'), '2025-03-08T00:00:00Z');
+}

@@ -69,7 +69,7 @@ export function looksLikeMjd(table: Table, { time, date }: TimeColumns): boolean
 }
 
 /** The columns that may hold readings, the likely ones alone if their names tell. */
-export function readingColumns(table: Table, time?: TimeColumns): Column[] {
+function readingColumns(table: Table, time?: TimeColumns): Column[] {
   const used = time ? Object.values(time).flat() : [];
   const numeric = table.columns.filter((column) => !used.includes(column) && sampleOf(table, column).length > 0);
   const isTime = (column: Column): boolean =>

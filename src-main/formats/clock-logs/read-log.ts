@@ -6,6 +6,7 @@ import { parseUtc } from '../../../shared/time/utc';
 import type { ByteSource } from '../byte-source';
 import { openContent } from '../content';
 import { onlyTable, tablesOf } from '../table/read-table';
+import { withoutFields } from './remarks';
 import { tableRecord } from './table-log';
 import { channelChoices, isTicc, readChannels, ticcRecord } from './ticc';
 
@@ -50,7 +51,8 @@ export async function openLog(file: ByteSource, options: LogOptions): Promise<Op
       },
     };
   }
-  const table = onlyTable(await tablesOf(content, options));
+  const { content: rows, fields } = content.kind === 'text' ? withoutFields(content) : { content, fields: [] };
+  const table = onlyTable(await tablesOf(rows, options));
   return {
     sample: {
       headings: table.columns.map(({ label }) => label),
@@ -58,7 +60,7 @@ export async function openLog(file: ByteSource, options: LogOptions): Promise<Op
       columns: table.columns.map(({ index, label }) => ({ value: String(index + 1), label })),
       table: true,
     },
-    read: () => settled(tableRecord(table, options), options),
+    read: () => settled(tableRecord(table, fields, options), options),
   };
 }
 

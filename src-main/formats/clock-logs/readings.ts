@@ -75,7 +75,7 @@ function unitOfPhase(values: Float64Array, source: Source): PhaseUnit {
   const withinSecond = values.every((value) => Math.abs(value) <= 1);
   const small = withinSecond && median(differences(values).map(Math.abs)) < 1e-5;
   if (!small && (timed || table.named)) {
-    throw new InputError(`${table.name}: the readings in ${column.label} have no unit. Say which it is (--unit ns).`);
+    throw new InputError(`${table.name}: the readings in "${column.label}" have no unit. Say which it is (--unit ns).`);
   }
   (small ? assumptions : warnings).push('The readings have no unit, and are taken as seconds (--unit).');
   return 's';
@@ -107,12 +107,12 @@ function offsetsFrom(nominal: number, values: Float64Array, { table, column, lin
 }
 
 function fractionalFrequency(values: Float64Array, source: Source): Float64Array {
-  const { table, column, options, assumptions } = source;
+  const { table, column, remarks, options, assumptions } = source;
   const seen = nominalOf(present(values));
   const nominal = options.nominalHz ?? seen;
   const middle = median(present(values));
   if (nominal === undefined) {
-    if (column.unit !== 'Hz' && Math.abs(middle) < 1000) return values;
+    if (column.unit !== 'Hz' && !remarks.hertz && Math.abs(middle) < 1000) return values;
     throw new InputError(`${table.name}: frequencies in hertz need their nominal value. Give it (--nominal 10e6).`);
   }
   const whole = Math.abs(middle) > nominal / 2;

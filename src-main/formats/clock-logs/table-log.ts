@@ -39,7 +39,7 @@ function inOrder(
 }
 
 /** Any table of readings, with or without times: a spreadsheet, a Stable32 or allantools file, a counter's output. */
-export function tableRecord(table: Table, options: LogOptions): ClockRecord {
+export function tableRecord(table: Table, fields: readonly string[], options: LogOptions): ClockRecord {
   const time = logTimeColumns(table, options);
   const column = readingColumn(table, time, options);
   const mjd = time && !options.timeFormat && looksLikeMjd(table, time);
@@ -48,7 +48,7 @@ export function tableRecord(table: Table, options: LogOptions): ClockRecord {
     table,
     column,
     options,
-    remarks: readRemarks(table.preamble),
+    remarks: readRemarks([...fields, ...table.preamble]),
     timed: time !== undefined,
     lines: read.lines,
     assumptions: mjd
