@@ -8,7 +8,7 @@ import { AU_M, J2000_MJD, JD_OF_MJD_0, MOON_GM, OBLIQUITY, SUN_GM } from './cons
 import { add, direction, norm, scale, subtract, turnAboutX } from './vector';
 
 /** A body other than the Earth. */
-export interface Attractor {
+interface Attractor {
   /** m³/s² */
   gm: number;
   /** From the Earth's centre. */

@@ -3,7 +3,7 @@ import type { Vector } from '../earth/ellipsoid';
 import { toUnix } from '../time/utc';
 
 /** 2000-01-01T12:00:00, the epoch J2000, as a Unix time. */
-export const J2000_UNIX_S = 946_728_000;
+const J2000_UNIX_S = 946_728_000;
 
 /** UTC days since J2000 of a steady time: good for all that needs no better than a minute of TT or a second of UT1. */
 export function roughDays(timeS: number): number {

@@ -19,7 +19,7 @@ export const Elements = v.object({
 export type Elements = v.InferOutput<typeof Elements>;
 
 /** One two-line element set, with or without its name line. */
-export const Tle = v.object({ type: v.literal('tle'), text: Text });
+const Tle = v.object({ type: v.literal('tle'), text: Text });
 
 /**
  * Free fall from the launch site up to the apogee and down to the height of the launch. The arc ends at `landing`;

@@ -9,7 +9,7 @@ export type Eop = v.InferOutput<typeof Eop>;
 export const DELAY_UNITS = ['s', 'ms', 'us', 'ns', 'ps'] as const;
 export type DelayUnit = (typeof DELAY_UNITS)[number];
 
-export const DELAY_MODELS = ['consensus', 'paper'] as const;
+const DELAY_MODELS = ['consensus', 'paper'] as const;
 export type DelayModel = (typeof DELAY_MODELS)[number];
 
 /** Two stations, each a name from the catalogue or X,Y,Z in metres. */

@@ -41,14 +41,14 @@ const EARLY_UTC = (
 export const LEAP_SECONDS_FROM_MJD = mjdOfDate('1972-01-01');
 const FIRST_WHOLE_OFFSET_S = 10;
 
-export function taiMinusUtcS({ mjd, second }: Instant): number {
+function taiMinusUtcS({ mjd, second }: Instant): number {
   if (mjd >= LEAP_SECONDS_FROM_MJD) return FIRST_WHOLE_OFFSET_S + leapSecondsAt(unixSecondsOf(mjd));
   const { offsetS, baseMjd, driftS } = EARLY_UTC.findLast(({ fromMjd }) => fromMjd <= mjd) ?? EARLY_UTC[0];
   return offsetS + (mjd - baseMjd + second / SECONDS_PER_DAY) * driftS;
 }
 
 /** 86 400 s, and the step of UTC at the day's end if there is one. */
-export function utcDayLengthS(mjd: number): number {
+function utcDayLengthS(mjd: number): number {
   const stepS = taiMinusUtcS({ mjd: mjd + 1, second: 0 }) - taiMinusUtcS({ mjd, second: SECONDS_PER_DAY });
   return SECONDS_PER_DAY + Number(stepS.toFixed(7));
 }

@@ -68,7 +68,7 @@
       />
     </div>
     <div class="card">
-      <Chart title="Elevation (°)" series={elevations} {x} markers={[scan, { y: 0, label: 'horizon' }]} />
+      <Chart title="Elevation above the horizon (°)" series={elevations} {x} markers={[scan, { y: 0 }]} />
     </div>
     <div class="card">
       <Chart

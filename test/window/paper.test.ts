@@ -9,8 +9,9 @@ import { accessibilityFaults, dropFiles, openWindow } from '../support/window';
 async function openPage(name, options = {}) {
   const window = await openWindow(options);
   onTestFinished(async () => {
+    const faults = [...window.errors, ...window.foreignRequests];
     await window.close();
-    expect([...window.errors, ...window.foreignRequests]).toEqual([]);
+    expect(faults).toEqual([]);
   });
   const { page } = window;
   await page.getByRole('status', { name: 'Gain', exact: true }).waitFor();
