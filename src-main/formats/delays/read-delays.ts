@@ -85,10 +85,7 @@ function atLine<T>(table: Table, line: number, read: () => T): T {
 export async function readDelays(file: ByteSource, observed: Omit<Observed, 'file'>): Promise<Delays> {
   const countKnown = (labels: Column[]): number =>
     Object.keys(findColumns(labels)).length + (findTimeColumns(labels) ? 1 : 0);
-  const open = (delimiter?: number): Promise<Table> => readTable(file, observed.table, { countKnown, delimiter });
-  let table = await open();
-  // In so few columns, decimal commas can pass for the delimiter.
-  if (!table.named && table.preamble.some((line) => line.includes(';'))) table = await open(';'.charCodeAt(0));
+  const table = await readTable(file, observed.table, { countKnown });
   const [columns, time] = [findColumns(table.columns), findTimeColumns(table.columns)];
   const { delay } = columns;
   if (!time || !delay) {
