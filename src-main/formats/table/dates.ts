@@ -24,7 +24,7 @@ const MONTHS = [
 ];
 
 /** A two-digit year is one of 1969 to 2068, as in POSIX. */
-export const fullYear = (year: number): number => (year >= 100 ? year : year + (year < 69 ? 2000 : 1900));
+const fullYear = (year: number): number => (year >= 100 ? year : year + (year < 69 ? 2000 : 1900));
 
 /** The orders in which a date could be meant; none if its spelling leaves no doubt. */
 export function possibleOrders(date: string): DateOrder[] {

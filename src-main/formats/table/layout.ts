@@ -140,7 +140,11 @@ export function findLayout(source: ByteSource, options: TableOptions, hints: Lay
   const head = headOf(source, HEAD_BYTES);
   const whole = head.length < HEAD_BYTES;
   const delimiter = hints.delimiter ?? findDelimiter(head, whole);
-  const lines = splitLines(head, whole, delimiter, HEAD_LINES + (hints.headerLine ?? 0));
+  // Most headers are near the top, and splitting fewer lines starts the program sooner.
+  let lines = splitLines(head, whole, delimiter, SAMPLE_ROWS + 2 * BODY_ROWS);
+  if (hints.headerLine !== undefined || topOf(lines).length > 2 * BODY_ROWS) {
+    lines = splitLines(head, whole, delimiter, HEAD_LINES + (hints.headerLine ?? 0));
+  }
   const header = findHeader(lines, delimiter, hints);
   const unitsBelow = header >= 0 && isUnitsRow(lines[header + 1]) && countData(lines[header + 1]) === 0;
   const first = header >= 0 ? header + (unitsBelow ? 2 : 1) : findData(lines);

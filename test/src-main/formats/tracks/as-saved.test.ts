@@ -49,6 +49,7 @@ test.each([
     'title, comment and empty rows',
     `Flight 12, on 14 March,,\n\n# exported 2025-03-16\n${CLEAN.replace('500\n', '500\n,,,\n \n')}\n\n`,
   ],
+  ['a long preamble', `${'# a remark\n'.repeat(300)}${CLEAN}`],
   ['a commented header', `# ${join(ROWS, ' ')}`],
   ['reversed columns in capitals', join(ROWS.map((cells) => cells.toReversed())).toUpperCase()],
   [
