@@ -1,9 +1,11 @@
-// What a log shows of its noise: the mean square of differences of neighbouring means, for means of 1, 2, 4…
-// readings. It is the modified Allan (or Hadamard) variance, made to work on uneven times.
+// What a log shows of its noise: the mean square of differences of neighbouring means, for means over 1, 2, 4…
+// intervals. It is the modified Allan (or Hadamard) variance, made to work on uneven times.
 
 import type { NoiseModel } from '../project/clocks';
+import { stepAt } from '../units/columns';
 import { binAt, tapsOf, type Bin, type Readings } from './bins';
 import { NO_NOISE, NS_PER_S, wanderCovariance } from './noise';
+import { differences, median } from './robust';
 
 export const FITTED = ['whitePhaseNs', 'whiteFrequencyAt1s', 'flickerFloor', 'randomWalkAt1d'] as const;
 
@@ -19,6 +21,10 @@ export interface Level {
 const MOST_TERMS = 2000;
 /** Differences of neighbours share readings, and are worth about this much of an independent one. */
 const INDEPENDENCE = 0.75;
+/** A mean stops this share of an interval short, so that jitter does not bring in one more reading. */
+const SHORTFALL = 0.3;
+/** Neighbouring means start at most this many spans apart. */
+const WIDEST_GAP = 2;
 
 const UNIT_COVARIANCES = FITTED.slice(1).map((key) => wanderCovariance({ ...NO_NOISE, [key]: 1 } as NoiseModel));
 
@@ -39,44 +45,69 @@ function responsesOf(bins: readonly Bin[], weights: readonly number[]): number[]
   const taps = bins.flatMap((bin, at) => tapsOf(bin).map((tap) => ({ ...tap, weight: tap.weight * weights[at] })));
   const [white, ...slower] = UNIT_COVARIANCES.map((covariance) => covariance(taps, taps));
   const excess = bins.reduce((sum, bin, at) => sum + weights[at] ** 2 * excessOfTaps(bin), 0);
-  return [1 / bins[0].count, Math.max(white / 2, white - excess), ...slower.map((value) => Math.max(0, value))];
+  const scatter = bins.reduce((sum, bin, at) => sum + weights[at] ** 2 / bin.count, 0);
+  return [scatter, Math.max(white / 2, white - excess), ...slower.map((value) => Math.max(0, value))];
 }
 
-/** Terms of like shape have like variance, and go into one level. */
-function shapeOf(bins: readonly Bin[]): string {
-  const stepsS = bins.slice(1).map((bin, at) => bin.timeS - bins[at].timeS);
-  return [bins[0].count, Math.min(...stepsS), Math.max(...stepsS)].map((size) => Math.round(Math.log2(size))).join();
+/** The first reading after a time; the number of readings if there is none. */
+function firstAfter(timeS: Float64Array, fromS: number): number {
+  return fromS >= timeS[timeS.length - 1] ? timeS.length : stepAt(timeS, fromS) + 1;
+}
+
+/**
+ * `width` means in a row from a reading on, each over `spanS`. There are none where the run ends, or has a gap that
+ * belongs to longer means: a log of daily sessions shows its noise within a session and from day to day.
+ */
+function meansFrom(run: Readings, start: number, spanS: number, width: number): Bin[] | undefined {
+  const { timeS } = run;
+  const edges = [start];
+  while (edges.length <= width) {
+    const [from, before = from] = [edges[edges.length - 1], edges[edges.length - 2]];
+    if (from === timeS.length || timeS[from] - timeS[before] > WIDEST_GAP * spanS) return undefined;
+    edges.push(firstAfter(timeS, timeS[from] + spanS));
+  }
+  const bins = edges.slice(1).map((end, at) => binAt(run, edges[at], end - edges[at]));
+  const cutShort = edges[width] === timeS.length && 2 * bins[width - 1].count < bins[0].count;
+  return cutShort ? undefined : bins;
+}
+
+/** One level from all the terms whose means span a time; undefined if there is no such term. */
+function levelOf(runs: readonly Readings[], spanS: number, width: number): Level | undefined {
+  const leastStride = Math.ceil(runs.reduce((sum, run) => sum + run.timeS.length, 0) / MOST_TERMS);
+  const sums = { squaresNs2: 0, responses: FITTED.map(() => 0), freedom: 0, terms: 0 };
+  let last = { layout: '', responses: sums.responses };
+  for (const run of runs) {
+    const { timeS } = run;
+    let lastS = -Infinity;
+    for (let at = 0; at < timeS.length; at = Math.max(at + leastStride, firstAfter(timeS, timeS[at] + spanS / 3))) {
+      const bins = meansFrom(run, at, spanS, width);
+      if (!bins) continue;
+      const weights = differenceWeights(bins);
+      // In an evenly spaced log every term responds alike.
+      const layout = bins.map((bin) => `${bin.timeS - bins[0].timeS} ${bin.count}`).join();
+      if (layout !== last.layout) last = { layout, responses: responsesOf(bins, weights) };
+      last.responses.forEach((response, kind) => (sums.responses[kind] += response));
+      sums.squaresNs2 += bins.reduce((sum, bin, i) => sum + weights[i] * (bin.offsetNs - bins[0].offsetNs), 0) ** 2;
+      sums.freedom += Math.min(1, (INDEPENDENCE * (timeS[at] - lastS)) / (bins[1].timeS - bins[0].timeS));
+      sums.terms++;
+      lastS = timeS[at];
+    }
+  }
+  const { squaresNs2, responses, freedom, terms } = sums;
+  if (terms === 0) return undefined;
+  return { meanSquareNs2: squaresNs2 / terms, responses: responses.map((response) => response / terms), freedom };
 }
 
 /** The levels of runs that have no step in them, from differences of `width` means. */
 export function noiseLevels(runs: readonly Readings[], width: 3 | 4): Level[] {
-  const sums = new Map<string, Level & { terms: number }>();
-  const total = runs.reduce((sum, run) => sum + run.timeS.length, 0);
-  for (const run of runs) {
-    for (let size = 1; size * width <= run.timeS.length; size *= 2) {
-      const stride = Math.ceil(Math.max(size / 3, total / MOST_TERMS));
-      let last: { layout: number[]; responses: number[] } = { layout: [], responses: [] };
-      for (let start = 0; start + size * width <= run.timeS.length; start += stride) {
-        const bins = Array.from({ length: width }, (_, at) => binAt(run, start + at * size, size));
-        const weights = differenceWeights(bins);
-        const key = shapeOf(bins);
-        const sum = sums.get(key) ?? { meanSquareNs2: 0, responses: FITTED.map(() => 0), freedom: 0, terms: 0 };
-        sums.set(key, sum);
-        sum.meanSquareNs2 +=
-          bins.reduce((all, bin, at) => all + weights[at] * (bin.offsetNs - bins[0].offsetNs), 0) ** 2;
-        // In an evenly spaced log every term responds alike.
-        const layout = bins.map((bin) => bin.timeS - bins[0].timeS);
-        if (layout.some((value, at) => value !== last.layout[at]))
-          last = { layout, responses: responsesOf(bins, weights) };
-        last.responses.forEach((response, at) => (sum.responses[at] += response));
-        sum.freedom += start === 0 ? 1 : Math.min(1, (INDEPENDENCE * stride) / size);
-        sum.terms++;
-      }
-    }
+  const usable = runs.filter(({ timeS }) => timeS.length >= width);
+  if (usable.length === 0) return [];
+  const usualS = median(usable.map(({ timeS }) => median(differences(timeS))));
+  const longestS = usable.reduce((most, { timeS }) => Math.max(most, timeS[timeS.length - 1] - timeS[0]), 0);
+  const levels: Level[] = [];
+  for (let intervals = 1; (intervals - SHORTFALL) * usualS * (width - 1) < longestS; intervals *= 2) {
+    const level = levelOf(usable, (intervals - SHORTFALL) * usualS, width);
+    if (level) levels.push(level);
   }
-  return [...sums.values()].map(({ meanSquareNs2, responses, freedom, terms }) => ({
-    meanSquareNs2: meanSquareNs2 / terms,
-    responses: responses.map((response) => response / terms),
-    freedom,
-  }));
+  return levels;
 }

@@ -1,7 +1,7 @@
 import { on } from 'svelte/events';
 import { InputError } from '../../shared/errors';
 import type { ClockLog } from '../../shared/project/clocks';
-import { looksLikeProject } from '../../shared/project/file-type';
+import { hasProjectExtension } from '../../shared/project/file-type';
 import { api } from '../api';
 
 /** Hands files to the service as clock logs. If one is no table at all, it is refused and none is added. */
@@ -20,7 +20,7 @@ export function logsOf(files: File[]): Promise<ClockLog[]> {
 export function takeDrops(taker: () => ((files: File[]) => unknown) | undefined): void {
   function ondrop(event: DragEvent): void {
     const [take, files] = [taker(), [...(event.dataTransfer?.files ?? [])]];
-    if (!take || files.length === 0 || files.some(({ name }) => looksLikeProject(name))) return;
+    if (!take || files.length === 0 || files.some(({ name }) => hasProjectExtension(name))) return;
     event.preventDefault();
     take(files);
   }

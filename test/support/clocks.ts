@@ -46,7 +46,9 @@ export function simulateCampaign(noise, normal, options = {}) {
   const { before = 7, away = 3, after = 7, stepS = 3600, gainNs = 100, nsPerDay = 30, startS = 0 } = options;
   const [first, gap, last] = [before, away, after].map((days) => Math.round((days * DAY) / stepS));
   const phaseNs = simulateClock(noise, first + gap + last + 1, stepS, normal);
-  const indices = [...phaseNs.keys()].filter((i) => i <= first || i >= first + gap);
+  const indices = [...phaseNs.keys()].filter(
+    (i) => (i <= first || i >= first + gap) && (i * stepS) % DAY < (options.sessionS ?? DAY),
+  );
   return {
     name: 'simulated',
     format: 'Table',

@@ -18,6 +18,7 @@ describe('with the noise taken from the log, 1σ covers about 68 %', () => {
     ['a drifting rubidium clock', findClock('rubidium').noise, {}],
     ['a noisy counter', { ...WHITE, whitePhaseNs: 3 }, {}],
     ['a single reading after the trip', WHITE, { after: 0 }],
+    ['a short session each day', { ...WHITE, whitePhaseNs: 0.3 }, { stepS: 300, sessionS: 1800 }],
     ['one reading a day', WHITE, { stepS: DAY, before: 14, after: 14 }],
   ])('%s', (_, noise, options) => {
     const normal = normalSource(22);
