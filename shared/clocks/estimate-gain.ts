@@ -5,7 +5,7 @@ import { InputError } from '../errors';
 import type { NoiseModel } from '../project/clocks';
 import type { TimeRange } from '../trip/track';
 import { taperedBins, type Readings } from './bins';
-import { fitNoise } from './fit-noise';
+import { fitNoise, type NoiseFit } from './fit-noise';
 import { fitPhase, rateEffect, stepEffect, type Uncertain } from './phase-fit';
 import { screen, type Screened } from './screen';
 import {
@@ -56,29 +56,29 @@ type Runs = Record<SideName, Readings[]>;
 /** Cuts each side back to the readings that share their rate with the one next to the trip. */
 function cutAtRateChanges(
   whole: Runs,
-  firstNoise: NoiseModel,
-  noiseOf: (runs: readonly Readings[]) => NoiseModel | undefined,
-): { runs: Runs; noise: NoiseModel; changes: Record<SideName, RateChange[]> } {
+  first: NoiseFit,
+  noiseOf: (runs: readonly Readings[]) => NoiseFit | undefined,
+): { runs: Runs; fitted: NoiseFit; changes: Record<SideName, RateChange[]> } {
   const runs = { ...whole };
   const changes: Record<SideName, RateChange[]> = { before: [], after: [] };
   // What is cut off still shows the noise.
   let pieces = [...whole.before, ...whole.after];
-  let noise = firstNoise;
+  let fitted = first;
   for (const side of SIDES) {
     while (changes[side].length < MOST_RATE_CHANGES) {
-      const suspect = likeliestRateChange(runs[side], noise);
+      const suspect = likeliestRateChange(runs[side], fitted.noise);
       if (!suspect || suspect.sigmas < WORTH_A_LOOK_SIGMAS) break;
       // A change inflates the noise that is fitted across it, and so hides itself.
       const apart = Object.values(splitRuns(pieces, suspect.timeS)).flat();
-      const noiseApart = noiseOf(apart) ?? noise;
-      const change = likeliestRateChange(runs[side], noiseApart);
+      const fittedApart = noiseOf(apart) ?? fitted;
+      const change = likeliestRateChange(runs[side], fittedApart.noise);
       if (!change || change.sigmas < WITHIN_SIGMAS) break;
       changes[side].push(change);
       runs[side] = splitRuns(runs[side], change.timeS)[side === 'before' ? 'after' : 'before'];
-      [pieces, noise] = [apart, noiseApart];
+      [pieces, fitted] = [apart, fittedApart];
     }
   }
-  return { runs, noise, changes };
+  return { runs, fitted, changes };
 }
 
 /**
@@ -94,23 +94,25 @@ export function estimateGain(readings: Record<SideName, Readings>, away: TimeRan
   if (SIDES.every((side) => countOf(whole[side]) === whole[side].length)) {
     throw new InputError("the clock's rate needs two readings on one side of the trip at least. Add readings.");
   }
-  const logNoise = fitNoise([...whole.before, ...whole.after]);
-  const given = model && { ...model, whitePhaseNs: Math.max(model.whitePhaseNs, logNoise?.whitePhaseNs ?? 0) };
-  const firstNoise = given ?? logNoise;
-  if (!firstNoise) {
+  const logFit = fitNoise([...whole.before, ...whole.after]);
+  const known = model && { ...model, whitePhaseNs: Math.max(model.whitePhaseNs, logFit?.noise.whitePhaseNs ?? 0) };
+  const given: NoiseFit | undefined = known && { noise: known, joining: () => known };
+  const first = given ?? logFit;
+  if (!first) {
     throw new InputError("the readings are too few to show the clock's noise. Name the kind of clock (--clock).");
   }
-  const { runs, noise, changes } = cutAtRateChanges(whole, firstNoise, (pieces) => given ?? fitNoise(pieces));
+  const { runs, fitted, changes } = cutAtRateChanges(whole, first, (pieces) => given ?? fitNoise(pieces));
 
   const bins = [...runs.before, ...runs.after].flatMap(taperedBins);
   const [lastSeenS, nextSeenS] = [endOf(runs.before), startOf(runs.after)];
   const middleS = (lastSeenS + nextSeenS) / 2;
   const effects = [stepEffect((away.fromS + away.toS) / 2), ...SIDES.flatMap((side) => stepEffects(runs[side]))];
-  const steady = fitPhase(bins, noise, effects);
-  const change = steady.trial(rateEffect(middleS));
+  const change = fitPhase(bins, fitted.noise, effects).trial(rateEffect(middleS));
   const sigmas = Math.abs(change.value) / change.sigma;
   const changed = sigmas > ACROSS_SIGMAS;
-  const fit = changed ? fitPhase(bins, noise, [...effects, rateEffect(middleS)]) : steady;
+  // How well the rates before and after agree is the log's only word on wander as slow as the trip.
+  const noise = changed ? fitted.noise : fitted.joining([runs.before[runs.before.length - 1], runs.after[0]]);
+  const fit = fitPhase(bins, noise, changed ? [...effects, rateEffect(middleS)] : effects);
   // The rate may have changed at any moment between the readings.
   const changeNs = changed ? (change.value * (nextSeenS - lastSeenS)) / SECONDS_PER_DAY : 0;
   const [start, end] = [away.fromS, away.toS].map((timeS) => fit.phaseSum([{ timeS, weight: 1 }]));
@@ -125,7 +127,7 @@ export function estimateGain(readings: Record<SideName, Readings>, away: TimeRan
   return {
     gain: { value: fit.sizes[0].value, sigma: Math.hypot(fit.sizes[0].sigma, changeNs / Math.sqrt(12)) },
     noise,
-    sigmaFromLogNs: given && logNoise && sigmaUnder(logNoise),
+    sigmaFromLogNs: given && logFit && sigmaUnder(logFit.noise),
     rateChange: changed ? { timeS: middleS, nsPerDay: change.value, sigmas } : undefined,
     before: sideOf('before'),
     after: sideOf('after'),

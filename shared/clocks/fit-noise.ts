@@ -3,7 +3,7 @@ import type { NoiseModel } from '../project/clocks';
 import { taperedBins, type Readings } from './bins';
 import { dot } from './cholesky';
 import { NO_NOISE, NS_PER_S } from './noise';
-import { FITTED, noiseLevels, type Level } from './noise-levels';
+import { FITTED, levelBetween, noiseLevels, type Level } from './noise-levels';
 import { fitPhase } from './phase-fit';
 
 const WHITE_FREQUENCY = FITTED.indexOf('whiteFrequencyAt1s');
@@ -83,9 +83,22 @@ function driftOf(runs: readonly Readings[], noise: NoiseModel): number {
   return Math.abs(sum) > DRIFT_SIGMAS * Math.sqrt(weights) ? Math.abs(sum) / weights : 0;
 }
 
-/** The noise model that runs of readings show, each free of steps; undefined if they are too few. */
-export function fitNoise(runs: readonly Readings[]): NoiseModel | undefined {
+/** A noise model fitted to a log. */
+export interface NoiseFit {
+  noise: NoiseModel;
+  /** The model with the evidence of two runs that share their rate but for the noise. */
+  joining(runs: readonly [Readings, Readings]): NoiseModel;
+}
+
+/** The noise that runs of readings show, each free of steps; undefined if they are too few. */
+export function fitNoise(runs: readonly Readings[]): NoiseFit | undefined {
   const besideDrift = fitLevels(noiseLevels(runs, 4));
   const driftPerDay = besideDrift ? driftOf(runs, besideDrift) : 0;
-  return besideDrift && driftPerDay > 0 ? { ...besideDrift, driftPerDay } : fitLevels(noiseLevels(runs, 3));
+  if (besideDrift && driftPerDay > 0) {
+    const noise = { ...besideDrift, driftPerDay };
+    return { noise, joining: () => noise };
+  }
+  const levels = noiseLevels(runs, 3);
+  const noise = fitLevels(levels);
+  return noise && { noise, joining: (pair) => fitLevels([...levels, ...levelBetween(pair)]) ?? noise };
 }

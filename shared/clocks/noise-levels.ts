@@ -35,6 +35,9 @@ function differenceWeights(bins: readonly Bin[]): number[] {
   return raw.map((weight) => weight / norm);
 }
 
+const sumOf = (bins: readonly Bin[], weights: readonly number[]): number =>
+  bins.reduce((sum, bin, at) => sum + weights[at] * (bin.offsetNs - bins[0].offsetNs), 0);
+
 /** How much two taps overstate the white frequency noise within a bin of evenly spaced readings, ns². */
 function excessOfTaps({ spreadS, count }: Bin): number {
   const meanLagS = (spreadS * Math.sqrt(12 * (count * count - 1))) / (3 * count);
@@ -87,7 +90,7 @@ function levelOf(runs: readonly Readings[], spanS: number, width: number): Level
       const layout = bins.map((bin) => `${bin.timeS - bins[0].timeS} ${bin.count}`).join();
       if (layout !== last.layout) last = { layout, responses: responsesOf(bins, weights) };
       last.responses.forEach((response, kind) => (sums.responses[kind] += response));
-      sums.squaresNs2 += bins.reduce((sum, bin, i) => sum + weights[i] * (bin.offsetNs - bins[0].offsetNs), 0) ** 2;
+      sums.squaresNs2 += sumOf(bins, weights) ** 2;
       sums.freedom += Math.min(1, (INDEPENDENCE * (timeS[at] - lastS)) / (bins[1].timeS - bins[0].timeS));
       sums.terms++;
       lastS = timeS[at];
@@ -110,4 +113,16 @@ export function noiseLevels(runs: readonly Readings[], width: 3 | 4): Level[] {
     if (level) levels.push(level);
   }
   return levels;
+}
+
+/** What the difference of two runs' mean rates shows of the noise: one term, but a longer one than either run holds. */
+export function levelBetween(runs: readonly [Readings, Readings]): Level[] {
+  if (runs.some(({ timeS }) => timeS.length < 2)) return [];
+  const bins = runs.flatMap((run) => {
+    const count = Math.ceil(run.timeS.length / 8);
+    return [binAt(run, 0, count), binAt(run, run.timeS.length - count, count)];
+  });
+  const [first, second] = [0, 2].map((at) => 1 / (bins[at + 1].timeS - bins[at].timeS));
+  const weights = [first, -first, -second, second].map((weight) => weight / Math.hypot(first, second));
+  return [{ meanSquareNs2: sumOf(bins, weights) ** 2, responses: responsesOf(bins, weights), freedom: 1 }];
 }

@@ -113,7 +113,7 @@ function analyze(record: ClockRecord, { intervalS, tausS, clean = false }: Stabi
   const { grid, warnings } = gridOf(record, intervalS ?? usualInterval(timeS));
   const screened = screen(readingsOf(grid, timeS[0]));
   const longGapS = grid.intervalS * Math.max(10, grid.phaseNs.length / 20);
-  const noise = fitNoise(screened.runs.flatMap((run) => cutAtGaps(run, longGapS)));
+  const noise = fitNoise(screened.runs.flatMap((run) => cutAtGaps(run, longGapS)))?.noise;
   const used = clean ? cleaned(grid, screened, timeS[0]) : grid;
   const points = factorsOf(grid, tausS).map((factor) => pointAt(used, factor, noise));
   const kept = 'kept in the deviations';

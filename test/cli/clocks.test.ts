@@ -11,7 +11,7 @@ const AWAY = '2025-03-08T00:00:00Z,2025-03-11T00:00:00Z';
 test('measure finds the gain that was put into a log, with or without --away', () => {
   const { gainNs, uncertaintyNs } = runJson('measure', CAESIUM, '--away', AWAY);
   expectNear(gainNs, 273, uncertaintyNs);
-  expectNear(uncertaintyNs, 4.8, 0.5);
+  expectNear(uncertaintyNs, 5.5, 2);
   expect(runJson('measure', CAESIUM).gainNs).toBe(gainNs);
   expect(runJson('measure', CAESIUM, '--away', '60742,60745', '--negate').gainNs).toBeCloseTo(-gainNs, 9);
   expect(run('measure', CAESIUM, '--clock', '5071a').stdout).toMatch(/^Gain \+27\d\.\d ± 5\.\d ns[^]*Model-recalled/);

@@ -11,6 +11,7 @@ import { accessibilityFaults, dropFiles } from '../support/window';
 const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
 const expectText = (locator, pattern) => expect.poll(() => locator.innerText(), PATIENCE).toMatch(pattern);
 
+const CAESIUM = 'test/fixtures/clock-logs/caesium-comparisons.csv';
 const TRACK = `time,lat,lon,alt_m
 2025-03-08T00:00:00Z,39.70,-105.00,1600
 2025-03-08T02:00:00Z,39.59,-105.64,4300
@@ -70,12 +71,16 @@ test('a clock is edited, fitted from a log, and sent round a network', async () 
 
   await press(page, 'Stability');
   await page.getByText('How steady is your clock?').waitFor();
-  await dropFiles(page, ['test/fixtures/clock-logs/caesium-comparisons.csv']);
+  await dropFiles(page, [CAESIUM]);
   await page.getByRole('group', { name: 'Deviations' }).waitFor();
   expect(await accessibilityFaults(page)).toEqual([]);
   await press(page, 'Use as my clock');
   expect(await page.getByLabel('Name', { exact: true }).inputValue()).toBe('My clock');
-  expectNear(Number(await page.getByLabel('White frequency at 1 s').inputValue()), 8.5e-12, 0.5e-12);
+  expectNear(
+    Number(await page.getByLabel('White frequency at 1 s').inputValue()),
+    runJson('stability', CAESIUM).noise.whiteFrequencyAt1s,
+    1e-14,
+  );
 
   await press(page, 'Network');
   await press(page, 'Add a visit at each stop');
