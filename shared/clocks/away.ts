@@ -4,7 +4,7 @@ import { overlapS, type TimeRange } from '../trip/track';
 import { formatDuration, formatNumber } from '../units/format';
 import { sliceReadings, type Readings } from './bins';
 import type { ClockRecord } from './record';
-import { differences } from './robust';
+import { differences } from '../units/statistics';
 import type { SideName } from './side';
 
 /** The time that the clock was away, on the log's scale. */

@@ -3,7 +3,7 @@ import { formatCount, formatDuration } from '../units/format';
 import type { Readings } from './bins';
 import { NS_PER_S } from './noise';
 import type { ClockRecord } from './record';
-import { differences, median } from './robust';
+import { differences, median } from '../units/statistics';
 
 /** Phase at even intervals, less its mean rate. */
 export interface Grid {

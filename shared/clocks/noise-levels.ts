@@ -5,7 +5,7 @@ import type { NoiseModel } from '../project/clocks';
 import { stepAt } from '../units/columns';
 import { binAt, tapsOf, type Bin, type Readings } from './bins';
 import { NO_NOISE, NS_PER_S, wanderCovariance } from './noise';
-import { differences, median } from './robust';
+import { differences, median } from '../units/statistics';
 
 export const FITTED = ['whitePhaseNs', 'whiteFrequencyAt1s', 'flickerFloor', 'randomWalkAt1d'] as const;
 

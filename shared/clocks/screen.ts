@@ -1,5 +1,5 @@
 import { sliceReadings, type Readings } from './bins';
-import { differences, median, quantile } from './robust';
+import { differences, median, quantile } from '../units/statistics';
 
 /** Something in a log that the clock's noise does not explain. */
 export interface Jump {

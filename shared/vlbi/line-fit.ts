@@ -1,4 +1,4 @@
-import { median } from '../clocks/robust';
+import { median } from '../units/statistics';
 
 export interface Point {
   x: number;

@@ -1,4 +1,4 @@
-import { median } from '../clocks/robust';
+import { median } from '../units/statistics';
 import { InputError } from '../errors';
 import { DELAY_UNITS, type DelayModel, type DelayUnit, type Eop } from '../project/vlbi';
 import { secondsBetween, type Instant } from '../time/instant';

@@ -2,7 +2,7 @@
 //
 //     observed − τ_g = offset + rate × (t − epoch),   clock 2 minus clock 1.
 
-import { median } from '../clocks/robust';
+import { median } from '../units/statistics';
 import { SECONDS_PER_DAY } from '../earth/constants';
 import { InputError } from '../errors';
 import type { Baseline, DelayModel, Observed } from '../project/vlbi';

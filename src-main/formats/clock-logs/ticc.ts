@@ -2,7 +2,7 @@
 
 import type { ClockRecord } from '../../../shared/clocks/record';
 import { NS_PER_S } from '../../../shared/clocks/noise';
-import { differences, median } from '../../../shared/clocks/robust';
+import { differences, median } from '../../../shared/units/statistics';
 import { InputError } from '../../../shared/errors';
 import type { LogOptions } from '../../../shared/project/clocks';
 import { formatCount } from '../../../shared/units/format';

@@ -1,4 +1,4 @@
-/** The value below which a share of the values lies. */
+/** The value below which a share of the values lies, between neighbours if need be; NaN if there are none. */
 export function quantile(values: ArrayLike<number>, share: number): number {
   const sorted = Float64Array.from(values).sort();
   const at = share * (sorted.length - 1);
