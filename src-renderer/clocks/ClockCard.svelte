@@ -6,9 +6,9 @@
   import type { Estimate } from '../../shared/units/comparison';
   import { formatCount, formatDuration, formatUncertain } from '../../shared/units/format';
   import Chart from '../ui/chart/Chart.svelte';
-  import Facts from './Facts.svelte';
+  import Facts from '../ui/Facts.svelte';
   import { gainPlot } from './gain-plot';
-  import Notes from './Notes.svelte';
+  import Notes from '../ui/Notes.svelte';
 
   const { gain, plot, predicted }: { gain: ClockGain; plot: LogPlot; predicted?: Estimate } = $props();
   let level = $state(true);

@@ -5,7 +5,7 @@
   import StabilityView from './StabilityView.svelte';
   import TripSelect from './TripSelect.svelte';
   import { clocksView, VIEWS } from './views.svelte';
-  import ViewsFrame from './ViewsFrame.svelte';
+  import ViewsFrame from '../ui/ViewsFrame.svelte';
 
   const View = $derived({ plan: PlanView, measure: MeasureView, stability: StabilityView }[clocksView.open]);
 </script>

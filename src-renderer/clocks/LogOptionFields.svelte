@@ -7,7 +7,7 @@
   import TextField from '../ui/TextField.svelte';
   import TimeField from '../ui/TimeField.svelte';
   import type { FieldProps } from '../ui/field';
-  import Choice from './Choice.svelte';
+  import Choice from '../ui/Choice.svelte';
 
   interface Props {
     options: LogOptions;

@@ -6,9 +6,9 @@
   import { api } from '../api';
   import { query } from '../app/query.svelte';
   import Notice from '../ui/Notice.svelte';
-  import Cells from './Cells.svelte';
+  import Cells from '../ui/Cells.svelte';
   import LogOptionFields from './LogOptionFields.svelte';
-  import Notes from './Notes.svelte';
+  import Notes from '../ui/Notes.svelte';
 
   interface Props {
     log: ClockLog;

@@ -8,7 +8,7 @@
   import { formatNumber, formatUncertain } from '../../shared/units/format';
   import { useSession } from '../app/session.svelte';
   import Intervals, { type Interval } from '../ui/Intervals.svelte';
-  import Notes from './Notes.svelte';
+  import Notes from '../ui/Notes.svelte';
 
   interface Props {
     trip: Trip;

@@ -14,8 +14,8 @@
   import ClockEditor from './ClockEditor.svelte';
   import ClockSelect from './ClockSelect.svelte';
   import { inDays } from './days';
-  import Facts from './Facts.svelte';
-  import Notes from './Notes.svelte';
+  import Facts from '../ui/Facts.svelte';
+  import Notes from '../ui/Notes.svelte';
   import NoTrip from './NoTrip.svelte';
 
   const session = useSession();

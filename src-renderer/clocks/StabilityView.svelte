@@ -15,10 +15,10 @@
   import Section from '../ui/Section.svelte';
   import { logsOf, takeDrops } from './add-logs.svelte';
   import { addClock } from './campaign';
-  import Cells from './Cells.svelte';
-  import Facts from './Facts.svelte';
+  import Cells from '../ui/Cells.svelte';
+  import Facts from '../ui/Facts.svelte';
   import LogSection from './LogSection.svelte';
-  import Notes from './Notes.svelte';
+  import Notes from '../ui/Notes.svelte';
   import { clocksView } from './views.svelte';
 
   const COLORS: Partial<Record<Statistic, Color>> = { oadev: 'accent', adev: 'text', mdev: 'good', hdev: 'warn' };

@@ -3,8 +3,8 @@
   import { formatQuantity } from '../../shared/units/format';
   import { budgetCells, networkCells } from '../../shared/units/network-cells';
   import { useSession } from '../app/session.svelte';
-  import Cells from '../clocks/Cells.svelte';
-  import Notes from '../clocks/Notes.svelte';
+  import Cells from '../ui/Cells.svelte';
+  import Notes from '../ui/Notes.svelte';
 
   const { table }: { table: NetworkTable } = $props();
   const { preferences } = useSession();

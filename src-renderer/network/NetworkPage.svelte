@@ -5,7 +5,7 @@
 
 <script lang="ts">
   import TripSelect from '../clocks/TripSelect.svelte';
-  import ViewsFrame from '../clocks/ViewsFrame.svelte';
+  import ViewsFrame from '../ui/ViewsFrame.svelte';
   import Segmented from '../ui/Segmented.svelte';
   import TwoSitesView from './TwoSitesView.svelte';
   import VisitsView from './VisitsView.svelte';

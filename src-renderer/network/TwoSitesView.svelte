@@ -8,8 +8,8 @@
   import { ownClocks } from '../clocks/campaign';
   import ClockSelect from '../clocks/ClockSelect.svelte';
   import { inDays } from '../clocks/days';
-  import Facts from '../clocks/Facts.svelte';
-  import Notes from '../clocks/Notes.svelte';
+  import Facts from '../ui/Facts.svelte';
+  import Notes from '../ui/Notes.svelte';
   import Chart from '../ui/chart/Chart.svelte';
   import type { ChartSeries } from '../ui/chart/types';
   import Notice from '../ui/Notice.svelte';

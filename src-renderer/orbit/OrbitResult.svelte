@@ -2,9 +2,9 @@
   import type { OrbitView } from '../../shared/api/paper-calls';
   import { formatDuration } from '../../shared/units/format';
   import { orbitRows } from '../../shared/units/orbit-labels';
-  import Notes from '../clocks/Notes.svelte';
+  import Notes from '../ui/Notes.svelte';
   import GainSummary from '../result/GainSummary.svelte';
-  import Figures from '../time/Figures.svelte';
+  import Figures from '../ui/Figures.svelte';
   import { DURATION_AXIS } from '../ui/chart/axes';
   import Chart from '../ui/chart/Chart.svelte';
   import type { ChartSeries } from '../ui/chart/types';

@@ -2,9 +2,9 @@
   import type { Conversion, ConversionCurves } from '../../shared/time/conversion';
   import { formatSigned } from '../../shared/units/format';
   import { TIME_SCALE_NAMES, TIME_SCALES, type TimeScale } from '../../shared/units/time-scales';
-  import Notes from '../clocks/Notes.svelte';
+  import Notes from '../ui/Notes.svelte';
   import Chart from '../ui/chart/Chart.svelte';
-  import Figures from './Figures.svelte';
+  import Figures from '../ui/Figures.svelte';
 
   const { conversion, curves, given }: { conversion: Conversion; curves: ConversionCurves; given: TimeScale } =
     $props();

@@ -2,8 +2,8 @@
   import { delayRows } from '../../shared/units/delay-labels';
   import { formatNumber, formatQuantity, formatSigned } from '../../shared/units/format';
   import type { Delay, DelayCurves } from '../../shared/vlbi/delay';
-  import Notes from '../clocks/Notes.svelte';
-  import Figures from '../time/Figures.svelte';
+  import Notes from '../ui/Notes.svelte';
+  import Figures from '../ui/Figures.svelte';
   import Chart from '../ui/chart/Chart.svelte';
   import type { ChartSeries } from '../ui/chart/types';
 

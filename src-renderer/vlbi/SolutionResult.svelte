@@ -1,8 +1,8 @@
 <script lang="ts">
   import { formatNumber, formatScientific, formatUncertain } from '../../shared/units/format';
   import type { ClockSolution, Residual } from '../../shared/vlbi/solve';
-  import Notes from '../clocks/Notes.svelte';
-  import Figures from '../time/Figures.svelte';
+  import Notes from '../ui/Notes.svelte';
+  import Figures from '../ui/Figures.svelte';
   import Chart from '../ui/chart/Chart.svelte';
   import type { ChartSeries } from '../ui/chart/types';
 

@@ -1,6 +1,6 @@
 <!-- Warnings, which stand out, and then assumptions, which do not. -->
 <script lang="ts">
-  import Notice from '../ui/Notice.svelte';
+  import Notice from './Notice.svelte';
 
   const { warnings = [], assumptions = [] }: { warnings?: string[]; assumptions?: string[] } = $props();
 </script>
