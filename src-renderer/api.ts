@@ -47,13 +47,19 @@ async function post(name: CallName, json: string, bytes?: Uint8Array<ArrayBuffer
   }
 }
 
+let callsOut = 0;
+
+/** Whether any call is waiting for its answer. */
+export const isWaiting = (): boolean => callsOut > 0;
+
 async function invoke(name: CallName, request: { bytes?: Uint8Array<ArrayBuffer> }): Promise<unknown> {
   const bytes = name === 'addFilePiece' ? request.bytes : undefined;
   // JSON fixes the request as it is now, and sees through Svelte's proxies, which cannot be cloned.
   const json = JSON.stringify(bytes ? { ...request, bytes: undefined } : request);
   const send = (): Promise<Reply> =>
     desktop ? desktop.calls[name]({ ...JSON.parse(json), ...(bytes && { bytes }) }) : post(name, json, bytes);
-  const reply = await (name in workerCalls ? inTurn(send) : send());
+  callsOut++;
+  const reply = await (name in workerCalls ? inTurn(send) : send()).finally(() => callsOut--);
   if (!reply.ok) throw new ApiError(reply.kind, reply.message);
   return reply.result;
 }

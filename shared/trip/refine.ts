@@ -1,10 +1,13 @@
 import { MEAN_RADIUS_M, RAD_PER_DEG } from '../earth/constants';
 import { wrapLongitude } from '../earth/ellipsoid';
+import { InputError } from '../errors';
 import { copyFixes, emptyTrack, motionOver, setFix, type Track } from './track';
 
 // With steps this short, the trapezoid rule's error in the potential stays under 0.2 m²/s², or 2e-18 in rate.
 const LONGEST_STEP_M = 20_000;
 const TALLEST_STEP_M = 500;
+/** Some 100 million km of long steps. */
+const MOST_ADDED_FIXES = 5e6;
 
 /** Into how many equal parts the step that begins at `index` must be cut. */
 function partsOf({ timeS, latDeg, lonDeg, heightM }: Track, index: number): number {
@@ -22,13 +25,21 @@ function partsOf({ timeS, latDeg, lonDeg, heightM }: Track, index: number): numb
 export function refine(track: Track): Track {
   const count = track.timeS.length;
   const cuts: { index: number; parts: number }[] = [];
+  let added = 0;
   for (let index = 0; index < count - 1; index++) {
     const parts = partsOf(track, index);
-    if (parts > 1) cuts.push({ index, parts });
+    if (parts === 1) continue;
+    cuts.push({ index, parts });
+    added += parts - 1;
+    if (added > MOST_ADDED_FIXES) {
+      throw new InputError(
+        'The path covers too much distance between its fixes to integrate. Check its positions and heights, or shorten it.',
+      );
+    }
   }
   if (cuts.length === 0) return track;
 
-  const fine = emptyTrack(count + cuts.reduce((added, { parts }) => added + parts - 1, 0), track.geoid);
+  const fine = emptyTrack(count + added, track.geoid);
   let [read, written] = [0, 0];
   for (const { index, parts } of cuts) {
     copyFixes(track, read, index + 1, fine, written);

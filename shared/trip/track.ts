@@ -89,10 +89,10 @@ export function overlapS(a: TimeRange, b: TimeRange): number {
 export function motionOver(track: Track, index: number): (fraction: number) => Fix {
   const [from, to] = [fixAt(track, index), fixAt(track, index + 1)];
   const course = geodesic(from, to);
-  return (fraction) => ({
-    ...course.at(fraction),
-    timeS: from.timeS + fraction * (to.timeS - from.timeS),
-    heightM: from.heightM + fraction * (to.heightM - from.heightM),
-    stretch: from.stretch,
-  });
+  return (fraction) => {
+    const { latDeg, lonDeg } = course.at(fraction);
+    const timeS = from.timeS + fraction * (to.timeS - from.timeS);
+    const heightM = from.heightM + fraction * (to.heightM - from.heightM);
+    return { timeS, latDeg, lonDeg, heightM, stretch: from.stretch };
+  };
 }

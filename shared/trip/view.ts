@@ -108,19 +108,27 @@ function viewOf(series: Series, fixes: number[]): SeriesView {
   };
 }
 
+interface Focus {
+  range?: TimeRange;
+  window?: MapWindow;
+  /** The times of fixes that must show, such as a plan's waypoints. */
+  cornersS?: number[];
+}
+
 /** The whole trip in outline, and in finer detail over a range of times or within a part of the map. */
-export function seriesView(series: Series, focus: { range?: TimeRange; window?: MapWindow } = {}): SeriesView {
+export function seriesView(series: Series, focus: Focus = {}): SeriesView {
   const { timeS } = series.track;
-  const { range, window } = focus;
+  const { range, window, cornersS = [] } = focus;
   return viewOf(series, [
     ...outline(series, 0, timeS.length - 1),
+    ...cornersS.map((cornerS) => stepAt(timeS, cornerS + 1e-4)),
     ...(range ? outline(series, stepAt(timeS, range.fromS), stepAt(timeS, range.toS) + 1) : []),
     ...(window ? visible(series, window) : []),
   ]);
 }
 
 export function tripView({ prediction, series, path }: Analysis): TripView {
-  const view = seriesView(series);
+  const view = seriesView(series, { cornersS: path.sections.map(({ fromS }) => fromS) });
   const thinned = view.elapsedS.length < series.track.timeS.length;
   return { prediction, startS: timeRangeOf(series.track).fromS, series: view, thinned, changes: path.changes };
 }

@@ -1,6 +1,7 @@
 // The worker thread: it answers one computing call at a time, and may be stopped at any moment.
 import { totalmem } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
+import { FIRST_EXPERIMENT } from '../../shared/api/experiment-calls';
 import type { Progress } from '../../shared/api/session-calls';
 import { keptSource } from '../storage/kept-files';
 import { workerHandlers } from './handlers';
@@ -29,6 +30,13 @@ const workspace: Workspace = {
   report,
   remember: (key, compute) => cache.remember(key, compute),
 };
+
+// While the window is starting, the worker loads and computes what the window will ask for first.
+void replyWith(async () => {
+  const silent = { ...workspace, report: () => undefined };
+  const { trips } = await workerHandlers.experiment({ name: FIRST_EXPERIMENT }, silent);
+  for (const trip of trips) await workerHandlers.predict({ trip }, silent);
+});
 
 parentPort?.on('message', async ({ name, request }: Job) => {
   send({ reply: await replyWith(() => workerHandlers[name](request as never, workspace)) });

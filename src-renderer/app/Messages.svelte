@@ -2,7 +2,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import type { Progress } from '../../shared/api/session-calls';
-  import { api } from '../api';
+  import { api, isWaiting } from '../api';
   import { useSession } from './session.svelte';
 
   const POLL_MS = 300;
@@ -13,7 +13,7 @@
   $effect(() => {
     let wasBusy = false;
     const timer = setInterval(async () => {
-      const now = await api.progress({}).catch(() => null);
+      const now = isWaiting() ? await api.progress({}).catch(() => null) : null;
       // Work that is over between two looks is not worth showing.
       progress = wasBusy ? now : null;
       wasBusy = now !== null;

@@ -53,17 +53,21 @@ export class Query<Request, Result> {
 
 /**
  * In a component: keeps a call's result up to date with the state that `request` reads. While that returns nothing,
- * the result is empty. For example, `query(() => trip && { trip }, api.predict)`.
+ * the result is empty. For example, `query(() => trip && { trip }, api.predict)`. With `calmMs`, a result on show is
+ * renewed only once the request has held still for that long, which keeps the worker free during a drag.
  */
 export function query<Request, Result>(
   request: () => NoInfer<Request> | undefined | null | false,
   send: (request: Request) => Promise<Result>,
+  calmMs?: number,
 ): Query<Request, Result> {
   const result = new Query(send);
   $effect(() => {
     const asked = request();
-    if (asked) result.ask(asked);
-    else result.clear();
+    if (!asked) return result.clear();
+    if (!calmMs || untrack(() => result.value) === undefined) return result.ask(asked);
+    const timer = setTimeout(() => result.ask(asked), calmMs);
+    return () => clearTimeout(timer);
   });
   return result;
 }

@@ -14,6 +14,8 @@ export const VERDICT_KINDS: Record<Verdict, 'good' | 'warn' | 'bad'> = {
   hidden: 'bad',
 };
 
+const CALM_MS = 200;
+
 export const campaignOf = (trip: Trip): Campaign => trip.campaign ?? DEFAULT_CAMPAIGN;
 export const ownClocks = (session: Session): Clock[] => session.project.clocks ?? [];
 
@@ -29,13 +31,17 @@ export function outlookQuery(
   session: Session,
   inputs: () => { trip?: Trip; prediction?: Prediction },
 ): Pick<Query<unknown, Outlook>, 'value' | 'error'> {
-  return query(() => {
-    const { trip, prediction } = inputs();
-    if (!trip || !prediction) return undefined;
-    const { gainNs, durationS, sections } = prediction;
-    const signal = { gainNs, durationS, sections: sections.filter(({ kind }) => kind === 'stop') };
-    return { signal, campaign: campaignOf(trip), clocks: ownClocks(session) };
-  }, api.outlook);
+  return query(
+    () => {
+      const { trip, prediction } = inputs();
+      if (!trip || !prediction) return undefined;
+      const { gainNs, durationS, sections } = prediction;
+      const signal = { gainNs, durationS, sections: sections.filter(({ kind }) => kind === 'stop') };
+      return { signal, campaign: campaignOf(trip), clocks: ownClocks(session) };
+    },
+    api.outlook,
+    CALM_MS,
+  );
 }
 
 /** Adds a clock of the user's own under a name that is free, and sends it on a trip if one is given. */

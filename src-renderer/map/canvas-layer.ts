@@ -100,7 +100,9 @@ export abstract class CanvasLayer extends L.Layer {
     const margin = map.getSize().multiplyBy(MARGIN).round();
     const { x: width, y: height } = map.getSize().add(margin.multiplyBy(2));
     const corner = map.containerPointToLayerPoint(margin.multiplyBy(-1)).round();
-    [canvas.width, canvas.height] = [width * devicePixelRatio, height * devicePixelRatio];
+    const pixels = [width, height].map((size) => Math.round(size * devicePixelRatio));
+    if (canvas.width === pixels[0] && canvas.height === pixels[1]) context.reset();
+    else [canvas.width, canvas.height] = pixels;
     Object.assign(canvas.style, { width: `${width}px`, height: `${height}px` });
     L.DomUtil.setPosition(canvas, corner);
     context.scale(devicePixelRatio, devicePixelRatio);

@@ -39,11 +39,13 @@ export class Pins {
     for (const marker of this.#markers.splice(pins.length)) marker.remove();
     pins.forEach(({ latDeg, lonDeg, label, color, title }, index) => {
       const position = nearestCopy(this.#map, latDeg, lonDeg);
-      const element = (this.#markers[index] ??= this.#create(position, index)).setLatLng(position).getElement();
+      const marker = (this.#markers[index] ??= this.#create(position, index));
+      const element = marker.getElement();
       if (!element?.firstChild) return;
-      element.firstChild.textContent = label;
+      if (!marker.getLatLng().equals(position)) marker.setLatLng(position);
+      if (element.firstChild.textContent !== label) element.firstChild.textContent = label;
       element.style.color = color;
-      if (title) element.ariaLabel = title;
+      if (title && title !== element.ariaLabel) element.ariaLabel = title;
     });
   }
 

@@ -2,6 +2,7 @@ import L from 'leaflet';
 import type { Change } from '../../shared/trip/path';
 import type { TimeRange } from '../../shared/trip/track';
 import type { SeriesView } from '../../shared/trip/view';
+import { stepAt } from '../../shared/units/columns';
 import type { Color, Palette } from '../ui/colors';
 import { beyond, CanvasLayer, copiesOn, type Sheet } from './canvas-layer';
 import { shadeOf, type Coloring } from './coloring';
@@ -203,18 +204,17 @@ function paintArrows(sheet: Sheet, { color: own, coloring }: DrawnTrack, pixels:
   }
 }
 
-function paintStops(
-  { context }: Sheet,
-  { series, stopsS, color: own }: DrawnTrack,
-  pixels: L.Point[],
-  color: Palette,
-): void {
-  context.beginPath();
-  for (const stopS of stopsS) {
-    const at = pixels[series.elapsedS.findIndex((elapsedS) => elapsedS > stopS - 1e-3)];
-    if (at) ring(context, at.x, at.y, 2.8);
+function paintStops(sheet: Sheet, { series, stopsS, color: own }: DrawnTrack, pixels: L.Point[], color: Palette): void {
+  const { context } = sheet;
+  context.fillStyle = color('surface');
+  context.strokeStyle = color(own);
+  context.lineWidth = 1.5;
+  for (const index of new Set(stopsS.map((stopS) => stepAt(series.elapsedS, stopS - 1e-3) + Number(stopS > 0)))) {
+    const { x, y } = pixels[index];
+    if (beyond(sheet, x, y)) continue;
+    context.beginPath();
+    ring(context, x, y, 2.8);
+    context.fill();
+    context.stroke();
   }
-  Object.assign(context, { fillStyle: color('surface'), strokeStyle: color(own), lineWidth: 1.5 });
-  context.fill();
-  context.stroke();
 }

@@ -99,7 +99,6 @@
     display: grid;
     grid-template-columns: 66px minmax(0, 1fr) minmax(0, 1fr) 136px;
     gap: 3px 4px;
-    margin-block: -6px;
     padding: 6px 0 5px 7px;
     border-left: 2px solid var(--line-strong);
     font-size: 12px;

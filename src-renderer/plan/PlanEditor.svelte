@@ -77,14 +77,16 @@
   {#if plan.waypoints.length > 0}
     <p class="key muted" aria-hidden="true">Stops: name, height, stay. Legs: mode, altitude, ground speed, arrival.</p>
   {/if}
-  {#each plan.waypoints.keys() as index (index)}
-    <WaypointRow {plan} {index} />
-    {#if schedule[index]}<LegRow scheduled={schedule[index]} {index} />{/if}
-  {:else}
-    <p class="muted small">
-      Click the map where the clock sets out, or type above. A click near an airport takes its name and height.
-    </p>
-  {/each}
+  <div class="rows">
+    {#each plan.waypoints.keys() as index (index)}
+      <WaypointRow {plan} {index} />
+      {#if schedule[index]}<LegRow scheduled={schedule[index]} {index} />{/if}
+    {:else}
+      <p class="muted small">
+        Click the map where the clock sets out, or type above. A click near an airport takes its name and height.
+      </p>
+    {/each}
+  </div>
 </Section>
 
 <style>
@@ -95,6 +97,12 @@
     gap: 4px;
     margin-bottom: 4px;
     font-size: 12px;
+  }
+
+  /* Rows out of view are not drawn, which keeps a drag quick. One in use must let its error message overflow. */
+  .rows > :global(:not(:focus-within, :hover)) {
+    contain-intrinsic-height: auto 42px;
+    content-visibility: auto;
   }
 
   .key {

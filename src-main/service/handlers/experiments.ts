@@ -6,6 +6,7 @@ import { runReplays } from '../../experiments/replay';
 import type { Workspace } from '../workspace';
 
 export const experimentHandlers: Handlers<typeof experimentCalls, Workspace> = {
-  experiment: ({ name }) => experimentOf(findExperiment(name)),
+  experiment: ({ name }, workspace) =>
+    workspace.remember(['experiment', name], () => experimentOf(findExperiment(name))),
   gallery: (_request, workspace) => runReplays(allExperiments(), workspace),
 };

@@ -100,7 +100,7 @@
     if (!current || width === 0 || height === 0) return;
     untrack(() =>
       current.batch(() => {
-        current.setSize(size);
+        if (current.width !== size.width || current.height !== size.height) current.setSize(size);
         current.setScale('x', { min: from, max: to });
         current.setScale('y', { min: least, max: most });
       }),
