@@ -7,6 +7,7 @@
   import { api, desktop } from '../api';
   import { useSession } from '../app/session.svelte';
   import Menu, { type MenuItem } from '../ui/Menu.svelte';
+  import RenameDialog from '../ui/RenameDialog.svelte';
   import FileDialog from './FileDialog.svelte';
   import HostWatch from './HostWatch.svelte';
   import { keepPreferences } from './keep-preferences.svelte';
@@ -14,7 +15,6 @@
   import { folderOf, stemOf } from './names';
   import { ProjectFiles } from './project-files.svelte';
   import QuestionDialog from './QuestionDialog.svelte';
-  import RenameDialog from './RenameDialog.svelte';
 
   const SHORTCUTS: Record<string, 'new' | 'open' | 'save' | 'saveAs'> = { n: 'new', o: 'open', s: 'save', S: 'saveAs' };
   const [CONTROL, SHIFT] = navigator.userAgent.includes('Mac') ? ['⌘', '⇧'] : ['Ctrl+', 'Shift+'];
@@ -96,5 +96,10 @@
     <FileDialog request={prompt.path} answer={prompt.answer} />
   {/if}
 {/key}
-{#if renaming}<RenameDialog onclose={() => (renaming = false)} />{/if}
+{#if renaming}<RenameDialog
+    title="Rename the project"
+    name={session.project.name}
+    onrename={(name) => session.history.edit('Rename project', (project) => ({ ...project, name }))}
+    onclose={() => (renaming = false)}
+  />{/if}
 {#if !desktop}<HostWatch />{/if}

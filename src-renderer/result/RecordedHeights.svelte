@@ -1,19 +1,14 @@
 <!-- What a recorded trip's altitudes mean. A change here applies to all its files. -->
 <script lang="ts">
+  import { HIGHEST_M, LOWEST_M } from '../../shared/project/basics';
   import type { ReadOptions } from '../../shared/project/read-options';
   import type { Recorded } from '../../shared/project/recorded';
+  import { SELECTS } from '../import/settings';
   import { useStage } from '../trips/stage.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import QuantityField from '../ui/QuantityField.svelte';
 
-  const CHOICES = [
-    {
-      key: 'altitude',
-      label: 'Altitudes are',
-      options: { msl: 'above sea level', ellipsoid: 'above the ellipsoid', pressure: 'pressure altitudes' },
-    },
-    { key: 'altitudeUnit', label: 'Their unit is', options: { m: 'metres', ft: 'feet' } },
-  ] as const;
+  const CHOICES = SELECTS.filter(({ key }) => key === 'altitude' || key === 'altitudeUnit');
 
   const { path }: { path: Recorded } = $props();
   const stage = useStage();
@@ -30,16 +25,27 @@
 </script>
 
 <div class="fields">
-  {#each CHOICES as { key, label, options } (key)}
+  {#each CHOICES as { key, label, choices } (key)}
     <label class="field">
       <span>{label}</span>
       <select value={shared(key)} onchange={({ currentTarget }) => choose(key, currentTarget.value)}>
-        <option value="">as the file implies</option>
-        <option value="mixed" hidden>set for each file</option>
-        {#each Object.entries(options) as [value, text] (value)}<option {value}>{text}</option>{/each}
+        <option value="">From the file</option>
+        <option value="mixed" hidden>Set for each file</option>
+        {#each Object.entries(choices) as [value, text] (value)}<option {value}>{text}</option>{/each}
       </select>
     </label>
   {/each}
+  {#if path.assumedHeightM !== undefined}
+    <QuantityField
+      wide
+      label="Height throughout a file with none"
+      dimension="height"
+      min={LOWEST_M}
+      max={HIGHEST_M}
+      value={path.assumedHeightM}
+      onchange={(assumedHeightM) => stage.editRecorded('Change height', { assumedHeightM })}
+    />
+  {/if}
   <div title="How much warmer than the standard atmosphere the air was. It applies to pressure altitudes.">
     <NumberField
       label="Air, above standard"

@@ -57,10 +57,11 @@
           </button>
         {/if}
       </li>
-    {:else}
-      <li class="muted small none">No trips yet. You can also drop a track file anywhere, or paste one.</li>
     {/each}
   </ul>
+  {#if !session.project.trips.some(({ path }) => path.kind === 'recorded') && !stage.editedPlan}
+    <p class="muted small">Or drop a track here, or paste its text.</p>
+  {/if}
 </Section>
 
 <style>
@@ -73,10 +74,6 @@
     display: flex;
     align-items: center;
     border-radius: var(--radius);
-  }
-
-  .none {
-    padding: 4px 6px;
   }
 
   .selected {

@@ -3,9 +3,8 @@
   import { reversePlan } from '../../shared/plan/editing/edits';
   import type { Trip } from '../../shared/project/project';
   import { useSession } from '../app/session.svelte';
-  import Dialog from '../ui/Dialog.svelte';
   import Menu, { type MenuItem } from '../ui/Menu.svelte';
-  import TextField from '../ui/TextField.svelte';
+  import RenameDialog from '../ui/RenameDialog.svelte';
   import { useStage } from './stage.svelte';
   import { duplicateTrip, mirrorTrip, removeTrip } from './trip-edits';
 
@@ -25,18 +24,14 @@
       : []),
     { label: 'Delete', separated: true, action: () => removeTrip(session, trip) },
   ]);
-
-  function rename(name: string): void {
-    stage.editTrip('Rename', (old) => ({ ...old, name }));
-    // The key that ends the typing must not also press the button that gets the focus back.
-    setTimeout(() => (renaming = false));
-  }
 </script>
 
 <Menu look="icon" label="Trip actions" {items}><Ellipsis /></Menu>
 {#if renaming}
-  <Dialog title="Rename the trip" onclose={() => (renaming = false)}>
-    <TextField label="Name" value={trip.name} onchange={rename} />
-    {#snippet actions()}<button class="primary" onclick={() => (renaming = false)}>Done</button>{/snippet}
-  </Dialog>
+  <RenameDialog
+    title="Rename the trip"
+    name={trip.name}
+    onrename={(name) => stage.editTrip('Rename trip', (old) => ({ ...old, name }))}
+    onclose={() => (renaming = false)}
+  />
 {/if}

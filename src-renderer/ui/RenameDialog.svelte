@@ -1,21 +1,26 @@
 <script lang="ts">
-  import { useSession } from '../app/session.svelte';
-  import Dialog from '../ui/Dialog.svelte';
+  import Dialog from './Dialog.svelte';
 
-  const { onclose }: { onclose: () => void } = $props();
-  const { history } = useSession();
+  interface Props {
+    title: string;
+    name: string;
+    /** Called only with a name that differs. */
+    onrename: (name: string) => void;
+    onclose: () => void;
+  }
+
+  const { title, name, onrename, onclose }: Props = $props();
   const id = $props.id();
-  let typed = $state(history.project.name);
+  let typed = $derived(name);
 
   function onsubmit(event: SubmitEvent): void {
     event.preventDefault();
-    const name = typed.trim();
-    history.edit('Rename project', (project) => (name === project.name ? project : { ...project, name }));
+    if (typed.trim() !== name) onrename(typed.trim());
     onclose();
   }
 </script>
 
-<Dialog title="Rename the project" {onclose}>
+<Dialog {title} {onclose}>
   <form {id} {onsubmit}>
     <label class="field">
       <span>Name, as reports show it</span>
