@@ -15,13 +15,15 @@ export class Angle {
   private anchorSin = NaN;
   private anchorCos = NaN;
 
+  private anchorAt(radians: number): void {
+    this.anchorRad = radians;
+    this.anchorSin = Math.sin(radians);
+    this.anchorCos = Math.cos(radians);
+  }
+
   set(degrees: number): void {
     const radians = degrees * RAD_PER_DEG;
-    if (!(Math.abs(radians - this.anchorRad) < REACH_RAD)) {
-      this.anchorRad = radians;
-      this.anchorSin = Math.sin(radians);
-      this.anchorCos = Math.cos(radians);
-    }
+    if (!(Math.abs(radians - this.anchorRad) < REACH_RAD)) this.anchorAt(radians);
     const d = radians - this.anchorRad;
     const d2 = d * d;
     const sinD = d - d * d2 * (1 / 6 - d2 * (1 / 120));

@@ -34,13 +34,18 @@ function spikesAmong(points: Points, leeway: Leeway): number[] {
   return spikes;
 }
 
+function anyStepOver(heightM: Float64Array, limitM: number): boolean {
+  for (let i = 1; i < heightM.length; i++) if (Math.abs(heightM[i] - heightM[i - 1]) > limitM) return true;
+  return false;
+}
+
 /** The fixes whose height jumps away from its neighbours' and soon comes back. Unknown heights are passed over. */
 export function findHeightSpikes(fixes: Fixes, anyUnknown: boolean): number[] {
   const { timeS, heightM } = fixes;
   const leeway = inSpace(fixes) ? SPACE_LEEWAY : HEIGHT_LEEWAY;
   const judge = (points: Points): number[] =>
     points.timeS.length < FEWEST_TO_JUDGE ? [] : spikesAmong(points, leeway);
-  if (!anyUnknown) return judge(heightPoints(timeS, heightM));
+  if (!anyUnknown) return anyStepOver(heightM, leeway.scatterM) ? judge(heightPoints(timeS, heightM)) : [];
   const unknown = new Uint8Array(heightM.length);
   for (let i = 0; i < unknown.length; i++) if (Number.isNaN(heightM[i])) unknown[i] = 1;
   const known = indicesOf(unknown, 0);
