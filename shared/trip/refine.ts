@@ -15,8 +15,9 @@ function partsOf({ timeS, latDeg, lonDeg, heightM }: Track, index: number): numb
   const northDeg = Math.abs(latDeg[index + 1] - latDeg[index]);
   const eastDeg = Math.abs(wrapLongitude(lonDeg[index + 1] - lonDeg[index]));
   const arcAtMostM = (northDeg + eastDeg) * RAD_PER_DEG * radiusM;
-  const parts = Math.max(arcAtMostM / LONGEST_STEP_M, Math.abs(heightM[index + 1] - heightM[index]) / TALLEST_STEP_M);
-  if (parts <= 1) return 1;
+  const riseM = Math.abs(heightM[index + 1] - heightM[index]);
+  if (arcAtMostM <= LONGEST_STEP_M && riseM <= TALLEST_STEP_M) return 1;
+  const parts = Math.max(arcAtMostM / LONGEST_STEP_M, riseM / TALLEST_STEP_M);
   // Parts last a millisecond at least, so that their times stay apart.
   return Math.max(1, Math.min(Math.ceil(parts), Math.floor((timeS[index + 1] - timeS[index]) * 1000)));
 }

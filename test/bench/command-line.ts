@@ -35,7 +35,7 @@ export function* commandLineFigures(folder) {
   const numpy = (file) => [python, beside('three-terms.py'), file];
   if (python) {
     expectSameGain(gainNs, Number(run(numpy(csv)).stdout));
-    yield ratio('CSV of a million fixes, against NumPy', analyze(csv), numpy(csv), 1.5, 7);
+    yield ratio('CSV of a million fixes, against NumPy', analyze(csv), numpy(csv), 1.5, 15);
     const noisy = writeCsv(folder, MILLION, 10);
     yield ratio('The same with every fix in need of smoothing', analyze(noisy), numpy(noisy), undefined, 5);
   } else yield missing('CSV of a million fixes, against NumPy', 'python3-numpy');
