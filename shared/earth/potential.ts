@@ -11,7 +11,7 @@ function dynamicFormFactor(): number {
   return (E2 / 3) * (1 - (2 * m * e) / (15 * q0));
 }
 
-const J2 = dynamicFormFactor();
+export const J2 = dynamicFormFactor();
 const [J4, J6, J8] = [2, 3, 4].map(
   (n) => (((-1) ** (n + 1) * 3 * E2 ** n) / ((2 * n + 1) * (2 * n + 3))) * (1 - n + (5 * n * J2) / E2),
 );

@@ -1,4 +1,5 @@
 import { EQUATORIAL_RADIUS_M, GM, NS_PER_C2 } from '../earth/constants';
+import { J2 } from '../earth/potential';
 import { interpolate } from '../units/columns';
 import type { Cause, Doubt } from '../trip/budget';
 import { formatQuantity } from '../units/format';
@@ -14,7 +15,6 @@ export function axisDoubt(semiMajorAxisM: number, sigmaM: number): Doubt {
   return steadyDoubt('height', basis, ((1.5 * GM) / semiMajorAxisM ** 2) * sigmaM * NS_PER_C2);
 }
 
-const J2 = 1.0826e-3;
 const PIECES = 500;
 
 /**
