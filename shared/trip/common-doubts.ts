@@ -39,11 +39,11 @@ const earthModel: Doubt = {
 };
 
 /** The doubts that every trip has, whatever its path came from. */
-export function commonDoubts(master: Master): Doubt[] {
+export function commonDoubts(master: Master, dated: boolean): Doubt[] {
   const masterHeight: Doubt = {
     cause: 'masterHeight',
     basis: `The master's height is known to ${Number(master.heightSigmaM.toPrecision(2))} m.`,
     sigmaNs: ({ fromS, toS }) => master.heightSigmaM * (toS - fromS) * NS_PER_METRE_SECOND,
   };
-  return [masterHeight, earthModel, tideDoubt(master)];
+  return [masterHeight, earthModel, tideDoubt(master, dated)];
 }

@@ -88,7 +88,7 @@ function defaultMasterNote(master: Master): string {
 export function analyze(path: Path, chosenMaster?: Master): Analysis {
   const master = chosenMaster ?? path.defaultMaster;
   const series = integrate(path.track, master);
-  const doubts = [...path.doubts, ...commonDoubts(master)];
+  const doubts = [...path.doubts, ...commonDoubts(master, path.dated)];
   const range = timeRangeOf(path.track);
   const prediction: Prediction = {
     ...gainOver({ series, doubts }, range),

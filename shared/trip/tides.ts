@@ -1,7 +1,7 @@
 // What Eq. (22) leaves out. Eq. (5) expands the potential of the Sun and Moon about the Earth's centre. The first term
 // is common to all clocks, and the second cancels against the Earth's acceleration. The rest is the tide.
 
-import { MEAN_RADIUS_M, NS_PER_C2, SECONDS_PER_DAY } from '../earth/constants';
+import { MEAN_RADIUS_M, NS_PER_C2 } from '../earth/constants';
 import { toEarthFixed, type Place, type Vector } from '../earth/ellipsoid';
 import { MOON_GM, SUN_GM } from '../ephemeris/constants';
 import { roughMoon, roughSun } from '../ephemeris/rough-sun-moon';
@@ -63,16 +63,15 @@ export function tidalGainNs(track: Track, master: Place, { fromS, toS }: TimeRan
 /** Shifts that spread over the hours of the day, the Moon's phases and the seasons. */
 const OTHER_DAYS = [0, 1, 2, 3, 4, 5].map((step) => step * (62 + 1 / 6));
 
-/** A track with no date starts on 1970-01-01, give or take a time zone. */
-const isUndated = ({ timeS }: Track): boolean => Math.abs(timeS[0]) < 2 * SECONDS_PER_DAY;
-
 /** The tide is not added to the gain, which is Eq. (22) alone: its whole size stands in the budget. */
-export function tideDoubt(master: Place): Doubt {
+export function tideDoubt(master: Place, dated: boolean): Doubt {
+  const shifts = dated ? [0] : OTHER_DAYS;
   return {
     cause: 'tides',
-    basis: 'The whole tidal term, which Eq. (22) leaves out; its usual size if the trip has no date.',
+    basis: dated
+      ? 'The whole tidal term, which Eq. (22) leaves out.'
+      : 'The usual size of the tidal term, which Eq. (22) leaves out: the trip has no date.',
     sigmaNs(range, { track }) {
-      const shifts = isUndated(track) ? OTHER_DAYS : [0];
       return Math.hypot(...shifts.map((days) => tidalGainNs(track, master, range, days))) / Math.sqrt(shifts.length);
     },
   };

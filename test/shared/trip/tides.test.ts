@@ -67,6 +67,16 @@ describe('the tidal term', () => {
 
   it('has its usual size, of 1e-17 in rate, when there is no date', () => {
     const series = integrate(parked({ latDeg: 10, lonDeg: 90, heightM: 0 }, 36_000, 1), MASTER);
-    expectNear(tideDoubt(MASTER).sigmaNs(timeRangeOf(series.track), series) / 3600e9, 3e-17, 1.5e-17);
+    expectNear(tideDoubt(MASTER, false).sigmaNs(timeRangeOf(series.track), series) / 3600e9, 3e-17, 1.5e-17);
+  });
+
+  it('is that of the very day for a trip that is dated 1970-01-01', () => {
+    const series = integrate(parked({ latDeg: 10, lonDeg: 90, heightM: 0 }, 36_000, 1), MASTER);
+    const range = timeRangeOf(series.track);
+    expectNear(
+      tideDoubt(MASTER, true).sigmaNs(range, series),
+      Math.abs(tidalGainNs(series.track, MASTER, range)),
+      1e-12,
+    );
   });
 });
