@@ -1,6 +1,6 @@
 import type { Instant } from './instant';
 
-// The defining constants of the time scales (IAU 1991 A4, 2000 B1.9 and 2006 B3).
+// The defining constants of the time scales (ERFA's TTMTAI, ELG, ELB and TDB0).
 
 export const TT_MINUS_TAI_S = 32.184;
 /** 1 − dTT/dTCG */

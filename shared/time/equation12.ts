@@ -14,7 +14,7 @@ export function commonRate(system: SolarSystem): number {
   const potential = outerPotential(system) / C ** 2;
   const speed2 = dot(system.earthVelocityMS, system.earthVelocityMS) / C ** 2;
   // The paper leaves the mean open, and the definition of TDB fixes it as L_C. That includes the terms in 1/c⁴,
-  // a steady 1.1e-16 (IAU 2000 B1.5), so they come off again here.
+  // a steady 1.1e-16, so they come off again here. Their form is checked only numerically, against ERFA's dtdb.
   const mean = -(L_C - (speed2 ** 2 / 8 - 1.5 * speed2 * potential - potential ** 2 / 2));
   return potential - speed2 / 2 - mean;
 }

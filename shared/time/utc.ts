@@ -3,7 +3,7 @@ import { InputError } from '../errors';
 // Every `timeS` in this project is on one steady scale: Unix time plus the leap seconds inserted so far.
 // A difference of two is therefore a true duration. UTC appears only where text is read or written.
 
-/** The months at whose start a leap second had just been inserted (IERS Bulletin C). TAI − UTC was 10 s before. */
+/** The months at whose start a leap second had just been inserted (as in ERFA's dat). TAI − UTC was 10 s before. */
 const LEAP_MONTHS = `1972-07 1973-01 1974-01 1975-01 1976-01 1977-01 1978-01 1979-01 1980-01 1981-07 1982-07 1983-07
   1985-07 1988-01 1990-01 1991-01 1992-07 1993-07 1994-07 1996-01 1997-07 1999-01 2006-01 2009-01 2012-07 2015-07 2017-01`;
 const LEAP_UNIX_S = LEAP_MONTHS.split(/\s+/).map((month) => Date.parse(`${month}-01T00:00:00Z`) / 1000);
@@ -47,7 +47,7 @@ export function formatUtc(timeS: number, decimals = 3): string {
   return `${seconds}${fraction.slice(1).replace(/\.?0*$/, '')}Z`;
 }
 
-const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ]\s*(\d\d):(\d\d)(?::(\d\d(?:\.\d+)?))?)?\s*(?:Z|UTC|([+-])(\d\d):?(\d\d)?)?$/i;
+const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ]\s*(\d\d):(\d\d)(?::(\d\d(?:\.\d+)?))?)?\s*(?:Z|UTC|([+-])(\d\d):?([0-5]\d)?)?$/i;
 
 /** A typed time as its UTC minute (in Unix seconds) and the second within it, which keeps nanoseconds whole. */
 export function parseUtcParts(text: string): { minuteUnixS: number; second: number } {

@@ -5,6 +5,7 @@
 //                                       1 + K·(V + w₂)/c
 //
 // K, V and w₂ are the paper's ŝ, v_e and v₂, and U is the Sun's potential at the Earth's centre, positive.
+// The formulas and their numbers are as Kartverket's program Where quotes them.
 
 import { C, GM, NS_PER_C2 } from '../earth/constants';
 import type { Vector } from '../earth/ellipsoid';
@@ -18,14 +19,14 @@ export interface ConsensusTerms extends PaperTerms {
   gravitationalNs: number;
 }
 
-/** The Shapiro delay to station 2 less that to station 1, given their positions from the body: eqs. (11.1), (11.2). */
+/** The Shapiro delay to station 2 less that to station 1, given their positions from the body: eq. (11.1). */
 function shapiroNs(gm: number, toSource: Vector, toOne: Vector, toTwo: Vector): number {
   // A ray through the body's very centre would give an infinite delay; no ray passes there.
   const reach = (to: Vector): number => Math.max(1, norm(to) + dot(toSource, to));
   return ((2 * gm * NS_PER_C2) / C) * Math.log(reach(toOne) / reach(toTwo));
 }
 
-/** Eqs. (11.3) to (11.7): each body stands where it was when the ray passed it. */
+/** Eqs. (11.3) to (11.6): each body stands where it was when the ray passed it. */
 function gravitationalNs({ system, toSource, one, two, baselineM }: Geometry): number {
   const twoAtArrival = add(two.positionM, system.earthVelocityMS, -dot(toSource, baselineM) / C);
   return system.bodies.reduce(
