@@ -21,9 +21,9 @@ export const CLOCK_PRESETS: readonly Clock[] = [
       whiteFrequencyAt1s: 3e-10,
       flickerFloor: 5e-12,
       randomWalkAt1d: 1e-11,
-      driftPerDay: 3e-10 / DAYS_PER_MONTH,
+      driftPerDay: 9e-10 / DAYS_PER_MONTH,
     },
-    source: 'Microsemi SA.45s: ageing from its data sheet, white noise as the PAC-SWaP table quotes it.',
+    source: 'Microchip SA.45s: white noise and ageing from its data sheet (DS00002985D), as Kshana quotes it.',
     recalled: ['flickerFloor', 'randomWalkAt1d'],
   },
   {
@@ -34,10 +34,11 @@ export const CLOCK_PRESETS: readonly Clock[] = [
       whiteFrequencyAt1s: 2e-11,
       flickerFloor: 3e-13,
       randomWalkAt1d: 5e-13,
-      driftPerDay: 1.7e-12,
+      driftPerDay: 5e-11 / DAYS_PER_MONTH,
     },
-    source: 'SRS PRS10: white noise as the PAC-SWaP table quotes its data sheet.',
-    recalled: ['flickerFloor', 'randomWalkAt1d', 'driftPerDay'],
+    source:
+      "The SRS PRS10's white noise and the Microchip 8040C's ageing, as PAC-SWaP and Kshana quote their data sheets.",
+    recalled: ['flickerFloor', 'randomWalkAt1d'],
   },
   {
     id: 'caesium',
@@ -50,8 +51,7 @@ export const CLOCK_PRESETS: readonly Clock[] = [
     id: 'caesium-high-performance',
     name: 'Caesium, high-performance',
     noise: { whitePhaseNs: 0.1, whiteFrequencyAt1s: 8.5e-12, flickerFloor: 1e-14, randomWalkAt1d: 0, driftPerDay: 0 },
-    source: 'Microchip 5071A with the high-performance tube: white noise as the PAC-SWaP table quotes its data sheet.',
-    recalled: ['flickerFloor'],
+    source: 'Microchip 5071A with the high-performance tube: its data sheet (DS00002980D), as Kshana quotes it.',
   },
   {
     id: 'maser',

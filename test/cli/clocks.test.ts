@@ -14,7 +14,7 @@ test('measure finds the gain that was put into a log, with or without --away', (
   expectNear(uncertaintyNs, 5.5, 2);
   expect(runJson('measure', CAESIUM).gainNs).toBe(gainNs);
   expect(runJson('measure', CAESIUM, '--away', '60742,60745', '--negate').gainNs).toBeCloseTo(-gainNs, 9);
-  expect(run('measure', CAESIUM, '--clock', '5071a').stdout).toMatch(/^Gain \+27\d\.\d ± 5\.\d ns[^]*Model-recalled/);
+  expect(run('measure', CAESIUM, '--clock', '5071a').stdout).toMatch(/^Gain \+27\d\.\d ± 5\.\d ns[^]*its data sheet/);
 });
 
 test('measure combines several logs into an ensemble', () => {
