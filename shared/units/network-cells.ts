@@ -1,8 +1,10 @@
+import { SECONDS_PER_DAY } from '../earth/constants';
 import type { NetworkRow, NetworkTable } from '../network/network-table';
 import type { Levelling, SiteRate } from '../network/site-rate';
 import type { Resolution } from '../network/two-sites';
 import type { Reading } from '../project/network';
 import { decimalsFor, formatDuration, formatNumber, formatScientific, formatSigned, formatUncertain } from './format';
+import { NS_PER_UNIT } from './quantities';
 
 /** The network table as text, the same in the window, the report and the terminal. */
 export interface NetworkCells {
@@ -94,8 +96,9 @@ const BASES: Record<SiteRate['basis'], string> = {
 const formatGeopotential = (valueM2S2: number): string => `${formatSigned(valueM2S2, 2)} m²/s²`;
 
 export function rateRows(rate: SiteRate): [string, string][] {
+  const decimals = decimalsFor(rate.uncertainty * NS_PER_UNIT.s * SECONDS_PER_DAY || Math.abs(rate.nsPerDay) / 1000);
   return [
-    ['Gain', `${formatSigned(rate.nsPerDay, decimalsFor(Math.abs(rate.nsPerDay) / 1000))} ns a day`],
+    ['Gain', `${formatSigned(rate.nsPerDay, decimals)} ns a day`],
     ['Height difference', `${formatSigned(rate.heightDifferenceM, 2)} m`],
     ['Geopotential difference', `${formatGeopotential(rate.geopotentialM2S2)} (${BASES[rate.basis]})`],
     ['gΔh/c²', `${formatScientific(rate.approximateRate, 6)} with g = ${formatNumber(rate.gravityMS2, 5)} m/s²`],

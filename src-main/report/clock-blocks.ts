@@ -3,7 +3,7 @@ import type { Outlook } from '../../shared/clocks/campaign';
 import type { ClockGain, SideSummary } from '../../shared/clocks/measure';
 import type { NetworkTable } from '../../shared/network/network-table';
 import { decimalsFor, formatNumber, formatUncertain } from '../../shared/units/format';
-import { networkCells } from '../../shared/units/network-cells';
+import { budgetCells, networkCells } from '../../shared/units/network-cells';
 import { block, list, markup, table, type Html } from './html';
 
 function rateOf({ rateNsPerDay, rateUncertaintyNsPerDay }: SideSummary): string {
@@ -62,11 +62,15 @@ export function networkBlock(network: NetworkTable): Html {
   const align = headings.map((_, column) => (column === 0 ? 'l' : column === resultColumn ? 'b' : 'r'));
   const part = (pick: typeof offsets): Html =>
     markup`<div class="block small">${table(pick(headings), rows.map(pick), pick(align).join(''))}</div>`;
+  const budget = budgetCells(network);
   const { master, clock, departureUtc, returnUtc } = network;
   return block(
     'Synchronization of member clocks',
     markup`<p>Master: ${master.name}. Portable clock: ${clock}, away from <time>${departureUtc}</time> to
 <time>${returnUtc}</time>.</p>${part(offsets)}<p>${closure}</p>${part(rates)}`,
+    budget.rows.length > 0 &&
+      markup`<div class="block small"><p>Uncertainty of each offset (1σ)</p>
+${table(budget.headings, budget.rows, 'l'.padEnd(budget.headings.length, 'r'))}</div>`,
     list(network.warnings, 'warnings'),
     list(network.assumptions, 'muted small'),
   );

@@ -8,7 +8,7 @@ import type { SeriesView } from '../../shared/trip/view';
 import { markup, type Content, type Html } from './html';
 import { arrows, labels, scaleBar, type Point } from './map-marks';
 
-export type NamedPoint = LatLon & { name: string };
+type NamedPoint = LatLon & { name: string };
 
 const [WIDTH, HEIGHT, MARGIN] = [748, 330, 26];
 /** A path that reaches further than this from its middle, in radians, gets a map of the world. */

@@ -56,7 +56,13 @@ test('the verdict, the network table and the clock logs are in it, and every nam
   };
   const { html, warnings } = await report([full], holding(log), name);
   expect(warnings).toEqual([]);
-  for (const text of ['Will the clocks see it?', 'Member − master (ns)', 'Rate, Eq. (23)', file.id]) {
+  for (const text of [
+    'Will the clocks see it?',
+    'Member − master (ns)',
+    'Rate, Eq. (23)',
+    'Clock noise (ns)',
+    file.id,
+  ]) {
     expect(html).toContain(text);
   }
   expect(html).toMatch(/Measured, from the logs<\/td><td class="l">\+(22\.0|21\.9)/);
