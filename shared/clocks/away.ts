@@ -55,7 +55,8 @@ export function findAway(record: ClockRecord, hints: AwayHints): { away: Away; n
     if (!(known.toS - known.fromS > 2 * SLACK_S)) throw new InputError('the time away must end after it starts.');
     if (!brackets(record, known)) {
       const spans = `the log runs from ${describe(spanOf(record), dated)}, and the time away from ${describe(known, dated)}`;
-      throw new InputError(`${spans}. Readings are needed both before and after it.`);
+      // What the reader skipped may be what is missing.
+      throw new InputError([`${spans}. Readings are needed both before and after it.`, ...record.warnings].join(' '));
     }
     const missed = gap && overlapS(gap, known) === 0 && gap.toS - gap.fromS > (known.toS - known.fromS) / 2;
     return {

@@ -16,7 +16,7 @@ export interface Signal extends Pick<Prediction, 'gainNs' | 'durationS'> {
   sections: Omit<Prediction['sections'][number], 'startsAfterS'>[];
 }
 
-export interface StayPoint {
+interface StayPoint {
   stayS: number;
   sigmas: number;
 }

@@ -40,6 +40,7 @@ export function deviation(grid: Grid, estimator: Estimator, factor: number): { v
   const { weights, divisor, overlapping, modified } = estimator;
   const starts = grid.phaseNs.length - (weights.length - 1) * factor;
   const window = modified ? factor : 1;
+  if (starts < window) return null;
   // One missing phase spoils as many differences as there are weights.
   const fewest = window * (1 - MOST_MISSING * weights.length);
   const recent = new Float64Array(window).fill(NaN);

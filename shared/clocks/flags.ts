@@ -2,7 +2,7 @@ import { formatUtc } from '../time/utc';
 import { decimalsFor, formatCount, formatSigned } from '../units/format';
 import { formatLogTime } from './away';
 import { SIDES, type GainEstimate } from './estimate-gain';
-import type { Jump, Screened } from './screen';
+import type { Jump } from './screen';
 
 /** Something in a log that its noise does not explain, and what was done about it. */
 export interface Flag {
@@ -43,7 +43,7 @@ function listed(kind: Flag['kind'], jumps: readonly Jump[], dated: boolean, noun
 
 /** `actions` say what was done with an outlier and with a step. */
 export function jumpFlags(
-  { outliers, steps }: Omit<Screened, 'runs'>,
+  { outliers, steps }: Record<'outliers' | 'steps', readonly Jump[]>,
   dated: boolean,
   actions = ['left out', 'allowed for'],
 ): Flag[] {

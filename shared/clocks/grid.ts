@@ -1,4 +1,5 @@
 import { InputError } from '../errors';
+import { interpolate } from '../units/columns';
 import { formatCount, formatDuration } from '../units/format';
 import type { Readings } from './bins';
 import { NS_PER_S } from './noise';
@@ -76,16 +77,30 @@ function gridOfFrequency({ values }: ClockRecord, slots: Float64Array, length: n
   return { intervalS, phaseNs, filled };
 }
 
-export function gridOf(record: ClockRecord, intervalS: number): { grid: Grid; warnings: string[] } {
+interface Gridded {
+  grid: Grid;
+  /** The log's own time of the reading that gave a phase. Leap seconds, jitter and gaps move it off the grid's. */
+  timeOf(slot: number): number;
+  warnings: string[];
+}
+
+export function gridOf(record: ClockRecord, intervalS: number): Gridded {
   const { slots, length, uneven } = slotsOf(record.timeS, intervalS);
-  const skipped = slots.filter((slot) => slot < 0).length;
-  const missing = length - (slots.length - skipped);
+  const [usedSlots, usedS] = [slots, record.timeS].map((column) => column.filter((_, at) => slots[at] >= 0));
+  const [skipped, missing] = [slots.length - usedSlots.length, length - usedSlots.length];
+  // Every other phase is still a phase, but every other frequency is not the mean over twice the time.
+  const thinned = record.kind === 'frequency' && skipped > slots.length / 4;
+  if (thinned || !differences(usedSlots).includes(1)) {
+    const apart = `the readings are ${formatDuration(usualInterval(record.timeS))} apart`;
+    throw new InputError(`${apart}, not ${formatDuration(intervalS)}. Leave the interval out (--interval).`);
+  }
   const interval = formatDuration(intervalS);
   return {
     grid:
       record.kind === 'phase'
         ? { intervalS, phaseNs: gridOfPhase(record, slots, length) }
         : gridOfFrequency(record, slots, length, intervalS),
+    timeOf: (slot) => interpolate(usedSlots, usedS, record.kind === 'phase' ? slot : slot - 1),
     warnings: [
       ...(missing > 0 ? [`Gaps: ${formatCount(missing, 'reading')} missing. Terms that need them are left out.`] : []),
       ...(skipped > 0 ? [`Left out: ${formatCount(skipped, 'reading')} less than ${interval} after the last.`] : []),
@@ -94,12 +109,12 @@ export function gridOf(record: ClockRecord, intervalS: number): { grid: Grid; wa
   };
 }
 
-/** The grid's phases as readings, timed from `startS`. What was missing or filled in is left out. */
-export function readingsOf({ intervalS, phaseNs, filled }: Grid, startS: number): Readings {
+/** The grid's phases as readings, timed from its start. What was missing or filled in is left out. */
+export function readingsOf({ intervalS, phaseNs, filled }: Grid): Readings {
   const present = (at: number): boolean =>
     !Number.isNaN(phaseNs[at]) && !(at > 0 && filled && filled[at] > filled[at - 1]);
   return {
-    timeS: phaseNs.map((_, at) => startS + at * intervalS).filter((_, at) => present(at)),
+    timeS: phaseNs.map((_, at) => at * intervalS).filter((_, at) => present(at)),
     offsetNs: phaseNs.filter((_, at) => present(at)),
   };
 }

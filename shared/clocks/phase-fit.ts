@@ -15,7 +15,7 @@ export interface Uncertain {
   sigma: number;
 }
 
-export interface PhaseFit {
+interface PhaseFit {
   /** The size of each effect. */
   sizes: Uncertain[];
   /** The best estimate of a weighted sum of the clock's phases, effects included, free of reading noise. */

@@ -9,7 +9,7 @@ import { jumpFlags, type Flag } from './flags';
 import { gridOf, readingsOf, usualInterval, type Grid } from './grid';
 import { allanDeviation, NO_NOISE } from './noise';
 import { withName, type ClockRecord } from './record';
-import { screen, type Screened } from './screen';
+import { screen, type Jump, type Screened } from './screen';
 
 export type Statistic = keyof typeof ESTIMATORS | 'tdev';
 
@@ -35,7 +35,7 @@ export interface Stability {
   warnings: string[];
 }
 
-export interface StabilitySettings {
+interface StabilitySettings {
   /** Absent: the usual interval between the readings. */
   intervalS?: number;
   /** Absent: 1, 2, 4, 10, 20, 40… intervals. */
@@ -91,8 +91,8 @@ function pointAt(grid: Grid, factor: number, noise?: NoiseModel): StabilityPoint
   };
 }
 
-function cleaned(grid: Grid, { outliers, steps }: Screened, startS: number): Grid {
-  const slotOf = (timeS: number): number => Math.round((timeS - startS) / grid.intervalS);
+function cleaned(grid: Grid, { outliers, steps }: Screened): Grid {
+  const slotOf = (timeS: number): number => Math.round(timeS / grid.intervalS);
   const stepsNs = new Map(steps.map(({ timeS, sizeNs }) => [slotOf(timeS), sizeNs]));
   let shiftNs = 0;
   const phaseNs = grid.phaseNs.map((valueNs, at) => valueNs - (shiftNs += stepsNs.get(at) ?? 0));
@@ -110,12 +110,14 @@ function cutAtGaps(run: Readings, longS: number): Readings[] {
 function analyze(record: ClockRecord, { intervalS, tausS, clean = false }: StabilitySettings): Stability {
   const { name, kind, timeS, dated } = record;
   if (timeS.length < 3) throw new InputError('a deviation needs three readings at least.');
-  const { grid, warnings } = gridOf(record, intervalS ?? usualInterval(timeS));
-  const screened = screen(readingsOf(grid, timeS[0]));
+  const { grid, timeOf, warnings } = gridOf(record, intervalS ?? usualInterval(timeS));
+  const screened = screen(readingsOf(grid));
   const longGapS = grid.intervalS * Math.max(10, grid.phaseNs.length / 20);
   const noise = fitNoise(screened.runs.flatMap((run) => cutAtGaps(run, longGapS)))?.noise;
-  const used = clean ? cleaned(grid, screened, timeS[0]) : grid;
+  const used = clean ? cleaned(grid, screened) : grid;
   const points = factorsOf(grid, tausS).map((factor) => pointAt(used, factor, noise));
+  const onLogScale = (jump: Jump): Jump => ({ ...jump, timeS: timeOf(Math.round(jump.timeS / grid.intervalS)) });
+  const jumps = { outliers: screened.outliers.map(onLogScale), steps: screened.steps.map(onLogScale) };
   const kept = 'kept in the deviations';
   return {
     name,
@@ -124,7 +126,7 @@ function analyze(record: ClockRecord, { intervalS, tausS, clean = false }: Stabi
     intervalS: grid.intervalS,
     points: tausS ? points : points.filter((point) => point.oadev !== null),
     noise: noise ?? null,
-    flags: jumpFlags(screened, dated, clean ? ['left out', 'closed up'] : [kept, kept]),
+    flags: jumpFlags(jumps, dated, clean ? ['left out', 'closed up'] : [kept, kept]),
     assumptions: record.assumptions,
     warnings: [...record.warnings, ...warnings],
   };

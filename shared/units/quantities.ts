@@ -10,6 +10,8 @@ export const MS_PER_KT = M_PER_NMI / 3600;
 export const HEIGHT_UNITS = { m: 1, km: 1000, ft: M_PER_FT };
 export const SPEED_UNITS = { 'm/s': 1, 'km/h': 1 / 3.6, kt: MS_PER_KT, kts: MS_PER_KT, mph: M_PER_MILE / 3600 };
 export const DURATION_UNITS = { s: 1, min: 60, m: 60, h: 3600, d: SECONDS_PER_DAY };
+/** Nanoseconds in each unit of a time offset or a delay. */
+export const NS_PER_UNIT = { s: 1e9, ms: 1e6, us: 1e3, ns: 1, ps: 1e-3 };
 
 const NUMBER = String.raw`[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?`;
 const PLAIN_NUMBER = new RegExp(`^${NUMBER}$`, 'i');

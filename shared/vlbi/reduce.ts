@@ -1,14 +1,13 @@
-import { median } from '../units/statistics';
 import { InputError } from '../errors';
-import { DELAY_UNITS, type DelayModel, type DelayUnit, type Eop } from '../project/vlbi';
+import { DELAY_UNITS, type DelayModel, type Eop } from '../project/vlbi';
 import { secondsBetween, type Instant } from '../time/instant';
 import { utcToTai } from '../time/tai';
+import { NS_PER_UNIT } from '../units/quantities';
+import { median } from '../units/statistics';
 import type { Source } from './catalogue';
 import { delayNs, eopShiftsNs } from './delay';
 import { geometryOf, type Pointing } from './geometry';
 import { resistantResiduals, type Point } from './line-fit';
-
-export const NS_PER_UNIT: Record<DelayUnit, number> = { s: 1e9, ms: 1e6, us: 1e3, ns: 1, ps: 1e-3 };
 
 export interface Observation {
   /** Where it stands in its file. */

@@ -2,13 +2,13 @@
 //
 //     observed − τ_g = offset + rate × (t − epoch),   clock 2 minus clock 1.
 
-import { median } from '../units/statistics';
 import { SECONDS_PER_DAY } from '../earth/constants';
 import { InputError } from '../errors';
 import type { Baseline, DelayModel, Observed } from '../project/vlbi';
 import { addSeconds, secondsBetween } from '../time/instant';
 import { formatUtcBriefly, parseUtcInstant, taiToUtc, utcToTai } from '../time/tai';
 import { formatCount, formatNumber } from '../units/format';
+import { median } from '../units/statistics';
 import { missingEopWarning, modelAssumptions, stationsOf } from './delay';
 import { fitLine, lineAt, resistantResiduals, type Line } from './line-fit';
 import { reduce, type Delays, type Reduced } from './reduce';

@@ -94,3 +94,25 @@ export function readingColumn(table: Table, time: TimeColumns | undefined, { col
     `${table.name} has several columns that could be the readings: ${labels}. Choose one (--column).`,
   );
 }
+
+const CLOCK_NAME = /^(clock|clk|channel|chan|ch|dut|device|serial)(id|name|no|number|serial)?$/;
+const MOST_NAMES = 30;
+
+/** Refuses a table whose rows belong to different clocks, which would pass for one very noisy clock. */
+export function checkOneClock(table: Table, readings: Column): void {
+  const column = table.columns.find((each) => each !== readings && CLOCK_NAME.test(each.name));
+  if (!column) return;
+  const names = new Set<string>();
+  let rows = 0;
+  table.forEachRow((row) => {
+    if (names.size > MOST_NAMES || row.isEmpty(column.index) || Number.isNaN(row.number(readings.index))) return;
+    names.add(row.text(column.index));
+    rows++;
+  });
+  // Values that seldom repeat are readings or times, not names.
+  if (names.size < 2 || names.size > MOST_NAMES || rows < 2 * names.size) return;
+  const clocks = listed([...names].map((name) => quoted(name)));
+  throw new InputError(
+    `${table.name}: the column ${quoted(column.label)} names several clocks, ${clocks}. Give each its own file or column.`,
+  );
+}

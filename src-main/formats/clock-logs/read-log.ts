@@ -3,6 +3,7 @@ import type { ClockRecord } from '../../../shared/clocks/record';
 import { InputError } from '../../../shared/errors';
 import type { LogOptions } from '../../../shared/project/clocks';
 import { parseUtc } from '../../../shared/time/utc';
+import { formatScientific } from '../../../shared/units/format';
 import type { ByteSource } from '../byte-source';
 import { openContent } from '../content';
 import { onlyTable, tablesOf } from '../table/read-table';
@@ -11,9 +12,10 @@ import { tableRecord } from './table-log';
 import { channelChoices, isTicc, readChannels, ticcRecord } from './ticc';
 
 const SAMPLE_ROWS = 5;
+const [SHORTEST_INTERVAL_S, LONGEST_SPAN_S] = [1e-9, 1e10];
 
 /** A log whose layout is known. Reading it may still need a word from the user. */
-export interface OpenLog {
+interface OpenLog {
   sample: LogSample;
   read(): ClockRecord;
 }
@@ -22,14 +24,25 @@ export interface OpenLog {
 function settled(record: ClockRecord, { startUtc, negate }: LogOptions): ClockRecord {
   const { name, timeS, values, assumptions } = record;
   if (timeS.length < 2) throw new InputError(`${name} has fewer than two readings at different times. Is it whole?`);
+  const spanS = timeS[timeS.length - 1] - timeS[0];
+  if (!(spanS >= SHORTEST_INTERVAL_S * (timeS.length - 1) && spanS < LONGEST_SPAN_S)) {
+    const cure = 'Check what the times count (--time-format) or their interval (--interval).';
+    throw new InputError(`${name}: its readings would span ${formatScientific(spanS)} s. ${cure}`);
+  }
   const shiftS = startUtc === undefined || record.dated ? undefined : parseUtc(startUtc) - timeS[0];
-  const dateNote = shiftS === undefined ? [] : [`The first reading was made at ${startUtc}, as set.`];
+  const dateNote = record.dated
+    ? 'The log has dates of its own, so the start that was set is not used.'
+    : `The first reading was made at ${startUtc}, as set.`;
   return {
     ...record,
     timeS: shiftS === undefined ? timeS : timeS.map((atS) => atS + shiftS),
     dated: record.dated || shiftS !== undefined,
     values: negate ? values.map((value) => -value) : values,
-    assumptions: [...assumptions, ...dateNote, ...(negate ? ['The sign of the readings is switched.'] : [])],
+    assumptions: [
+      ...assumptions,
+      ...(startUtc ? [dateNote] : []),
+      ...(negate ? ['The sign of the readings is switched.'] : []),
+    ],
   };
 }
 

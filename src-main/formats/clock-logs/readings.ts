@@ -5,12 +5,13 @@ import { differences, median, quantile } from '../../../shared/units/statistics'
 import { InputError } from '../../../shared/errors';
 import type { LogOptions } from '../../../shared/project/clocks';
 import type { LogKind, PhaseUnit } from '../../../shared/project/clock-choices';
-import { formatCount, formatNumber } from '../../../shared/units/format';
+import { formatCount, formatNumber, formatScientific } from '../../../shared/units/format';
+import { NS_PER_UNIT } from '../../../shared/units/quantities';
 import type { Column } from '../table/labels';
 import type { Table } from '../table/table';
-import { kindNamedBy, phaseUnitOf, type Remarks } from './remarks';
+import { factorOf, kindOfHeading, perCycleOf, rateUnitOf, timeUnitOf } from './heading';
+import { kindNamedBy, type Remarks } from './remarks';
 
-const NS_PER_UNIT: Record<PhaseUnit, number> = { s: NS_PER_S, ms: 1e6, us: 1e3, ns: 1, ps: 1e-3 };
 /** Counters write 9.91e37 for a reading that failed. */
 const FAILED = 1e30;
 
@@ -38,8 +39,12 @@ function nominalOf(values: Float64Array): number | undefined {
 }
 
 function kindOf(values: Float64Array, { table, column, remarks, options, timed, warnings }: Source): LogKind {
-  if (options.kind) return options.kind;
-  if (options.unit ?? phaseUnitOf(column.unit)) return 'phase';
+  const headed = kindOfHeading(column);
+  if (options.kind === 'frequency' && headed === 'phase') {
+    throw new InputError(`${table.name}: the unit of "${column.label}" is one of phase. Correct the kind (--kind).`);
+  }
+  const sure = options.kind ?? (options.unit ? 'phase' : headed);
+  if (sure) return sure;
   if (options.nominalHz ?? column.unit === 'Hz') return 'frequency';
   const byName = kindNamedBy(column.label) ?? (/offset|diff/.test(column.name) || remarks.unit ? 'phase' : undefined);
   const said = byName ?? remarks.kind ?? ((nominalOf(values) ?? 0) >= 1000 ? 'frequency' : undefined);
@@ -68,9 +73,9 @@ function blankGaps(values: Float64Array, kind: LogKind, { warnings }: Source): v
 }
 
 function unitOfPhase(values: Float64Array, source: Source): PhaseUnit {
-  const { table, column, remarks, options, timed, assumptions, warnings } = source;
+  const { table, column, remarks, timed, assumptions, warnings } = source;
   const counter = table.sample[0].some((cell) => cell.startsWith('TI(')) ? 's' : undefined;
-  const stated = options.unit ?? phaseUnitOf(column.unit) ?? remarks.unit ?? counter;
+  const stated = timeUnitOf(column) ?? remarks.unit ?? counter;
   if (stated) return stated;
   const withinSecond = values.every((value) => Math.abs(value) <= 1);
   const small = withinSecond && median(differences(values).map(Math.abs)) < 1e-5;
@@ -79,6 +84,28 @@ function unitOfPhase(values: Float64Array, source: Source): PhaseUnit {
   }
   (small ? assumptions : warnings).push('The readings have no unit, and are taken as seconds (--unit).');
   return 's';
+}
+
+/** The nanoseconds that a reading of 1 stands for. */
+function sizeOfPhaseNs(values: Float64Array, source: Source): number {
+  const { table, column, options, assumptions } = source;
+  if (options.unit) return NS_PER_UNIT[options.unit];
+  const [perCycle, factor] = [perCycleOf(column), factorOf(column)];
+  if (perCycle && !options.nominalHz) {
+    throw new InputError(`${table.name}: "${column.label}" is an angle. Give the signal's frequency (--nominal 10e6).`);
+  }
+  const unitNs =
+    perCycle && options.nominalHz
+      ? NS_PER_S / options.nominalHz / perCycle
+      : NS_PER_UNIT[
+          unitOfPhase(
+            values.map((value) => value * factor),
+            source,
+          )
+        ];
+  if (perCycle || factor !== 1)
+    assumptions.push(`A reading of 1 in "${column.label}" is ${Number((unitNs * factor).toPrecision(4))} ns.`);
+  return unitNs * factor;
 }
 
 /** A counter between two pulses a second apart reads 0.999… s for a clock that has fallen just behind. */
@@ -108,6 +135,11 @@ function offsetsFrom(nominal: number, values: Float64Array, { table, column, lin
 
 function fractionalFrequency(values: Float64Array, source: Source): Float64Array {
   const { table, column, remarks, options, assumptions } = source;
+  const size = (rateUnitOf(column) ?? 1) * factorOf(column);
+  if (size !== 1) {
+    assumptions.push(`A reading of 1 in "${column.label}" is a fractional frequency of ${formatScientific(size)}.`);
+    return values.map((value) => value * size);
+  }
   const seen = nominalOf(present(values));
   const nominal = options.nominalHz ?? seen;
   const middle = median(present(values));
@@ -121,8 +153,8 @@ function fractionalFrequency(values: Float64Array, source: Source): Float64Array
       `${table.name}: the readings are near ${middle}, not ${nominal}. Correct the nominal (--nominal).`,
     );
   }
-  const size = nominal >= 1000 ? `${formatNumber(nominal)} Hz` : nominal;
-  assumptions.push(`The readings are frequencies ${whole ? 'near' : 'less'} a nominal ${size}.`);
+  const words = nominal >= 1000 ? `${formatNumber(nominal)} Hz` : nominal;
+  assumptions.push(`The readings are frequencies ${whole ? 'near' : 'less'} a nominal ${words}.`);
   return (whole ? offsetsFrom(nominal, values, source) : values).map((offset) => offset / nominal);
 }
 
@@ -135,8 +167,8 @@ export function convertReadings(raw: Float64Array, source: Source): { kind: LogK
   const kind = kindOf(present(values), source);
   blankGaps(values, kind, source);
   if (kind === 'frequency') return { kind, values: fractionalFrequency(values, source) };
-  const unit = unitOfPhase(present(values), source);
-  const phaseNs = values.map((value) => value * NS_PER_UNIT[unit]);
+  const sizeNs = sizeOfPhaseNs(present(values), source);
+  const phaseNs = values.map((value) => value * sizeNs);
   unwrapSeconds(phaseNs, source);
   return { kind, values: phaseNs };
 }

@@ -33,7 +33,7 @@ export function phaseUnitOf(text = ''): PhaseUnit | undefined {
 /** The kind that some words name, if they name just one. A "frequency standard" may well be logged in phase. */
 export function kindNamedBy(text: string): LogKind | undefined {
   const phase = /phase|time[ _-]?(offset|difference|error|interval)|\.phd\b|TI\(/i.test(text);
-  const frequency = /freq(?!\w* (standard|counter|reference|stability))|\.frd\b/i.test(text);
+  const frequency = /freq(?!\w* (standard|counter|reference|stability))|\.frd\b|(?:\bd|Δ)f ?\/ ?f/i.test(text);
   return phase === frequency ? undefined : phase ? 'phase' : 'frequency';
 }
 

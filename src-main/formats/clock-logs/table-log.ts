@@ -3,7 +3,7 @@ import type { LogOptions } from '../../../shared/project/clocks';
 import { formatCount, formatDuration } from '../../../shared/units/format';
 import { readColumns } from '../table/read-columns';
 import type { Table } from '../table/table';
-import { logTimeColumns, looksLikeMjd, readingColumn } from './log-columns';
+import { checkOneClock, logTimeColumns, looksLikeMjd, readingColumn } from './log-columns';
 import { convertReadings, type Source } from './readings';
 import { readRemarks } from './remarks';
 
@@ -42,6 +42,7 @@ function inOrder(
 export function tableRecord(table: Table, fields: readonly string[], options: LogOptions): ClockRecord {
   const time = logTimeColumns(table, options);
   const column = readingColumn(table, time, options);
+  checkOneClock(table, column);
   const mjd = time && !options.timeFormat && looksLikeMjd(table, time);
   const read = readColumns(table, time, [column], mjd ? { ...options, timeFormat: 'mjd' } : options);
   const source: Source = {

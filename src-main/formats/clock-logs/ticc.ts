@@ -22,7 +22,7 @@ interface Stamp {
   fractionS: number;
 }
 
-export type Channels = Map<string, Stamp[]>;
+type Channels = Map<string, Stamp[]>;
 
 const timeOf = ({ wholeS, fractionS }: Stamp): number => wholeS + fractionS;
 

@@ -28,7 +28,7 @@ export function addLogFlags(command: Command): Command {
     .addOption(new Option('--unit <unit>', 'the unit of phase readings').choices(PHASE_UNITS))
     .option('--interval <time>', 'the time between readings, like 10 (seconds) or 1h', parseSeconds)
     .option('--start <utc>', 'the time of the first reading, for a log without dates')
-    .option('--nominal <hz>', 'the nominal frequency, for readings in hertz', positive(parseNumber))
+    .option('--nominal <hz>', 'the nominal frequency, for readings in hertz, cycles or radians', positive(parseNumber))
     .option('--column <name>', 'the column or channel of the readings, by name or number')
     .option('--time-column <name>', 'the column of the times, by name or number, or none')
     .option('--negate', 'switch the sign: the log holds master minus portable');

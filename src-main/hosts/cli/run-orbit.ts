@@ -43,8 +43,10 @@ const ifGiven = <T>(text: string | undefined, parse: (text: string) => T): T | u
 
 function parseElements(text: string): Elements {
   const [axis, ...rest] = text.split(',');
-  if (rest.length < 2 || rest.length > 5) {
-    throw new InputError(`--elements "${text}": write A,E,I or A,E,I,NODE,PERIGEE,ANOMALY, like 26561.75km,0.01,55.`);
+  if (rest.length < 2 || rest.length > 5 || !/[a-z]\s*$/i.test(axis)) {
+    throw new InputError(
+      `--elements "${text}": write A,E,I or A,E,I,NODE,PERIGEE,ANOMALY, with a unit for A, like 26561.75km,0.01,55.`,
+    );
   }
   const [eccentricity, inclinationDeg, ascendingNodeDeg = 0, argumentOfPerigeeDeg = 0, meanAnomalyDeg = 0] =
     rest.map(parseNumber);
@@ -81,6 +83,7 @@ async function parseMotion(options: OrbitOptions): Promise<Orbit['motion']> {
       '--apogee, --landing, --flight-time and --azimuth describe a ballistic arc: give --launch too.',
     );
   }
+  if (tle === undefined && options.satellite !== undefined) throw new InputError('--satellite goes with --tle.');
   if ([elements, tle, launch].filter((text) => text !== undefined).length === 1) {
     if (elements !== undefined) return parseElements(elements);
     if (launch !== undefined) return parseArc(launch, options);

@@ -3,6 +3,7 @@ import { degreesOfFreedom } from '../../../shared/clocks/confidence';
 import { ESTIMATORS } from '../../../shared/clocks/deviations';
 import { allanDeviation } from '../../../shared/clocks/noise';
 import { stabilityOf } from '../../../shared/clocks/stability';
+import { fromUnix } from '../../../shared/time/utc';
 import { DAY, normalSource, QUIET, simulateCampaign, simulateClock } from '../../support/clocks';
 import { expectNear } from '../../support/numbers';
 
@@ -102,9 +103,19 @@ describe('gaps', () => {
     expect(stabilityOf({ ...record, timeS: record.timeS.map((atS) => atS + 0.05 * jitter()) }).intervalS).toBe(10);
   });
 
+  test.each([
+    ['phase', 1],
+    ['phase', 1e9],
+    ['frequency', 20],
+  ])('a log of %s refuses an interval of %d s that it does not have', (kind, intervalS) => {
+    const record = recordOf(phase.subarray(0, 50), { kind, stepS: 10 });
+    expect(() => stabilityOf(record, { intervalS })).toThrow(/the readings are 10 s apart/);
+  });
+
   test('a τ that is too long has no value, and one off the grid is refused', () => {
     const record = recordOf(phase.subarray(0, 50), { stepS: 10 });
-    expect(stabilityOf(record, { tausS: [1000] }).points[0]).toMatchObject({ adev: null, tdev: null });
+    for (const point of stabilityOf(record, { tausS: [1000, 1e15] }).points)
+      expect(point).toMatchObject({ adev: null, tdev: null });
     expect(() => stabilityOf(record, { tausS: [15] })).toThrow(/not a multiple of the interval, 10 s/);
   });
 });
@@ -121,6 +132,16 @@ test('an outlier and a step are flagged, and stay in unless the log is cleaned',
   expectNear(stabilityOf(spoilt, { clean: true }).points[0].oadev / 1e-11, 1, 0.05);
   expectNear(raw.noise.whiteFrequencyAt1s / 1e-11, 1, 0.1);
 });
+
+test.each(['phase', 'frequency'])(
+  "a flag in a log of %s has its reading's own time, after a leap second too",
+  (kind) => {
+    const values = simulateClock({ whitePhaseNs: 1 }, 100, 3600, normalSource(3)).map((ns, i) => (i === 60 ? 99 : ns));
+    const record = recordOf(values, { kind, stepS: 3600 });
+    const timeS = record.timeS.map((atS) => fromUnix(Date.parse('2016-12-30') / 1000 + atS));
+    expect(stabilityOf({ ...record, timeS, dated: true }).flags).toMatchObject([{ utc: '2017-01-01T12:00:00Z' }]);
+  },
+);
 
 test.each([
   { whitePhaseNs: 0.5, whiteFrequencyAt1s: 2e-11 },

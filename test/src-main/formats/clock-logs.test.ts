@@ -36,6 +36,10 @@ describe('the same readings, however they are written', () => {
     ],
     ['the readings first', `Time offset (ps),UTC\n${rows((ns, day) => `${(ns * 1000).toFixed(0)},${iso(day)}`)}`],
     ['other columns', `n,date,temp_C,TIC (ns),sigma (ns)\n${rows((ns, day) => `${day},${iso(day)},21.5,${ns},0.1`)}`],
+    ['tenths of a nanosecond', `time,offset (0.1 ns)\n${rows((ns, day) => `${iso(day)},${(ns * 10).toFixed(1)}`)}`],
+    ['a heading that is only the unit', `time,ns\n${rows((ns, day) => `${iso(day)},${ns}`)}`],
+    ['a power of ten', `time,offset (1e-9 s)\n${rows((ns, day) => `${iso(day)},${ns}`)}`],
+    ['the name of its one clock', `time,clock,offset_ns\n${rows((ns, day) => `${iso(day)},Cs 1,${ns}`)}`],
     ['a unit in each cell', `time,reading\n${rows((ns, day) => `${iso(day)},${ns} ns`)}`],
     ['a unit in a comment', `# offsets in nanoseconds\n${rows((ns, day) => `${iso(day).replace('T', ' ')}\t${ns}`)}`],
     ['date and time apart, unnamed', rows((ns, day) => `2025-03-0${day + 1} 00:00:00 ${seconds(ns)}`)],
@@ -179,4 +183,52 @@ test('a damaged log gives finite results or a clear refusal', async () => {
     }
   });
   await fc.assert(property, { ...SEEDED, numRuns: 150 });
+});
+
+describe('a heading that scales its readings', () => {
+  const under = (heading, options) => read(`time,${heading}\n${rows((ns, day) => `${iso(day)},${ns}`)}`, options);
+
+  test.each([
+    ['freq (ppb)', 1e-9],
+    ['offset_ppm', 1e-6],
+    ['frequency [1E-12]', 1e-12],
+    ['df/f x 10^13', 1e-13],
+    ['Frequency (1 s gate)', 1],
+    ['freq (×10⁻¹⁵)', 1e-15],
+    ['frequency offset (ns/day)', 1e-9 / 86_400],
+    ['rate_ps_per_s', 1e-12],
+  ])('%s is a fractional frequency', async (heading, size) => {
+    const record = await under(heading);
+    expect(record.kind).toBe('frequency');
+    expectValues({ values: record.values.map((value) => value / size) }, OFFSETS);
+  });
+
+  test.each([
+    ['phase (cycles)', 100],
+    ['phase_deg', 100 / 360],
+    ['Phase [rad]', 50 / Math.PI],
+  ])("%s needs the signal's frequency", async (heading, sizeNs) => {
+    await expect(under(heading)).rejects.toThrow(/is an angle.*--nominal/);
+    const { values } = await under(heading, { nominalHz: 10e6 });
+    expectValues({ values: values.map((value) => value / sizeNs) }, OFFSETS);
+  });
+
+  test.each(['phase12 (ns)', 'Cs 2010-12 (ns)', 'offset of E12 (ns)', 'offset 10-12 (ns)'])(
+    'is not seen in %s',
+    async (heading) => {
+      expectValues(await under(heading), OFFSETS);
+    },
+  );
+});
+
+test('settings that the log belies are refused', async () => {
+  const table = `time,offset_ns\n${rows((ns, day) => `${iso(day)},${ns}`)}`;
+  await expect(read(table, { kind: 'frequency' })).rejects.toThrow(/one of phase.*--kind/);
+  for (const intervalS of [1e-300, 1e300])
+    await expect(read(rows(seconds), { intervalS })).rejects.toThrow(/would span.*--interval/);
+});
+
+test('rows of different clocks are not taken for one', async () => {
+  const table = `time,clock,offset_ns\n${rows((ns, day) => `${iso(day)},A,${ns}\n${iso(day)},B,${2 * ns}`)}`;
+  await expect(read(table)).rejects.toThrow(/names several clocks, "A".*"B"/);
 });

@@ -27,14 +27,18 @@ interface Measured extends Ensemble {
   clocks: ClockGain[];
 }
 
-/** Dated logs take UTC or MJD; others, a time on their own scale. */
+function parseDate(text: string): number {
+  if (/^\d{5}(\.\d*)?$/.test(text)) return fromUnix((Number(text) - UNIX_DAY.mjd) * SECONDS_PER_DAY);
+  return /^\d{9,10}(\.\d*)?$/.test(text) ? fromUnix(Number(text)) : parseUtc(text);
+}
+
+/** Dated logs take UTC, MJD or Unix seconds; others, a time on their own scale. */
 function parseAway(text: string, { name, dated }: ClockRecord): TimeRange {
-  const parts = text.split(',').map((part) => part.trim());
+  const parts = text.split(/[,/]/).map((part) => part.trim());
   if (parts.length !== 2)
     throw new InputError(`--away takes a start and an end, like 2025-03-08T00:00Z,2025-03-11T00:00Z.`);
   const [fromS, toS] = parts.map((part) => {
-    if (dated)
-      return /^\d{5}(\.\d*)?$/.test(part) ? fromUnix((Number(part) - UNIX_DAY.mjd) * SECONDS_PER_DAY) : parseUtc(part);
+    if (dated) return parseDate(part);
     if (!/^\d{4}-\d\d/.test(part)) return parseDuration(part, 's');
     throw new InputError(`${name} has no dates. Give its first time with --start, or --away in its own seconds.`);
   });
@@ -76,8 +80,8 @@ function describe(measured: Measured): string[] {
 export async function runMeasure(paths: string[], flags: MeasureFlags): Promise<void> {
   const [clock, master] = [flags.clock, flags.masterClock].map((name) => (name === undefined ? name : findClock(name)));
   const clocks: ClockGain[] = [];
-  for (const path of paths) {
-    for (const column of flags.column?.split(',') ?? [undefined]) {
+  for (const path of new Set(paths)) {
+    for (const column of new Set(flags.column?.split(',') ?? [undefined])) {
       const record = await readLog(diskSource(path), { ...logOptionsOf(flags), column });
       const away = flags.away === undefined ? undefined : parseAway(flags.away, record);
       clocks.push(measureClock(record, { away, clock: clock?.noise, master: master?.noise }));
