@@ -47,6 +47,13 @@ export function formatUtc(timeS: number, decimals = 3): string {
   return `${seconds}${fraction.slice(1).replace(/\.?0*$/, '')}Z`;
 }
 
+/** "2025-03-01 14:30", to the nearest minute. */
+export function formatUtcMinute(timeS: number): string {
+  return formatUtc(timeS + 30, 6)
+    .slice(0, 16)
+    .replace('T', ' ');
+}
+
 const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ]\s*(\d\d):(\d\d)(?::(\d\d(?:\.\d+)?))?)?\s*(?:Z|UTC|([+-])(\d\d):?([0-5]\d)?)?$/i;
 
 /** A typed time as its UTC minute (in Unix seconds) and the second within it, which keeps nanoseconds whole. */

@@ -33,15 +33,22 @@
 <div class="app">
   <Header />
   <main>
-    <!-- The Trips page stays alive, to keep the map where the user left it. -->
-    <div class="page" hidden={!!page}><TripsPage /></div>
-    {#if page}
-      {#await page.load() then { default: Page }}
-        <div class="page"><Page /></div>
-      {:catch error}
-        <Empty title="This page could not be loaded" text={messageOf(error)} />
-      {/await}
-    {/if}
+    <svelte:boundary onerror={(error) => console.error(error)}>
+      {#snippet failed(error, reset)}
+        <Empty title="This page ran into a fault" text="{messageOf(error)}. Your work is unharmed, and can be saved.">
+          <button onclick={reset}>Show the page again</button>
+        </Empty>
+      {/snippet}
+      <!-- The Trips page stays alive, to keep the map where the user left it. -->
+      <div class="page" hidden={!!page}><TripsPage /></div>
+      {#if page}
+        {#await page.load() then { default: Page }}
+          <div class="page"><Page /></div>
+        {:catch error}
+          <Empty title="This page could not be loaded" text={messageOf(error)} />
+        {/await}
+      {/if}
+    </svelte:boundary>
   </main>
 </div>
 <ImportHost />

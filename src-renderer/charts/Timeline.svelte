@@ -3,7 +3,7 @@
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
-  import { formatUtc } from '../../shared/time/utc';
+  import { formatUtcMinute } from '../../shared/time/utc';
   import { formatDuration } from '../../shared/units/format';
   import { useStage } from '../trips/stage.svelte';
 
@@ -12,37 +12,35 @@
 
   const stage = useStage();
   let playing = $state(false);
-  const nowS = $derived(Math.min(stage.cursorS ?? Infinity, stage.longestS));
+  const nowS = $derived(Math.min(stage.cursorS ?? Infinity, stage.spanS));
   const utc = $derived.by(() => {
     const view = stage.selected?.view;
     if (!view?.prediction.startUtc) return '';
-    if (nowS > view.prediction.durationS) return 'after the selected trip';
-    return `${formatUtc(view.startS + nowS, 0)
-      .slice(0, 16)
-      .replace('T', ' ')} UTC`;
+    if (nowS > view.prediction.durationS) return `ended ${formatUtcMinute(view.startS + view.prediction.durationS)}`;
+    return `${formatUtcMinute(view.startS + nowS)} UTC`;
   });
 
   $effect(() => {
     if (!playing) return;
     let lastMs = performance.now();
     let frame = requestAnimationFrame(function advance() {
-      const stepS = ((performance.now() - lastMs) / PLAY_MS) * stage.longestS;
+      const stepS = ((performance.now() - lastMs) / PLAY_MS) * stage.spanS;
       lastMs = performance.now();
-      stage.sliderS = Math.min(stage.longestS, (stage.sliderS ?? Infinity) + stepS);
-      if (stage.sliderS < stage.longestS) frame = requestAnimationFrame(advance);
+      stage.sliderS = Math.min(stage.spanS, (stage.sliderS ?? Infinity) + stepS);
+      if (stage.sliderS < stage.spanS) frame = requestAnimationFrame(advance);
       else playing = false;
     });
     return () => cancelAnimationFrame(frame);
   });
 
   function toggle(): void {
-    if (!playing && (stage.sliderS ?? Infinity) >= stage.longestS) stage.sliderS = 0;
+    if (!playing && (stage.sliderS ?? Infinity) >= stage.spanS) stage.sliderS = 0;
     playing = !playing;
   }
 </script>
 
 <div class="timeline">
-  <button onclick={toggle} disabled={stage.longestS === 0}>
+  <button onclick={toggle} disabled={stage.spanS === 0}>
     {#if playing}<Pause /> Pause{:else}<Play /> Play{/if}
   </button>
   <input
@@ -50,8 +48,8 @@
     aria-label="Time since the start"
     aria-valuetext={formatDuration(nowS)}
     max={SLIDER_STEPS}
-    value={SLIDER_STEPS * Math.min(1, (stage.sliderS ?? Infinity) / stage.longestS)}
-    oninput={({ currentTarget }) => (stage.sliderS = (currentTarget.valueAsNumber / SLIDER_STEPS) * stage.longestS)}
+    value={SLIDER_STEPS * Math.min(1, (stage.sliderS ?? Infinity) / stage.spanS)}
+    oninput={({ currentTarget }) => (stage.sliderS = (currentTarget.valueAsNumber / SLIDER_STEPS) * stage.spanS)}
   />
   <span class="elapsed">{formatDuration(nowS)}</span>
   <span class="utc muted">{utc}</span>
@@ -94,6 +92,6 @@
   }
 
   .utc {
-    min-width: 134px;
+    min-width: 148px;
   }
 </style>

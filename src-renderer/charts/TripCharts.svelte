@@ -21,7 +21,7 @@
 
   const x: Axis = $derived({
     ...DURATION_AXIS,
-    range: [stage.zoom?.fromS ?? 0, stage.zoom?.toS ?? (stage.longestS || 3600)],
+    range: [stage.zoom?.fromS ?? 0, stage.zoom?.toS ?? (stage.spanS || 3600)],
   });
   const markers: Marker[] = $derived(
     stage.range ? [{ span: [stage.range.fromS, stage.range.toS], color: 'accent' }] : [],

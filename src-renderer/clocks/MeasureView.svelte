@@ -17,14 +17,13 @@
   import ClockSelect from './ClockSelect.svelte';
   import LogSection from './LogSection.svelte';
   import MeasuredGain from './MeasuredGain.svelte';
-  import { measureRequest } from './measurement';
+  import { addLogs, measureRequest, NO_COMPARISONS } from './measurement';
   import NoTrip from './NoTrip.svelte';
 
-  const NONE: Comparisons = { logs: [], noiseFrom: 'log' };
   const session = useSession();
   const trip = $derived(session.trip);
   const prediction = $derived(session.resultOf(trip)?.value?.prediction);
-  const comparisons = $derived(trip?.comparisons ?? NONE);
+  const comparisons = $derived(trip?.comparisons ?? NO_COMPARISONS);
   const measured = query(() => measureRequest(session, trip), api.measure);
   const clocks = $derived(measured.value?.logs.flatMap(({ gain }) => gain ?? []) ?? []);
   const away = $derived(comparisons.away ?? foundAway());
@@ -36,13 +35,14 @@
     return !found && startUtc && endUtc ? { fromUtc: startUtc, toUtc: endUtc } : undefined;
   }
 
-  function edit(label: string, change: Partial<Comparisons>, id = trip?.id ?? ''): void {
-    session.history.editTrip(id, label, (old) => ({ ...old, comparisons: { ...NONE, ...old.comparisons, ...change } }));
+  function edit(label: string, change: Partial<Comparisons>): void {
+    if (trip)
+      session.history.editTrip(trip.id, label, (old) => ({ ...old, comparisons: { ...comparisons, ...change } }));
   }
 
   async function add(files: File[]): Promise<void> {
-    const [id, earlier] = [trip?.id, comparisons.logs];
-    await session.attempt(async () => edit('Add clock log', { logs: [...earlier, ...(await logsOf(files))] }, id));
+    const target = trip;
+    if (target) await session.attempt(async () => addLogs(session, target, await logsOf(files)));
   }
 
   function setAway(end: 'fromUtc' | 'toUtc', utc: string): void {

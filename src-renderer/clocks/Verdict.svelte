@@ -8,21 +8,16 @@
   import Section from '../ui/Section.svelte';
   import { campaignOf, editCampaign, outlookQuery, ownClocks, VERDICT_KINDS } from './campaign';
   import ClockSelect from './ClockSelect.svelte';
-  import { clocksView } from './views.svelte';
+  import { showClocks } from './views.svelte';
 
   const { trip, prediction }: { trip: Trip; prediction: Prediction } = $props();
   const session = useSession();
   const campaign = $derived(campaignOf(trip));
   const outlook = outlookQuery(session, () => ({ trip, prediction }));
-
-  function showMore(): void {
-    clocksView.open = 'plan';
-    session.page = 'clocks';
-  }
 </script>
 
 <Section title="Will my clock see it?">
-  {#snippet actions()}<button class="quiet small" onclick={showMore}>Details</button>{/snippet}
+  {#snippet actions()}<button class="quiet small" onclick={() => showClocks(session, 'plan')}>Details</button>{/snippet}
   <ClockSelect label="Clock" bare value={campaign.clock} onchange={(clock) => editCampaign(session, trip, { clock })} />
   {#if outlook.value}
     {@const { verdict, summary, count, daysBefore, daysAfter } = outlook.value}

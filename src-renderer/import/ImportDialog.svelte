@@ -5,6 +5,7 @@
   import Dialog from '../ui/Dialog.svelte';
   import Notice from '../ui/Notice.svelte';
   import Segmented from '../ui/Segmented.svelte';
+  import AsClockLog from './AsClockLog.svelte';
   import type { Batch } from './batch.svelte';
   import ColumnMap from './ColumnMap.svelte';
   import FileList from './FileList.svelte';
@@ -23,6 +24,10 @@
   const shown = $derived(picked && batch.files.includes(picked) ? picked : batch.files[0]);
   const busy = $derived(committing || batch.files.some(({ pending }) => pending));
   const reviewing = $derived(batch.destination.replacing !== undefined);
+  const trackless = $derived.by(() => {
+    const stuck = shown.outcome?.kind === 'question' || shown.outcome?.kind === 'refused';
+    return batch.files.length === 1 && !reviewing && stuck && !shown.isPlaced;
+  });
   const title = $derived(
     reviewing
       ? `How ${shown.file.name} is read`
@@ -98,6 +103,7 @@
         onchange={(value) => ([batch.joined, failure] = [value === 'legs', undefined])}
       />
     {/if}
+    {#if trackless}<AsClockLog file={shown.file} ondone={onclose} />{/if}
     <span class="status">
       {#if busy}<progress aria-label="Reading"></progress>{/if}
     </span>

@@ -1,7 +1,8 @@
+import { formatUtcMinute, parseUtc } from '../../shared/time/utc';
 import { formatCount, formatDuration } from '../../shared/units/format';
 
 /** "2025-03-01 14:30 UTC" */
-export const describeStart = (startUtc: string): string => `${startUtc.slice(0, 16).replace('T', ' ')} UTC`;
+export const describeStart = (startUtc: string): string => `${formatUtcMinute(parseUtc(startUtc))} UTC`;
 
 /** "1 283 fixes over 5 h 59 min from 2025-03-23 11:43 UTC" */
 export function describeSpan({

@@ -33,6 +33,12 @@ export class Incoming {
     return this.outcome?.kind === 'question' ? this.outcome.setting : undefined;
   }
 
+  /** Whether its table has columns for the position, named or guessed. */
+  get isPlaced(): boolean {
+    const { position, lat, lon } = this.inspection?.table?.roles ?? {};
+    return position !== undefined || (lat !== undefined && lon !== undefined);
+  }
+
   get lacksHeights(): boolean {
     return this.outcome?.kind === 'track' && this.outcome.summary.highestM === undefined;
   }
@@ -70,8 +76,7 @@ export class Incoming {
     if (outcome.kind !== 'question') return;
     if (outcome.setting === 'sheet') this.sheets = outcome.values;
     const roles = table?.roles ?? {};
-    const placed = roles.position !== undefined || (roles.lat !== undefined && roles.lon !== undefined);
-    if (outcome.setting === 'columns' && placed && !options.columns) {
+    if (outcome.setting === 'columns' && this.isPlaced && !options.columns) {
       this.guessedBecause = outcome.problem;
       await this.read({ columns: asColumns(roles) });
     }

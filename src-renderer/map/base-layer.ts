@@ -4,6 +4,7 @@ import type { Contract } from '../../shared/api/contract';
 import { api } from '../api';
 import type { Palette } from '../ui/colors';
 import { beyond, CanvasLayer, copiesOn, type Sheet } from './canvas-layer';
+import { CLOSE_GRID_FROM_ZOOM, paintCloseGrid } from './close-grid';
 import { DETAILS, loadCountries, shapeOf, type Shape } from './countries';
 import type { Projection } from './projections';
 
@@ -58,7 +59,9 @@ export class BaseLayer extends CanvasLayer {
       context.stroke();
     }
     context.globalAlpha = 0.45;
-    if (this.#outline(sheet, this.#graticule, false)) context.stroke();
+    const close = this.#projection.repeats && sheet.zoom >= CLOSE_GRID_FROM_ZOOM;
+    if (close) paintCloseGrid(sheet, color);
+    else if (this.#outline(sheet, this.#graticule, false)) context.stroke();
     context.globalAlpha = 1;
     if (sheet.zoom >= AIRPORTS_FROM_ZOOM.large) this.#paintAirports(sheet, color);
   }

@@ -1,7 +1,8 @@
 import L from 'leaflet';
 import { MEAN_RADIUS_M } from '../../shared/earth/constants';
 import { wrapLongitude, type LatLon } from '../../shared/earth/ellipsoid';
-import { appendWaypoint, changeWaypoint, insertWaypoint, removeWaypoint } from '../../shared/plan/editing/edits';
+import { appendWaypoint, changePlace, insertWaypoint, removeWaypoint } from '../../shared/plan/editing/edits';
+import { hasOwnName, isNamedByPosition } from '../../shared/plan/editing/names';
 import { isAirborne, isOverflown, scheduleOf } from '../../shared/plan/editing/schedule';
 import type { Plan, Waypoint } from '../../shared/project/plan';
 import { parseUtc } from '../../shared/time/utc';
@@ -31,8 +32,6 @@ export async function airportAt(map: L.Map, at: L.LatLng): ReturnType<typeof api
   const reachM = map.distance(at, map.unproject(map.project(at).add([SNAP_PX, 0]))) || MEAN_RADIUS_M;
   return api.nearestAirport({ point: pointOf(at), withinM: Math.min(reachM, FARTHEST_SNAP_M), largeFirst: true });
 }
-
-const isNamedByPosition = (waypoint: Waypoint): boolean => waypoint.name === formatLatLon(waypoint);
 
 /** Draws the edited plan with the mouse: a click adds a waypoint, and dragging moves one or pulls one out of a leg. */
 export class RouteEditor {
@@ -88,13 +87,9 @@ export class RouteEditor {
     this.#queue = this.#queue.then(() => this.#session.attempt(next));
   }
 
-  /** A name that is a position or an airport's code no longer fits a waypoint that has moved. The user's own stays. */
   #move(label: string, index: number, at: L.LatLng, gesture?: object): void {
-    const change = (plan: Plan): Plan => {
-      const old = plan.waypoints[index];
-      const given = isNamedByPosition(old) || /^[A-Z\d]{3,4}$/.test(old.name);
-      return changeWaypoint(plan, index, given ? this.#freePoint(at) : pointOf(at));
-    };
+    const change = (plan: Plan): Plan =>
+      changePlace(plan, index, hasOwnName(plan.waypoints[index]) ? pointOf(at) : this.#freePoint(at));
     this.#stage.editPlan(label, change, gesture);
   }
 
@@ -103,7 +98,7 @@ export class RouteEditor {
     const legs = this.#stage.editedPlan?.legs.slice(Math.max(0, index - 1), index + 1) ?? [];
     if (legs.every(({ mode }) => mode !== 'flight') && legs.length > 0) return;
     this.#withAirport(at, (airport) => {
-      if (airport) this.#stage.editPlan(label, (plan) => changeWaypoint(plan, index, airport), gesture);
+      if (airport) this.#stage.editPlan(label, (plan) => changePlace(plan, index, airport), gesture);
     });
   }
 

@@ -179,7 +179,7 @@ function paintLine(
 function paintArrows(sheet: Sheet, { color: own, coloring }: DrawnTrack, pixels: L.Point[], color: Palette): void {
   const { context } = sheet;
   context.fillStyle = color(coloring ? 'text' : own);
-  let [from, nextPx] = [pixels[0], ARROW_EVERY_PX / 2];
+  let [from, nextPx] = [pixels[0], ARROW_EVERY_PX / 4];
   for (const to of pixels) {
     const lengthPx = from.distanceTo(to);
     // Headings over less than this are the jitter of the fixes.

@@ -5,7 +5,7 @@
   import { isAirborne, type ScheduledLeg } from '../../shared/plan/editing/schedule';
   import { HIGHEST_M, LOWEST_M } from '../../shared/project/basics';
   import { LONGEST_S, MODES, SPEED_LIMITS_MS, type Leg, type Mode } from '../../shared/project/plan';
-  import { formatUtc, parseUtc } from '../../shared/time/utc';
+  import { formatUtc, formatUtcMinute, parseUtc } from '../../shared/time/utc';
   import { formatDuration, formatQuantity, UNITS } from '../../shared/units/format';
   import { M_PER_FT, parseAltitude } from '../../shared/units/quantities';
   import { useSession } from '../app/session.svelte';
@@ -79,7 +79,7 @@
     />
   </div>
   <div title="Arrival, UTC" class:derived={'speedMS' in leg.pace}>
-    <TimeField bare label="Arrival" unit="" value="{formatUtc(toS + 30, 0).slice(0, 16)}:00Z" onchange={arriveAt} />
+    <TimeField bare label="Arrival" unit="" value={formatUtcMinute(toS)} onchange={arriveAt} />
   </div>
   <p class="muted">
     <span>{formatQuantity(course.lengthM, 'distance', preferences.units)} in {formatDuration(toS - fromS)}</span>

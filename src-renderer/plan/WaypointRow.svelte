@@ -1,12 +1,15 @@
 <script lang="ts">
+  import MapPin from '@lucide/svelte/icons/map-pin';
   import X from '@lucide/svelte/icons/x';
-  import { changeWaypoint, removeWaypoint } from '../../shared/plan/editing/edits';
+  import { changePlace, changeWaypoint, removeWaypoint } from '../../shared/plan/editing/edits';
   import { canOverfly, isOverflown } from '../../shared/plan/editing/schedule';
-  import { HIGHEST_M, LOWEST_M } from '../../shared/project/basics';
+  import { hasOwnName } from '../../shared/plan/editing/names';
+  import { HIGHEST_M, LOWEST_M, type Master } from '../../shared/project/basics';
   import { LONGEST_S, type Plan, type Waypoint } from '../../shared/project/plan';
   import { formatLatLon } from '../../shared/units/format';
   import { useStage } from '../trips/stage.svelte';
   import DurationField from '../ui/DurationField.svelte';
+  import PlaceField from '../ui/PlaceField.svelte';
   import QuantityField from '../ui/QuantityField.svelte';
   import TextField from '../ui/TextField.svelte';
 
@@ -15,11 +18,23 @@
   const waypoint = $derived(plan.waypoints[index]);
   const change = (label: string, fields: Partial<Waypoint>): void =>
     stage.editPlan(label, (old) => changeWaypoint(old, index, fields));
+  const place = (label: string, fields: Partial<Waypoint>): void =>
+    stage.editPlan(label, (old) => changePlace(old, index, fields));
+  let moving = $state(false);
+
+  /** A name that the user chose stays with the waypoint, unless it goes to an airport. */
+  function moveTo(site: Master): void {
+    const { latDeg, lonDeg, heightM } = site;
+    const name = hasOwnName(waypoint) && site.name === formatLatLon(site) ? waypoint.name : site.name;
+    place('Move waypoint', { name, latDeg, lonDeg, heightM });
+    moving = false;
+    void stage.fitWhenReady();
+  }
 </script>
 
 <div class="waypoint" role="group" aria-label="Waypoint {index + 1}">
   <div class="name" title={formatLatLon(waypoint, 4)}>
-    <TextField bare label="Name" value={waypoint.name} onchange={(name) => change('Rename waypoint', { name })} />
+    <TextField bare label="Name" value={waypoint.name} onchange={(name) => place('Rename waypoint', { name })} />
   </div>
   {#if isOverflown(plan, index)}
     <span class="muted overhead">passed overhead</span>
@@ -33,7 +48,7 @@
         value={waypoint.heightM}
         min={LOWEST_M}
         max={HIGHEST_M}
-        onchange={(heightM) => change('Change height', { heightM })}
+        onchange={(heightM) => place('Change height', { heightM })}
       />
     </div>
     <div title="Length of the stay">
@@ -58,18 +73,32 @@
   </label>
   <button
     class="icon"
+    title="Move to typed coordinates or an airport"
+    aria-label="Move waypoint {index + 1}"
+    aria-expanded={moving}
+    onclick={() => (moving = !moving)}
+  >
+    <MapPin />
+  </button>
+  <button
+    class="icon"
     title="Delete"
     aria-label="Delete waypoint {index + 1}"
     onclick={() => stage.editPlan('Delete waypoint', (old) => removeWaypoint(old, index))}
   >
     <X />
   </button>
+  {#if moving}
+    <div class="move" {@attach (row) => row.querySelector('input')?.focus()}>
+      <PlaceField label="Move from {formatLatLon(waypoint, 4)} to" onchoose={moveTo} />
+    </div>
+  {/if}
 </div>
 
 <style>
   .waypoint {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) 76px 82px auto auto;
+    grid-template-columns: minmax(0, 1fr) 72px 78px auto 24px 26px;
     align-items: center;
     gap: 4px;
     margin-inline: -6px;
@@ -91,6 +120,11 @@
   .check {
     gap: 4px;
     padding-left: 2px;
+  }
+
+  .move {
+    grid-column: 1 / -1;
+    padding-right: 6px;
   }
 
   .absent {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Trip } from '../../shared/project/project';
   import { useSession } from '../app/session.svelte';
-  import { clocksView } from '../clocks/views.svelte';
+  import { showClocks } from '../clocks/views.svelte';
   import { useStage } from '../trips/stage.svelte';
   import Intervals from '../ui/Intervals.svelte';
   import NumberField from '../ui/NumberField.svelte';
@@ -14,16 +14,13 @@
   const groups = $derived(stage.shown.map(comparisonOf));
   const measure = (measurement: Trip['measurement']): void =>
     stage.editTrip('Change measurement', (old) => ({ ...old, measurement }));
-
-  function fromLog(): void {
-    clocksView.open = 'measure';
-    session.page = 'clocks';
-  }
 </script>
 
 <Section title="Predicted against measured">
   {#snippet actions()}
-    <button class="quiet" title="Find the measured gain in a clock log" onclick={fromLog}>From log</button>
+    <button class="quiet" title="Find the measured gain in a clock log" onclick={() => showClocks(session, 'measure')}>
+      From log
+    </button>
   {/snippet}
   {#if groups.length > 1 || groups[0].rows.length > 1}<Intervals {groups} unit="ns" />{/if}
   {#if trip.notes?.length}<p class="muted small">{trip.notes[0]}</p>{/if}

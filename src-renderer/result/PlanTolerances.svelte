@@ -21,7 +21,8 @@
     stage.editPlan('Change tolerance', (plan) => ({ ...plan, tolerances: { ...plan.tolerances, [key]: value } }));
 </script>
 
-<Section title="How far the trip may stray (1σ)">
+<Section title="How far the trip may stray">
+  <p class="muted small">Standard uncertainties (1σ), from which the budget follows.</p>
   <div class="fields">
     {#each HEIGHTS as [key, label] (key)}
       <QuantityField {label} dimension="height" digits={3} min={0} value={tolerances[key]} onchange={set(key)} />

@@ -2,6 +2,7 @@
 <script lang="ts">
   import Pencil from '@lucide/svelte/icons/pencil';
   import type { Trip } from '../../shared/project/project';
+  import { formatUtcMinute, parseUtc } from '../../shared/time/utc';
   import { decimalsFor, formatDuration, formatQuantity, formatSigned } from '../../shared/units/format';
   import { useSession } from '../app/session.svelte';
   import Section from '../ui/Section.svelte';
@@ -30,7 +31,7 @@
         'distance',
         session.preferences.units,
       )}
-      {#if prediction.startUtc}<br />from {prediction.startUtc.slice(0, 16).replace('T', ' ')} UTC{/if}
+      {#if prediction.startUtc}<br />from {formatUtcMinute(parseUtc(prediction.startUtc))} UTC{/if}
     </p>
     <ul>
       {#each prediction.sections as { name, kind, startsAfterS, durationS, gainNs }, index (index)}
@@ -69,6 +70,7 @@
     min-height: 24px;
     padding: 0 6px;
     font-size: 12px;
+    font-variant-numeric: tabular-nums;
     font-weight: 400;
     text-align: right;
   }

@@ -54,8 +54,11 @@ export class Stage {
     return this.hoverS ?? this.sliderS;
   }
 
-  get longestS(): number {
-    return Math.max(0, ...this.shown.map(({ view }) => view.prediction.durationS));
+  /** The time that the slider and the charts cover: the longest trip's, unless that would dwarf the selected one. */
+  get spanS(): number {
+    const longestS = Math.max(0, ...this.shown.map(({ view }) => view.prediction.durationS));
+    const selectedS = this.selected?.view.prediction.durationS ?? longestS;
+    return longestS > 2 * selectedS ? selectedS : longestS;
   }
 
   /** The selected trip's plan, while its route is being edited. */

@@ -57,7 +57,8 @@
     {placeholder}
     {onkeydown}
     bind:value={text}
-    bind:focused
+    onfocus={() => (focused = true)}
+    onblur={() => (focused = false)}
     oninput={() => ([error, active] = [undefined, 0])}
     role="combobox"
     autocomplete="off"

@@ -109,3 +109,22 @@ test('a recorded track is attached to its plan, and shows where the gains part',
   expectNear(numbersIn(await page.getByRole('row', { name: /In all/ }).innerText())[0], differenceNs, 0.02);
   await page.getByText('Main cause: Gravity').waitFor();
 });
+
+test("the mountain template is moved to the user's own places, and answers whether the clock will see it", async () => {
+  const { page } = await openTrips();
+  await choose(page, 'New plan', 'Up a mountain');
+  for (const [number, place] of [
+    [1, '47.6,-122.2,300'],
+    [2, '46.79,-121.74,1640'],
+  ]) {
+    await page.getByRole('button', { name: `Move waypoint ${number}` }).click();
+    await type(page.getByLabel('Move from'), place);
+    await page.getByLabel('Move from').waitFor({ state: 'detached' });
+  }
+  await expectNames(page, ['Valley lab', 'Mountain hut', 'Valley lab']);
+  const route = '47.6,-122.2,300 46.79,-121.74,1640 47.6,-122.2,300';
+  const planned = runJson('plan', route, '--mode', 'drive', '--layover', '2d', '--clock', 'chip-scale');
+  await expectGain(page, planned);
+  await page.getByLabel('Clock', { exact: true }).selectOption('chip-scale');
+  await page.getByText(planned.campaign.summary).waitFor();
+});

@@ -7,6 +7,13 @@ export function changeWaypoint(plan: Plan, index: number, change: Partial<Waypoi
   return { ...plan, waypoints: plan.waypoints.with(index, { ...plan.waypoints[index], ...change }) };
 }
 
+/** Moves or renames a waypoint. The two ends of a closed loop are one place, and change together. */
+export function changePlace(plan: Plan, index: number, change: Partial<Omit<Waypoint, 'stayS'>>): Plan {
+  const ends = [0, plan.legs.length];
+  const together = isClosed(plan) && plan.legs.length > 1 && ends.includes(index) ? ends : [index];
+  return together.reduce((changed, each) => changeWaypoint(changed, each, change), plan);
+}
+
 export function changeLeg(plan: Plan, index: number, change: Partial<Leg>): Plan {
   return { ...plan, legs: plan.legs.with(index, { ...plan.legs[index], ...change }) };
 }

@@ -1,4 +1,5 @@
 import type uPlot from 'uplot';
+import { formatNumber } from '../../../shared/units/format';
 import type { Palette } from '../colors';
 import type { Axis, ChartSeries } from './types';
 
@@ -27,7 +28,8 @@ export const DURATION_AXIS: Axis = {
 export function formatTick(value: number): string {
   const size = Math.abs(value);
   const rounded = Number(value.toPrecision(12));
-  const text = size !== 0 && (size < 1e-3 || size >= 1e8) ? rounded.toExponential() : String(rounded);
+  if (size >= 1e5 && size < 1e9 && Number.isInteger(rounded)) return formatNumber(rounded);
+  const text = size !== 0 && (size < 1e-3 || size >= 1e9) ? rounded.toExponential() : String(rounded);
   return text.replace('e+', 'e').replaceAll('-', '−');
 }
 

@@ -143,6 +143,17 @@ describe('edits', () => {
     expect(plan).toEqual(flight(A, B, C));
   });
 
+  test('the two ends of a closed loop move together, and keep their own stays', () => {
+    const loop = flight({ ...A, stayS: 60 }, B, A);
+    const { waypoints } = edits.changePlace(loop, 2, { latDeg: 5 });
+    expect(waypoints.map(({ latDeg, stayS }) => [latDeg, stayS])).toEqual([
+      [5, 60],
+      [0, 0],
+      [5, 0],
+    ]);
+    expect(edits.changePlace(flight(A, B), 0, { latDeg: 5 }).waypoints[1]).toEqual(B);
+  });
+
   test('a leg with a set arrival keeps it when it is split and joined again', () => {
     const timed = edits.changeLeg(flight(A, C), 0, { pace: { durationS: 36_000 } });
     const split = edits.insertWaypoint(timed, 0, { ...stop('B', 10, 20), stop: false });
