@@ -1,6 +1,7 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
 import { licenceNotices } from './src-main/tools/licence-notices';
+import { quickData } from './src-main/tools/quick-data';
 
 // Everything is bundled, so the package has no run-time dependencies. CommonJS starts fastest in Node,
 // and a sandboxed preload can be nothing else.
@@ -12,7 +13,7 @@ const icon = { tag: 'link', attrs: { rel: 'icon', href: './icon.svg' } };
 
 export default defineConfig({
   main: {
-    plugins: [notices],
+    plugins: [notices, quickData],
     build: {
       target: 'node20',
       externalizeDeps: false,
