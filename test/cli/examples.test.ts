@@ -1,0 +1,77 @@
+// Every command that the README and the manual show is run as it stands, and every link in them must lead somewhere.
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { CLI, runJson, scratchFolder } from '../support/cli';
+import { simulateDelays } from '../support/delays';
+import { ISS_TLE } from '../support/tles';
+
+const PAGES = [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => join('docs', name)),
+];
+const read = (page) => readFileSync(page, 'utf8');
+const commands = PAGES.flatMap((page) =>
+  [...read(page).matchAll(/^ *flying-clock ([^#\n]+)/gm)].map(([, line]) => line.trim()),
+);
+const delays = simulateDelays(12, 40, 3).map(({ utc, source, delayNs }) => `${utc},${source.name},${delayNs}\n`);
+
+function folderOfInputs() {
+  const folder = scratchFolder();
+  cpSync('docs/examples', folder, { recursive: true });
+  cpSync('test/fixtures/projects/v1-every-part.flyingclock', join(folder, 'trip.flyingclock'));
+  writeFileSync(join(folder, 'stations.txt'), ISS_TLE);
+  writeFileSync(join(folder, 'delays.csv'), ['time,source,delay (ns)\n', ...delays].join(''));
+  writeFileSync(
+    join(folder, 'phase.txt'),
+    Array.from({ length: 1000 }, (_, i) => 1e-9 * Math.sin(i * i + 1)).join('\n'),
+  );
+  return folder;
+}
+
+test.each([...new Set(commands)])('flying-clock %s', (line) => {
+  const args = line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
+  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
+    cwd: folderOfInputs(),
+    encoding: 'utf8',
+  });
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+  expect(stdout).toMatch(/\w/);
+  expect(stdout).not.toMatch(/NaN|undefined|Infinity/);
+});
+
+test("the README's figures for 1971 are today's", () => {
+  for (const { gainNs, uncertaintyNs } of runJson('replay').trips) {
+    expect(read('README.md')).toContain(
+      `${gainNs < 0 ? '−' : '+'}${Math.abs(gainNs).toFixed(1)} ± ${uncertaintyNs.toFixed(1)}`,
+    );
+  }
+});
+
+test('links lead to files and headings that exist', () => {
+  const slug = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .trim()
+      .replaceAll(' ', '-');
+  const broken = PAGES.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)]
+      .filter(([, file, anchor]) => {
+        const target = file ? join(dirname(page), file) : page;
+        return (
+          !existsSync(target) ||
+          (anchor &&
+            !read(target)
+              .match(/^#+ .*/gm)
+              .map(slug)
+              .includes(anchor))
+        );
+      })
+      .map(([link]) => `${page}: ${link}`),
+  );
+  expect(broken).toEqual([]);
+});
