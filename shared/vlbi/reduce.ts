@@ -70,6 +70,15 @@ function unitOf({ name, delayUnitNs }: Delays, scatterNs: (unitNs: number) => nu
   return NS_PER_UNIT[best.unit];
 }
 
+/** UT1 − UTC jumps with UTC, so one value cannot serve on both sides of a leap second. */
+function checkNoStepOfUtc(observations: readonly Observation[], name: string): void {
+  const aheadS = ({ utc }: Observation): number => secondsBetween(utc, utcToTai(utc));
+  const after = observations.find((each) => !each.eop && Math.abs(aheadS(each) - aheadS(observations[0])) > 0.5);
+  if (!after) return;
+  const cure = 'Give Earth orientation in the columns dut1, xp and yp, or split the table here.';
+  throw new InputError(`${name}, line ${after.line}: a leap second has changed UT1 − UTC. ${cure}`);
+}
+
 /** Takes the geometric delay from each observation. `start` is the TAI of the first. */
 export function reduce(
   delays: Delays,
@@ -79,6 +88,7 @@ export function reduce(
   const observations = delays.observations.toSorted((a, b) => a.utc.mjd - b.utc.mjd || a.utc.second - b.utc.second);
   if (observations.length === 0) throw new InputError(`${delays.name} has no delays.`);
   const start = utcToTai(observations[0].utc);
+  if (eop) checkNoStepOfUtc(observations, delays.name);
   const modelled = observations.map((observation, index) => {
     onProgress?.(index / observations.length);
     const pointing = { stations, source: observation.source, utc: observation.utc, eop: observation.eop ?? eop };

@@ -31,6 +31,11 @@ function noise(count) {
 }
 
 describe('the clock solution', () => {
+  it('refuses one Earth orientation for both sides of a leap second', () => {
+    const moved = table((_, index) => ({ utc: parseUtcInstant(index < 5 ? '2016-12-31T23:00' : '2017-01-01T01:00') }));
+    expect(() => solve(moved)).toThrow(/^delays.csv, line 7: a leap second .*dut1/);
+  });
+
   it('gives back the offset and rate that were put in', () => {
     const solution = solve(table());
     expectNear(solution.offsetNs, 1234.5, 1e-6);
