@@ -10,10 +10,13 @@ const WHITE_FREQUENCY = FITTED.indexOf('whiteFrequencyAt1s');
 /** With fewer degrees of freedom than this a log says too little about its noise. */
 const LEAST_FREEDOM = 5;
 /**
- * By how much each of `FITTED` must improve −2 ln(likelihood) to be believed. Random walk costs most: it is seen
- * only in the few longest means, and a chance excess there grows fastest when it is carried on to a trip's length.
+ * What each of `FITTED` adds to a model's −2 ln(likelihood). Flicker costs Akaike's 2. Reading noise costs less, as
+ * every counter has some. Random walk costs more: it is seen only in the few longest means, and a chance excess there
+ * grows fastest when it is carried on to a trip's length.
  */
-const PRICES = [1, 0, 1, 2];
+const PRICES = [1, 0, 2, 4];
+/** A kind that has less than this share of every level is reported as none. */
+const LEAST_SHARE = 1e-3;
 const DRIFT_SIGMAS = 3;
 const ITERATIONS = 200;
 const SETTLED = 1e-4;
@@ -57,17 +60,38 @@ function fitChoice(levels: readonly Level[], choice: readonly number[]): { varia
   return { variances, cost: misfit + dot(PRICES, choice) };
 }
 
-function fitLevels(measured: readonly Level[]): NoiseModel | undefined {
-  if (sumOver(measured, () => 1) < LEAST_FREEDOM) return undefined;
-  const levels = measured.map((level) => ({ ...level, meanSquareNs2: level.meanSquareNs2 + LEAST_NS2 }));
-  const { variances } = CHOICES.map((choice) => fitChoice(levels, choice)).reduce((a, b) => (b.cost < a.cost ? b : a));
+function modelOf(levels: readonly Level[], variances: readonly number[]): NoiseModel {
   // Where other noise hides the white frequency noise, it is taken to be as large as could go unseen.
   const information = sumOver(
     levels,
     ({ responses }) => (responses[WHITE_FREQUENCY] / dot(responses, variances)) ** 2 / 2,
   );
-  variances[WHITE_FREQUENCY] = Math.max(variances[WHITE_FREQUENCY], information ** -0.5);
-  return { ...NO_NOISE, ...Object.fromEntries(FITTED.map((key, at) => [key, Math.sqrt(variances[at])])) };
+  const shows = (variance: number, at: number): boolean =>
+    levels.some(({ responses }) => variance * responses[at] > LEAST_SHARE * dot(responses, variances));
+  const floored = variances
+    .map((variance, at) => (shows(variance, at) ? variance : 0))
+    .with(WHITE_FREQUENCY, Math.max(variances[WHITE_FREQUENCY], information ** -0.5));
+  return { ...NO_NOISE, ...Object.fromEntries(FITTED.map((key, at) => [key, Math.sqrt(floored[at])])) };
+}
+
+interface Models {
+  /** Every choice of kinds, weighted by its likelihood: an uncertainty does not jump when one only just wins. */
+  noise: NoiseModel;
+  /** Only the kinds that the log shows: the model to carry on to times longer than the log. */
+  likeliest: NoiseModel;
+}
+
+function fitLevels(measured: readonly Level[]): Models | undefined {
+  if (sumOver(measured, () => 1) < LEAST_FREEDOM) return undefined;
+  const levels = measured.map((level) => ({ ...level, meanSquareNs2: level.meanSquareNs2 + LEAST_NS2 }));
+  const fits = CHOICES.map((choice) => fitChoice(levels, choice));
+  const best = fits.reduce((a, b) => (b.cost < a.cost ? b : a));
+  const weights = fits.map(({ cost }) => Math.exp((best.cost - cost) / 2));
+  // Few readings leave the variance itself in doubt, and its mean is then ν/(ν − 2) of its likeliest value.
+  const freedom = Math.max(LEAST_FREEDOM, ...levels.map((level) => level.freedom));
+  const scale = freedom / (freedom - 2) / weights.reduce((sum, weight) => sum + weight);
+  const means = FITTED.map((_, at) => scale * fits.reduce((sum, fit, i) => sum + weights[i] * fit.variances[at], 0));
+  return { noise: modelOf(levels, means), likeliest: modelOf(levels, best.variances) };
 }
 
 /** The size of the drift, from the bend of each run, if it stands out of the noise; else 0. */
@@ -91,14 +115,14 @@ export interface NoiseFit {
 }
 
 /** The noise that runs of readings show, each free of steps; undefined if they are too few. */
-export function fitNoise(runs: readonly Readings[]): NoiseFit | undefined {
+export function fitNoise(runs: readonly Readings[]): (NoiseFit & Models) | undefined {
   const besideDrift = fitLevels(noiseLevels(runs, 4));
-  const driftPerDay = besideDrift ? driftOf(runs, besideDrift) : 0;
+  const driftPerDay = besideDrift ? driftOf(runs, besideDrift.noise) : 0;
   if (besideDrift && driftPerDay > 0) {
-    const noise = { ...besideDrift, driftPerDay };
-    return { noise, joining: () => noise };
+    const noise = { ...besideDrift.noise, driftPerDay };
+    return { noise, likeliest: { ...besideDrift.likeliest, driftPerDay }, joining: () => noise };
   }
   const levels = noiseLevels(runs, 3);
-  const noise = fitLevels(levels);
-  return noise && { noise, joining: (pair) => fitLevels([...levels, ...levelBetween(pair)]) ?? noise };
+  const models = fitLevels(levels);
+  return models && { ...models, joining: (pair) => (fitLevels([...levels, ...levelBetween(pair)]) ?? models).noise };
 }

@@ -113,7 +113,7 @@ function analyze(record: ClockRecord, { intervalS, tausS, clean = false }: Stabi
   const { grid, timeOf, warnings } = gridOf(record, intervalS ?? usualInterval(timeS));
   const screened = screen(readingsOf(grid));
   const longGapS = grid.intervalS * Math.max(10, grid.phaseNs.length / 20);
-  const noise = fitNoise(screened.runs.flatMap((run) => cutAtGaps(run, longGapS)))?.noise;
+  const noise = fitNoise(screened.runs.flatMap((run) => cutAtGaps(run, longGapS)))?.likeliest;
   const used = clean ? cleaned(grid, screened) : grid;
   const points = factorsOf(grid, tausS).map((factor) => pointAt(used, factor, noise));
   const onLogScale = (jump: Jump): Jump => ({ ...jump, timeS: timeOf(Math.round(jump.timeS / grid.intervalS)) });

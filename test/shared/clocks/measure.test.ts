@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { combine } from '../../../shared/clocks/ensemble';
 import { measureClock } from '../../../shared/clocks/measure';
 import { findClock } from '../../../shared/project/clock-presets';
+import { quantile } from '../../../shared/units/statistics';
 import { DAY, normalSource, QUIET, rms, shareWithin, simulateCampaign } from '../../support/clocks';
 import { expectNear } from '../../support/numbers';
 
@@ -20,6 +21,7 @@ describe('with the noise taken from the log, 1σ covers about 68 %', () => {
     ['a single reading after the trip', WHITE, { after: 0 }],
     ['a short session each day', { ...WHITE, whitePhaseNs: 0.3 }, { stepS: 300, sessionS: 1800 }],
     ['one reading a day', WHITE, { stepS: DAY, before: 14, after: 14 }],
+    ['seven readings a side', WHITE, { stepS: DAY, before: 6, after: 6 }],
   ])('%s', (_, noise, options) => {
     const normal = normalSource(22);
     const sigmas = Array.from({ length: 300 }, () => {
@@ -29,6 +31,18 @@ describe('with the noise taken from the log, 1σ covers about 68 %', () => {
     expectNear(shareWithin(sigmas, 1), 0.683, 0.08);
     expect(shareWithin(sigmas, 2)).toBeGreaterThan(0.87);
   });
+});
+
+test('the uncertainty from a log is centred on the true one, and seldom far above it', () => {
+  const normal = normalSource(5);
+  const trueNs = 8.5e-3 * Math.sqrt(3 * DAY * (1 + 3 / 14));
+  const ratios = Array.from(
+    { length: 150 },
+    () => measureClock(simulateCampaign(WHITE, normal)).uncertaintyNs / trueNs,
+  );
+  expectNear(quantile(ratios, 0.5), 1, 0.05);
+  expect(quantile(ratios, 0.1)).toBeGreaterThan(0.85);
+  expect(quantile(ratios, 0.9)).toBeLessThan(1.35);
 });
 
 test('under white frequency noise the ends of each side give the gain, not a straight-line fit', () => {
