@@ -45,7 +45,7 @@ function parseElements(text: string): Elements {
   const [axis, ...rest] = text.split(',');
   if (rest.length < 2 || rest.length > 5 || !/[a-z]\s*$/i.test(axis)) {
     throw new InputError(
-      `--elements "${text}": write A,E,I or A,E,I,NODE,PERIGEE,ANOMALY, with a unit for A, like 26561.75km,0.01,55.`,
+      `--elements "${text}": write A,E,I or A,E,I,NODE,PERIGEE,ANOMALY, A with its unit, like 26561.75km,0.01,55.`,
     );
   }
   const [eccentricity, inclinationDeg, ascendingNodeDeg = 0, argumentOfPerigeeDeg = 0, meanAnomalyDeg = 0] =
