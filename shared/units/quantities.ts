@@ -3,7 +3,7 @@ import { InputError } from '../errors';
 
 export const M_PER_FT = 0.3048;
 export const M_PER_NMI = 1852;
-export const M_PER_MILE = 1609.344;
+const M_PER_MILE = 1609.344;
 export const MS_PER_KT = M_PER_NMI / 3600;
 
 /** SI units per unit, by the spelling that users type. */

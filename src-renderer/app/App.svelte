@@ -5,7 +5,7 @@
   import TripsPage from '../trips/TripsPage.svelte';
   import Empty from '../ui/Empty.svelte';
   import Header from './Header.svelte';
-  import { isTyping } from './keyboard';
+  import { hasTypingToUndo } from './keyboard';
   import Messages from './Messages.svelte';
   import { PAGES } from './pages';
   import { provideSession, Session } from './session.svelte';
@@ -21,7 +21,7 @@
 
   function onkeydown(event: KeyboardEvent): void {
     const key = event.key.toLowerCase();
-    if (!(event.ctrlKey || event.metaKey) || !['z', 'y'].includes(key) || isTyping(event)) return;
+    if (!(event.ctrlKey || event.metaKey) || !['z', 'y'].includes(key) || hasTypingToUndo(event)) return;
     event.preventDefault();
     if (key === 'y' || event.shiftKey) session.history.redo();
     else session.history.undo();

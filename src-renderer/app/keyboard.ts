@@ -3,3 +3,8 @@ export function isTyping({ target }: Event): boolean {
   const textBox = 'textarea, input:not([type=checkbox], [type=radio], [type=range]), dialog';
   return target instanceof Element && target.closest(textBox) !== null;
 }
+
+/** Whether Undo is for text that is being typed. In a field whose value has been taken, it is for the project. */
+export function hasTypingToUndo(event: Event): boolean {
+  return isTyping(event) && !(event.target as Element).matches('[data-settled=true]:not(dialog *)');
+}

@@ -1,7 +1,13 @@
 import L from 'leaflet';
 import { MEAN_RADIUS_M } from '../../shared/earth/constants';
 import { wrapLongitude, type LatLon } from '../../shared/earth/ellipsoid';
-import { appendWaypoint, changePlace, insertWaypoint, removeWaypoint } from '../../shared/plan/editing/edits';
+import {
+  appendWaypoint,
+  changePlace,
+  insertWaypoint,
+  removeWaypoint,
+  waypointOn,
+} from '../../shared/plan/editing/edits';
 import { hasOwnName, isNamedByPosition } from '../../shared/plan/editing/names';
 import { isAirborne, isOverflown, scheduleOf } from '../../shared/plan/editing/schedule';
 import type { Plan, Waypoint } from '../../shared/project/plan';
@@ -133,7 +139,6 @@ export class RouteEditor {
       0,
       scheduleOf(plan).findLastIndex(({ fromS }) => fromS <= timeS),
     );
-    const [from, to] = plan.waypoints.slice(legIndex);
     const gesture = new AbortController();
     let pulled = false;
 
@@ -142,8 +147,7 @@ export class RouteEditor {
       if (pulled) return this.#move('Insert waypoint', legIndex + 1, at, gesture);
       if (Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) < 4) return;
       pulled = true;
-      const heightM = isAirborne(plan.legs[legIndex].mode) ? 0 : (from.heightM + to.heightM) / 2;
-      const waypoint = { ...this.#freePoint(at), heightM, stop: false, stayS: 0 };
+      const waypoint = waypointOn(plan, legIndex, pointOf(at));
       stage.editPlan('Insert waypoint', (old) => insertWaypoint(old, legIndex, waypoint), gesture);
     };
     const release = (event: PointerEvent): void => {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { InputError } from '../../shared/errors';
   import { defaultLeg } from '../../shared/plan/editing/defaults';
-  import { changeLeg } from '../../shared/plan/editing/edits';
+  import { changeLeg, halveLeg } from '../../shared/plan/editing/edits';
   import { isAirborne, type ScheduledLeg } from '../../shared/plan/editing/schedule';
   import { HIGHEST_M, LOWEST_M } from '../../shared/project/basics';
   import { LONGEST_S, MODES, SPEED_LIMITS_MS, type Leg, type Mode } from '../../shared/project/plan';
@@ -83,6 +83,13 @@
   </div>
   <p class="muted">
     <span>{formatQuantity(course.lengthM, 'distance', preferences.units)} in {formatDuration(toS - fromS)}</span>
+    <button
+      class="quiet"
+      title="Insert a waypoint at the middle of this leg"
+      onclick={() => stage.editPlan('Insert waypoint', (plan) => halveLeg(plan, index))}
+    >
+      Split
+    </button>
     <label class="check">
       <input
         type="checkbox"
@@ -107,8 +114,15 @@
   p {
     display: flex;
     grid-column: 1 / -1;
-    justify-content: space-between;
+    align-items: center;
+    gap: 8px;
     font-size: 11px;
+  }
+
+  p button {
+    min-height: 24px;
+    margin: -4px 0 -4px auto;
+    font-weight: 400;
   }
 
   /* Of speed and arrival, the one that follows from the other. */

@@ -40,7 +40,7 @@ export function formatValue(value: number, quantity: Quantity, { view }: ShownTr
 }
 
 /** A quantity at a time since the start. After its end a trip keeps its last height and gain, and has no speed or rate. */
-export function valueAt(series: SeriesView, { column, stepwise }: Quantity, elapsedS: number): number | undefined {
+function valueAt(series: SeriesView, { column, stepwise }: Quantity, elapsedS: number): number | undefined {
   if (!stepwise) return interpolate(series.elapsedS, series[column], elapsedS);
   return elapsedS > series.elapsedS[series.elapsedS.length - 1]
     ? undefined

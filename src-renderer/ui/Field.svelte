@@ -49,6 +49,7 @@
       value={typed?.text ?? shown}
       oninput={(event) => (draft = { text: event.currentTarget.value, over: shown })}
       onblur={commit}
+      data-settled={!typed}
       style:text-align={align}
       autocomplete="off"
       spellcheck="false"

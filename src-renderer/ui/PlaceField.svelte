@@ -60,6 +60,7 @@
     onfocus={() => (focused = true)}
     onblur={() => (focused = false)}
     oninput={() => ([error, active] = [undefined, 0])}
+    data-settled={text === ''}
     role="combobox"
     autocomplete="off"
     spellcheck="false"

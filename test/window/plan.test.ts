@@ -36,6 +36,11 @@ test('a route is typed, and edited in the table', async () => {
   await page.getByRole('alert').getByText('must arrive later').waitFor();
   await type(leg.getByLabel('Arrival'), '2030-01-01 10:00');
   await leg.getByText('in 10 h').waitFor();
+  // With the value taken, the key undoes the edit although the field still has the focus.
+  await page.keyboard.press('Control+z');
+  await leg.getByText('in 6 h').waitFor();
+  await page.keyboard.press('Control+Shift+z');
+  await leg.getByText('in 10 h').waitFor();
 
   await leg.getByLabel('Long way round').check();
   await expect.poll(() => sagnacNs(page), PATIENCE).toBeGreaterThan(50);

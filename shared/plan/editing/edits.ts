@@ -1,7 +1,9 @@
 // Every edit returns a new plan and leaves the old one as it was, which is what undo keeps.
+import type { LatLon } from '../../earth/ellipsoid';
 import type { Leg, Plan, Waypoint } from '../../project/plan';
+import { formatLatLon } from '../../units/format';
 import { DEFAULT_LAYOVER_S, defaultLeg } from './defaults';
-import { courseOf, scheduleOf } from './schedule';
+import { courseOf, isAirborne, scheduleOf } from './schedule';
 
 export function changeWaypoint(plan: Plan, index: number, change: Partial<Waypoint>): Plan {
   return { ...plan, waypoints: plan.waypoints.with(index, { ...plan.waypoints[index], ...change }) };
@@ -49,6 +51,18 @@ export function insertWaypoint(plan: Plan, legIndex: number, waypoint: Waypoint)
     pace: { durationS: Math.max(1, (durationS * lengthM) / (firstM + secondM)) },
   });
   return { ...split, legs: plan.legs.toSpliced(legIndex, 1, part(firstM), part(secondM)) };
+}
+
+/** A waypoint on the way along a leg, which a flight passes over and a drive reaches at the mean height of its ends. */
+export function waypointOn({ legs, waypoints }: Plan, legIndex: number, point: LatLon): Waypoint {
+  const [from, to] = waypoints.slice(legIndex);
+  const heightM = isAirborne(legs[legIndex].mode) ? 0 : (from.heightM + to.heightM) / 2;
+  return { name: formatLatLon(point), ...point, heightM, stop: false, stayS: 0 };
+}
+
+/** Splits a leg at its middle. */
+export function halveLeg(plan: Plan, legIndex: number): Plan {
+  return insertWaypoint(plan, legIndex, waypointOn(plan, legIndex, courseOf(plan, legIndex).at(0.5)));
 }
 
 /** Removes a waypoint. Its two legs become one like the first; a set duration becomes that of both. */

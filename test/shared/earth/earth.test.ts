@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { heightOfPressureAltitude } from '../../../shared/earth/atmosphere';
 import { toEarthFixed, toGeodetic } from '../../../shared/earth/ellipsoid';
 import { geodesic, longWayRound } from '../../../shared/earth/geodesic';

@@ -154,6 +154,13 @@ describe('edits', () => {
     expect(edits.changePlace(flight(A, B), 0, { latDeg: 5 }).waypoints[1]).toEqual(B);
   });
 
+  test('halving a leg changes nothing, on the long way round too', () => {
+    for (const longWay of [false, true]) {
+      const plan = edits.changeLeg(flight(stop('A', 40, -70), stop('B', 50, 10)), 0, { longWay });
+      expectNear(predict(edits.halveLeg(plan, 0)).gainNs, predict(plan).gainNs, longWay ? 1 : 1e-3);
+    }
+  });
+
   test('a leg with a set arrival keeps it when it is split and joined again', () => {
     const timed = edits.changeLeg(flight(A, C), 0, { pace: { durationS: 36_000 } });
     const split = edits.insertWaypoint(timed, 0, { ...stop('B', 10, 20), stop: false });

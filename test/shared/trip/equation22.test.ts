@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, test } from 'vitest';
 import { C, EQUATORIAL_RADIUS_M, OMEGA } from '../../../shared/earth/constants';
 import { loadGeoid } from '../../../shared/earth/geoid';
 import { integrate } from '../../../shared/trip/equation22';
