@@ -144,9 +144,12 @@ export function networkTable(
     assumptions: [
       `The portable clock's noise is that of "${clock.name}". ${describeSource(clock)}`,
       ...(network.departure ? [] : ['The portable clock was set to the master at the start.']),
-      closure
-        ? 'The closure error is spread over the trip in step with time.'
-        : `The loop is not closed: the rate of the ${formatDuration(transport.ratedForS)} before the trip is carried on.`,
+      ...(closure ? ['The closure error is spread over the trip in step with time.'] : []),
+      ...(closure || network.rateNsPerDay === undefined
+        ? []
+        : [
+            `The loop is not closed: the rate of the ${formatDuration(transport.ratedForS)} before the trip is carried on.`,
+          ]),
     ],
     warnings: [
       ...loopWarnings(network, closure, analysis),

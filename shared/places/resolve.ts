@@ -13,12 +13,24 @@ export function airportAsMaster({ code, latDeg, lonDeg, heightM }: Airport): Mas
   return { name: code, latDeg, lonDeg, heightM, heightSigmaM: AIRPORT_SIGMA_M };
 }
 
+/** Degrees with a sign, or with the letter of their hemisphere: -77.07 or 77.07° W. */
+function parseDegrees(text: string, letters: 'NS' | 'EW'): number {
+  const [, digits, letter] = new RegExp(`^\\s*([\\d.]+)\\s*°?\\s*([${letters}])\\s*$`, 'i').exec(text) ?? [];
+  return letter
+    ? parseNumber(digits) * (letter.toUpperCase() === letters[1] ? -1 : 1)
+    : parseNumber(text.replace('°', ''));
+}
+
 function parseCoordinates(text: string): Master {
   const parts = text.split(',');
   if (parts.length !== 3) {
     throw new InputError(`"${text}" is not a place. Write LAT,LON,HEIGHT in degrees and metres, like 38.92,-77.07,80.`);
   }
-  const [latDeg, lonDeg, heightM] = [parseNumber(parts[0]), parseNumber(parts[1]), parseHeight(parts[2], 'm')];
+  const [latDeg, lonDeg, heightM] = [
+    parseDegrees(parts[0], 'NS'),
+    parseDegrees(parts[1], 'EW'),
+    parseHeight(parts[2], 'm'),
+  ];
   if (Math.abs(latDeg) > 90) throw new InputError(`"${text}": the latitude comes first and must be within ±90°.`);
   if (lonDeg < -180 || lonDeg > 360) throw new InputError(`"${text}": the longitude must be from −180° to 360°.`);
   if (heightM < LOWEST_M || heightM > HIGHEST_M) {
@@ -30,7 +42,7 @@ function parseCoordinates(text: string): Master {
 
 /** A place written as LAT,LON,HEIGHT or as an airport's IATA or ICAO code. */
 export async function resolvePlace(text: string): Promise<Master> {
-  if (/^\s*[-−+.\d][^a-z]*(,|$)/i.test(text)) return parseCoordinates(text);
+  if (text.includes(',') || /^\s*[-−+.\d][^a-z]*$/i.test(text)) return parseCoordinates(text);
   const airports = await loadAirports();
   const airport = airportByCode(airports, text);
   if (airport?.heightKnown) return airportAsMaster(airport);

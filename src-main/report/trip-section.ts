@@ -4,8 +4,8 @@ import {
   decimalsFor,
   formatDuration,
   formatLatLon,
-  formatNumber,
   formatQuantity,
+  formatShare,
   formatSigned,
   formatUncertain,
   type UnitSystem,
@@ -51,7 +51,7 @@ function result(prediction: Prediction, units: UnitSystem): Html {
 }
 
 function budget({ budget: lines, uncertaintyNs }: Prediction): Html {
-  const size = (ns: number): string => `${formatNumber(ns, decimalsFor(uncertaintyNs) + 1)} ns`;
+  const size = (ns: number): string => formatShare(ns, uncertaintyNs);
   const rows = lines.map((line) => [CAUSE_LABELS[line.cause], size(line.uncertaintyNs), line.basis]);
   return block('Uncertainty budget', table([], [...rows, ['Together', size(uncertaintyNs), 'In quadrature.']], 'lrl'));
 }

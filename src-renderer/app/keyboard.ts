@@ -1,10 +1,10 @@
 /** Whether a key or a paste belongs to a text box or a dialog, and is not for the window's own shortcuts. */
-export function isTyping({ target }: Event): boolean {
+export function isTyping({ target }: Pick<Event, 'target'>): boolean {
   const textBox = 'textarea, input:not([type=checkbox], [type=radio], [type=range]), dialog';
   return target instanceof Element && target.closest(textBox) !== null;
 }
 
 /** Whether Undo is for text that is being typed. In a field whose value has been taken, it is for the project. */
-export function hasTypingToUndo(event: Event): boolean {
+export function hasTypingToUndo(event: Pick<Event, 'target'>): boolean {
   return isTyping(event) && !(event.target as Element).matches('[data-settled=true]:not(dialog *)');
 }

@@ -37,7 +37,7 @@
     {#if (options.kind ?? preview.read?.kind) !== 'frequency'}
       <Choice label="Unit of phase" options={PHASE_UNITS} {...tie('unit')} />
     {/if}
-    {#if (options.kind ?? preview.read?.kind) !== 'phase'}
+    {#if options.nominalHz !== undefined || (options.kind ?? preview.read?.kind) !== 'phase' || !preview.read}
       <NumberField label="Nominal frequency" unit="Hz" min={0.001} {...tie('nominalHz')} {...clearable('nominalHz')} />
     {/if}
     <Choice label="Times in" options={[...columns, { value: NO_COLUMN, label: 'no column' }]} {...tie('timeColumn')} />

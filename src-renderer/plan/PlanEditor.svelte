@@ -28,9 +28,12 @@
     void stage.fitWhenReady();
   }
 
+  const isOnePlace = (text: string): boolean =>
+    /^\s*[-−+\d.]/.test(text) && text.split(',').length <= 3 && !/\p{L}{3}/u.test(text);
+
   /** Takes text that names several places as a route. Words that find an airport, such as "San Jose", are not one. */
   async function appendRoute(text: string): Promise<boolean> {
-    const several = /[\p{L}\d][\s>→–-]+\S/u.test(text) && !/^[-−+\d.]+,\s*[-−+\d.]+(,\s*\S+)?$/.test(text.trim());
+    const several = /[\p{L}\d][\s>→–-]+\S/u.test(text) && !isOnePlace(text);
     if (!several || (await api.searchAirports({ query: text })).length > 0) return false;
     append(await api.resolveRoute({ text, layoverS: DEFAULT_LAYOVER_S }));
     return true;

@@ -5,6 +5,7 @@
   import type { NamedPath } from '../../shared/api/project-calls';
   import { hasProjectExtension } from '../../shared/project/file-type';
   import { api, desktop } from '../api';
+  import { hasTypingToUndo } from '../app/keyboard';
   import { useSession } from '../app/session.svelte';
   import Menu, { type MenuItem } from '../ui/Menu.svelte';
   import RenameDialog from '../ui/RenameDialog.svelte';
@@ -45,7 +46,7 @@
   function run(command: DesktopCommand): void {
     const focused = document.activeElement as HTMLElement | null;
     if (command.name === 'undo' || command.name === 'redo') {
-      if (focused?.matches(':read-write')) document.execCommand(command.name);
+      if (hasTypingToUndo({ target: focused })) document.execCommand(command.name);
       else if (!inDialog()) history[command.name]();
       return;
     }

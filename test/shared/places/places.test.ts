@@ -8,6 +8,7 @@ const airports = await loadAirports();
 test('a place is coordinates or a code', async () => {
   expect(await resolvePlace('-35.4, 148.98, 690')).toMatchObject({ latDeg: -35.4, lonDeg: 148.98, heightM: 690 });
   expect(await resolvePlace('40,255,1000ft')).toMatchObject({ lonDeg: -105, heightM: 304.8 });
+  expect(await resolvePlace('39.9° N, 105w, 1650')).toMatchObject({ latDeg: 39.9, lonDeg: -105, heightM: 1650 });
   expect(await resolvePlace('egll')).toEqual(await resolvePlace('LHR'));
 });
 
@@ -15,6 +16,7 @@ test.each([
   ['148.98,-35.4,690', /latitude comes first/],
   ['38.9,-77', /LAT,LON,HEIGHT/],
   ['38,9,-77,1,80', /LAT,LON,HEIGHT/],
+  ['105W,39.9N,1650', /"105W" is not a number/],
   ['Heathrow', /Did you mean LHR/],
 ])('%s is refused with the cure', (text, cure) => expect(resolvePlace(text)).rejects.toThrow(cure));
 
