@@ -32,33 +32,35 @@ export interface Series {
 /** In Node, `x ** 2` calls the general power function, which is slow. */
 const square = (x: number): number => x * x;
 
-/** Integrates Eq. (22) along a track. A positive gain puts the portable clock ahead of the master. */
-export function integrate(path: Track, master: Place): Series {
-  const track = refine(path);
-  const { timeS, latDeg, lonDeg, heightM, geoid } = track;
-  const seaLevelM = geoid ? heightM.map((h, i) => seaLevelHeight(geoid, latDeg[i], lonDeg[i], h)) : heightM;
-  const [distanceM, gravityNs, speedNs, sagnacNs] = Array.from({ length: 4 }, () => new Float64Array(timeS.length));
+/** Fixes are integrated this many to a call, since Node optimises a function better than a loop that is running. */
+const BATCH = 512;
 
-  const masterW = geopotential(master);
-  const [a, b, scratch]: Vector[] = Array.from({ length: 3 }, () => ({ x: 0, y: 0, z: 0 }));
-  const [lat, lon] = [new Angle(), new Angle()];
+/** Carries the running sums on from fix `first` to fix `last`. */
+function addSteps(series: Series, masterW: number, first: number, last: number): void {
+  const { track, seaLevelM, distanceM, gravityNs, speedNs, sagnacNs } = series;
+  const { timeS, latDeg, lonDeg, heightM, geoid } = track;
+  const a: Vector = { x: NaN, y: NaN, z: NaN };
+  const b: Vector = { x: NaN, y: NaN, z: NaN };
+  const scratch: Vector = { x: NaN, y: NaN, z: NaN };
+  const lat = new Angle();
+  const lon = new Angle();
   let lastDeltaW = 0;
-  for (let i = 0; i < timeS.length; i++) {
+  for (let i = first; i <= last; i++) {
     lat.set(latDeg[i]);
     lon.set(lonDeg[i]);
     earthFixedAt(lat, lon, heightM[i], b);
     const deltaW = masterW - normalPotential(geoid ? earthFixedAt(lat, lon, seaLevelM[i], scratch) : b);
-    if (i > 0) {
+    if (i > first) {
       const dt = timeS[i] - timeS[i - 1];
       const rise2 = square(heightM[i] - heightM[i - 1]);
       // The step is an arc of angle θ about the Earth's centre: the factors in θ² turn its chord into that arc.
       const chord2 = Math.max(0, square(b.x - a.x) + square(b.y - a.y) + square(b.z - a.z) - rise2);
       const theta2 = chord2 / (a.x * b.x + a.y * b.y + a.z * b.z + chord2 / 2);
-      const arc2 = chord2 * (1 + theta2 / 12);
+      const arc2 = chord2 * (1 + theta2 * (1 / 12));
 
       const gravity = ((lastDeltaW + deltaW) / 2) * dt;
       const speed = -(arc2 + rise2) / (2 * dt);
-      const sagnac = -OMEGA * (a.x * (b.y - a.y) - a.y * (b.x - a.x)) * (1 + theta2 / 6);
+      const sagnac = -OMEGA * (a.x * (b.y - a.y) - a.y * (b.x - a.x)) * (1 + theta2 * (1 / 6));
 
       gravityNs[i] = gravityNs[i - 1] + gravity * NS_PER_C2;
       speedNs[i] = speedNs[i - 1] + speed * NS_PER_C2;
@@ -70,5 +72,16 @@ export function integrate(path: Track, master: Place): Series {
     a.z = b.z;
     lastDeltaW = deltaW;
   }
-  return { track, seaLevelM, distanceM, gravityNs, speedNs, sagnacNs };
+}
+
+/** Integrates Eq. (22) along a track. A positive gain puts the portable clock ahead of the master. */
+export function integrate(path: Track, master: Place): Series {
+  const track = refine(path);
+  const { timeS, latDeg, lonDeg, heightM, geoid } = track;
+  const seaLevelM = geoid ? heightM.map((h, i) => seaLevelHeight(geoid, latDeg[i], lonDeg[i], h)) : heightM;
+  const [distanceM, gravityNs, speedNs, sagnacNs] = Array.from({ length: 4 }, () => new Float64Array(timeS.length));
+  const series = { track, seaLevelM, distanceM, gravityNs, speedNs, sagnacNs };
+  const [masterW, last] = [geopotential(master), timeS.length - 1];
+  for (let first = 0; first < last; first += BATCH) addSteps(series, masterW, first, Math.min(last, first + BATCH));
+  return series;
 }

@@ -6,8 +6,21 @@ import { copyFixes, emptyTrack, motionOver, setFix, type Track } from './track';
 // With steps this short, the trapezoid rule's error in the potential stays under 0.2 m²/s², or 2e-18 in rate.
 const LONGEST_STEP_M = 20_000;
 const TALLEST_STEP_M = 500;
+/** A step of this many degrees, up to this height, is short enough. */
+const LOW_M = 100_000;
+const SHORT_DEG = LONGEST_STEP_M / (MEAN_RADIUS_M + LOW_M + TALLEST_STEP_M) / RAD_PER_DEG;
 /** Some 100 million km of long steps. */
 const MOST_ADDED_FIXES = 5e6;
+
+/** The next step from `start` on that may be too long, by a test that is quick on a dense track; or the last fix. */
+function nextLongStep({ latDeg, lonDeg, heightM }: Track, start: number): number {
+  let i = start;
+  for (; i < latDeg.length - 1; i++) {
+    const apartDeg = Math.abs(latDeg[i + 1] - latDeg[i]) + Math.abs(lonDeg[i + 1] - lonDeg[i]);
+    if (apartDeg > SHORT_DEG || heightM[i] > LOW_M || Math.abs(heightM[i + 1] - heightM[i]) > TALLEST_STEP_M) break;
+  }
+  return i;
+}
 
 /** Into how many equal parts the step that begins at `index` must be cut. */
 function partsOf({ timeS, latDeg, lonDeg, heightM }: Track, index: number): number {
@@ -27,7 +40,7 @@ export function refine(track: Track): Track {
   const count = track.timeS.length;
   const cuts: { index: number; parts: number }[] = [];
   let added = 0;
-  for (let index = 0; index < count - 1; index++) {
+  for (let index = nextLongStep(track, 0); index < count - 1; index = nextLongStep(track, index + 1)) {
     const parts = partsOf(track, index);
     if (parts === 1) continue;
     cuts.push({ index, parts });
