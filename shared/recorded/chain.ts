@@ -5,10 +5,10 @@ import { formatUtc } from '../time/utc';
 import type { Doubt } from '../trip/budget';
 import { copyFixes, emptyTrack, setFix, Stretch, type Fix, type Track } from '../trip/track';
 import { formatCount, formatDuration, formatLatLon, formatQuantity } from '../units/format';
-import { sampleOf, type Findings } from './fixes';
+import { LONGEST_KNOWN_STEP_S, sampleOf, stepsOver, type Findings } from './fixes';
 import { gapSpan } from './gap-doubt';
 import { groundAt } from './ground';
-import { edgeAt, LONGEST_KNOWN_STEP_S, type Edge, type Leg } from './leg';
+import { edgeAt, type Edge, type Leg } from './leg';
 import { separateDoubts, type Span } from './spans';
 import { planStop, tooSlowToFly, type Stop } from './stops';
 
@@ -83,12 +83,10 @@ function addGap(filling: Filling, from: Edge, to: Edge, leg: Leg, index: number)
 async function fillLeg(leg: Leg, filling: Filling): Promise<void> {
   const { timeS, stretch } = leg.track;
   const { airliner, source } = leg.recording;
-  const longSteps: number[] = [];
-  for (let i = 0; i < timeS.length - 1; i++) if (timeS[i + 1] - timeS[i] > LONGEST_KNOWN_STEP_S) longSteps.push(i);
 
   let start = 0;
   let slowGap: Edge | undefined;
-  for (const i of longSteps) {
+  for (const i of stepsOver(timeS, LONGEST_KNOWN_STEP_S)) {
     const [from, to] = [edgeAt(leg, i, -1), edgeAt(leg, i + 1, 1)];
     const stop = airliner ? await stopBetween(leg, from, leg, to) : undefined;
     if (stop) {

@@ -1,5 +1,6 @@
 import type { Change } from '../trip/path';
 import { formatCount } from '../units/format';
+import { median } from '../units/statistics';
 
 /**
  * A recording on its way through cleaning. The columns may still be the recording's own, so a step that changes one
@@ -21,7 +22,11 @@ export interface Findings {
   warnings: string[];
 }
 
+/** A step longer than this is a gap or a stop. */
+export const LONGEST_KNOWN_STEP_S = 600;
 const MOST_MARKS = 200;
+const MOST_HAND_MADE = 30;
+const SHORTEST_HAND_MADE_STEP_S = 10;
 
 export const countFixes = (count: number): string => formatCount(count, 'fix', 'fixes');
 
@@ -31,15 +36,23 @@ export function sampleOf(items: ArrayLike<number>, most: number): number[] {
   return Array.from({ length }, (_, k) => items[Math.floor((k * items.length) / length)]);
 }
 
-export function medianOf(values: number[]): number {
-  return values.sort((a, b) => a - b)[(values.length - 1) >> 1] ?? 0;
-}
-
 /** The median time between fixes, from a sample. */
 export function usualStepOf(timeS: Float64Array): number {
   const length = Math.min(501, timeS.length - 1);
   const starts = Array.from({ length }, (_, k) => Math.floor((k * (timeS.length - 1)) / length));
-  return medianOf(starts.map((i) => timeS[i + 1] - timeS[i]));
+  return median(starts.map((i) => timeS[i + 1] - timeS[i]));
+}
+
+/** The steps that last over `limitS`, each by the index of the fix that begins it. */
+export function stepsOver(timeS: Float64Array, limitS: number): number[] {
+  const steps: number[] = [];
+  for (let i = 1; i < timeS.length; i++) if (timeS[i] - timeS[i - 1] > limitS) steps.push(i - 1);
+  return steps;
+}
+
+/** A few points, well apart, are a trip as somebody wrote it down: too few to tell noise from a corner or a halt. */
+export function isHandMade({ timeS }: Fixes): boolean {
+  return timeS.length <= MOST_HAND_MADE && usualStepOf(timeS) >= SHORTEST_HAND_MADE_STEP_S;
 }
 
 /** Reports a change to the fixes at `indices`, if there are any. `describe` gets their number as "3 fixes". */

@@ -2,6 +2,7 @@ import { risePerKelvin } from '../earth/atmosphere';
 import { MEAN_RADIUS_M } from '../earth/constants';
 import type { RecordedSettings } from '../project/recorded';
 import type { Doubt } from '../trip/budget';
+import { stepAt } from '../units/columns';
 import { M_PER_FT } from '../units/quantities';
 import type { Part } from './chain';
 import { sampleOf } from './fixes';
@@ -44,10 +45,10 @@ function spansOver({ leg, start, end }: Part, sigmaAtM: (index: number) => numbe
   // A metre counts for less where gravity is weaker.
   const weighed = (i: number): number => sigmaAtM(i) / (1 + Math.max(0, heightM[i]) / MEAN_RADIUS_M) ** 2;
   const spans: Span[] = [];
-  for (let i = start + 1, from = start; i < end; i++) {
-    if (i < end - 1 && timeS[i + 1] - timeS[from] < stepS) continue;
-    spans.push(heightSpan(timeS[from], timeS[i], (weighed(from) + weighed(i)) / 2));
-    from = i;
+  for (let from = start; from < end - 1;) {
+    const to = Math.min(end - 1, Math.max(from + 1, stepAt(timeS, timeS[from] + stepS)));
+    spans.push(heightSpan(timeS[from], timeS[to], (weighed(from) + weighed(to)) / 2));
+    from = to;
   }
   return spans;
 }

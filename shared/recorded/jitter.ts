@@ -3,6 +3,8 @@
 // a step, while noise changes it one way and back. Noise of variance σ² adds 2σ²/Δt to ∫v² dt over a step, and makes
 // the product of the two changes −σ² (2/Δt + 1/Δt_before + 1/Δt_after) / Δt.
 
+import { stepAt } from '../units/columns';
+import { LONGEST_KNOWN_STEP_S, stepsOver } from './fixes';
 import type { Points } from './points';
 import { smoothInPlace } from './spline';
 
@@ -20,7 +22,7 @@ export interface Block {
   noisy: boolean;
 }
 
-/** Steps longer than this can hide whole turns, and are not judged. */
+/** Steps longer than this can hide whole turns, and are measured only for the uncertainty. */
 export const LONGEST_STEP_S = 150;
 const BLOCK_STEPS = 32;
 const BLOCK_S = 240;
@@ -33,6 +35,8 @@ const LONGEST_RUN = 8000;
 
 /** Measures the steps from `first` to `last`. `variances`, if given, gets the noise's variance at each of them. */
 export function measureBlock({ timeS, x, y, z }: Points, first: number, last: number, variances?: Float64Array): Block {
+  const sparse = timeS[first + 1] - timeS[first] > LONGEST_STEP_S;
+  const longestS = sparse ? LONGEST_KNOWN_STEP_S : LONGEST_STEP_S;
   let inflation = 0;
   let shortfall = 0;
   let noisySteps = 0;
@@ -49,7 +53,7 @@ export function measureBlock({ timeS, x, y, z }: Points, first: number, last: nu
   const end = Math.min(last, timeS.length - 2);
   for (let i = Math.max(0, first - 1); i <= end; i++) {
     const stepS = timeS[i + 1] - timeS[i];
-    const perS = stepS > LONGEST_STEP_S ? NaN : 1 / stepS;
+    const perS = stepS > longestS ? NaN : 1 / stepS;
     const nextX = (x[i + 1] - x[i]) * perS;
     const nextY = (y[i + 1] - y[i]) * perS;
     const nextZ = (z[i + 1] - z[i]) * perS;
@@ -71,21 +75,25 @@ export function measureBlock({ timeS, x, y, z }: Points, first: number, last: nu
     perOwnS = perS;
   }
   const spanS = timeS[last] - timeS[first];
-  const noisy = inflation / spanS > HARMLESS_M2S2 + ((MANOEUVRE_MS2 * spanS) / (last - first)) ** 2;
+  const noisy = !sparse && inflation / spanS > HARMLESS_M2S2 + ((MANOEUVRE_MS2 * spanS) / (last - first)) ** 2;
   return { first, last, inflation, shortfall, noisyShare: noisySteps / (last - first), noisy };
 }
 
-/** Measures the noise wherever the fixes are dense, leaving out the steps in `skipped`, which rise. */
+/** Measures the noise between gaps, leaving out the steps in `skipped`. */
 export function measureJitter(points: Points, skipped: readonly number[]): Block[] {
   const { timeS } = points;
   const blocks: Block[] = [];
-  for (let i = 0, first = 0, next = 0; i < timeS.length; i++) {
-    const skips = next < skipped.length && skipped[next] === i;
-    if (skips) next++;
-    const ends = skips || i === timeS.length - 1 || timeS[i + 1] - timeS[i] > LONGEST_STEP_S;
-    if (!ends && (i - first < BLOCK_STEPS || timeS[i] - timeS[first] < BLOCK_S)) continue;
-    if (i > first) blocks.push(measureBlock(points, first, i));
-    first = ends ? i + 1 : i;
+  const skips = new Set([...skipped, timeS.length - 1]);
+  let first = 0;
+  for (const end of Uint32Array.from(new Set([...skips, ...stepsOver(timeS, LONGEST_STEP_S)])).sort()) {
+    while (first < end) {
+      const last = Math.min(end, Math.max(first + BLOCK_STEPS, stepAt(timeS, timeS[first] + BLOCK_S - 1e-3) + 1));
+      blocks.push(measureBlock(points, first, last));
+      first = last;
+    }
+    if (!skips.has(end) && timeS[end + 1] - timeS[end] <= LONGEST_KNOWN_STEP_S)
+      blocks.push(measureBlock(points, end, end + 1));
+    first = end + 1;
   }
   return blocks;
 }

@@ -1,4 +1,4 @@
-import { medianOf } from './fixes';
+import { median } from '../units/statistics';
 import { distanceM, speedMS, type Points } from './points';
 
 /** What a step may do beyond the pace of its neighbours. */
@@ -15,8 +15,8 @@ export interface Leeway {
 
 export const POSITION_LEEWAY: Leeway = { scatterM: 100, gainMS2: 10, mostGainMS: 300, doubtedMS: 700 };
 export const HEIGHT_LEEWAY: Leeway = { scatterM: 120, gainMS2: 4, mostGainMS: 30, doubtedMS: 200 };
-/** In free fall the speed keeps changing for as long as a step lasts. */
-export const SPACE_LEEWAY: Leeway = { scatterM: 1000, gainMS2: 10, mostGainMS: Infinity, doubtedMS: 15_000 };
+/** In free fall the speed keeps changing for as long as a step lasts, and over the ground most of all near perigee. */
+export const SPACE_LEEWAY: Leeway = { scatterM: 1000, gainMS2: 30, mostGainMS: Infinity, doubtedMS: 15_000 };
 
 /** Sound fixes can be stamped this far from their true time. */
 export const TIME_SLACK_S = 2;
@@ -24,7 +24,7 @@ const NEIGHBOURS = 9;
 /** Beyond this a path may curve so much that a chord says nothing of its speed. */
 const LONGEST_CHORD_S = 120;
 
-/** The speed away from fix `i`: the median over chords of 1 to 8 steps, since a false fix lengthens only some. */
+/** The speed away from fix `i`: one of the slower chords of 1 to 8 steps, since a false fix lengthens only some. */
 function paceFrom(points: Points, i: number, direction: 1 | -1, leeway: Leeway): number {
   const { timeS } = points;
   const chordsMS = [speedMS(points, i, i + direction)];
@@ -33,8 +33,9 @@ function paceFrom(points: Points, i: number, direction: 1 | -1, leeway: Leeway):
     if (j < 0 || j >= timeS.length || Math.abs(timeS[j] - timeS[i]) > LONGEST_CHORD_S) break;
     chordsMS.push(speedMS(points, i, j));
   }
-  const paceMS = medianOf(chordsMS);
-  return paceMS > leeway.doubtedMS && Math.min(...chordsMS) < 0.4 * Math.max(...chordsMS) ? 0 : paceMS;
+  const [slowestMS, nextMS] = chordsMS.sort((a, b) => a - b);
+  const paceMS = chordsMS.length > 2 ? nextMS : slowestMS;
+  return paceMS > leeway.doubtedMS && slowestMS < 0.4 * Math.max(...chordsMS) ? 0 : paceMS;
 }
 
 /** The typical speed of the steps on one side of fix `i`; 0 if there are none. */
@@ -44,7 +45,7 @@ export function paceBeside(points: Points, i: number, direction: 1 | -1, leeway:
   if (steps < 3 && points.timeS.length > NEIGHBOURS) return 0;
   const paces: number[] = [];
   for (let k = 0; k < steps; k++) paces.push(paceFrom(points, i + k * direction, direction, leeway));
-  return medianOf(paces);
+  return steps > 0 ? median(paces) : 0;
 }
 
 /** The pace of the neighbours before fix `from` or after fix `to`, whichever is faster. */
@@ -67,12 +68,11 @@ export function findJumps(points: Points, leeway: Leeway): number[] {
   for (let i = 0; i < timeS.length - 1; i++) {
     const stepS = timeS[i + 1] - timeS[i];
     const stepM = distanceM(points, i, i + 1);
-    if (stepM <= reachM(slowestMS, stepS, leeway)) {
-      if (stepM < slowestMS * stepS) slowestMS = stepM / stepS;
-      continue;
+    if (stepM < slowestMS * stepS) slowestMS = stepM / stepS;
+    else if (stepM > 2 * slowestMS * stepS && stepM > reachM(slowestMS, stepS, leeway)) {
+      slowestMS = paceAround(points, i, i + 1, leeway);
+      if (stepM > reachM(slowestMS, stepS, leeway)) jumps.push(i);
     }
-    slowestMS = paceAround(points, i, i + 1, leeway);
-    if (stepM > reachM(slowestMS, stepS, leeway)) jumps.push(i);
   }
   return jumps;
 }

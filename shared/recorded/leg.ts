@@ -1,4 +1,3 @@
-import { NS_PER_C2 } from '../earth/constants';
 import { geodesic } from '../earth/geodesic';
 import { InputError } from '../errors';
 import { formatUtc } from '../time/utc';
@@ -6,11 +5,12 @@ import type { Doubt } from '../trip/budget';
 import type { Recording } from '../trip/recording';
 import { fixAt, type Fix, type Track } from '../trip/track';
 import { formatQuantity } from '../units/format';
-import { countFixes, usualStepOf, type Findings, type Fixes } from './fixes';
+import { driftDoubt } from './drift-doubt';
+import { countFixes, LONGEST_KNOWN_STEP_S, usualStepOf, type Findings, type Fixes } from './fixes';
 import { settleHeights, type HeightContext } from './heights';
 import { putInOrder } from './order';
-import { distanceM, speedMS, type Points } from './points';
-import { sharedDoubt, type Span } from './spans';
+import { speedMS, type Points } from './points';
+import { sharedDoubt } from './spans';
 import { steady } from './steady';
 import { dropFalsePositions } from './wild';
 
@@ -34,8 +34,6 @@ export interface Edge extends Fix {
   onGround: boolean;
 }
 
-/** A step longer than this is a gap or a stop. */
-export const LONGEST_KNOWN_STEP_S = 600;
 const EDGE_S = 60;
 const FASTEST_AIRCRAFT_MS = 1000;
 const HIGHEST_AIRCRAFT_M = 30_000;
@@ -85,11 +83,7 @@ export async function cleanLeg(context: HeightContext): Promise<Leg> {
     throw new InputError(`${recording.source} has ${has}. A trip needs at least two, at different times.`);
   }
 
-  const { fixes: sound, points, jumps } = dropFalsePositions(ordered, findings);
-  const jumpSpans = jumps.map((i): Span => {
-    const [fromS, toS] = [sound.timeS[i], sound.timeS[i + 1]];
-    return { fromS, toS, sigmaNs: (distanceM(points, i, i + 1) ** 2 / (2 * (toS - fromS))) * NS_PER_C2 };
-  });
+  const { fixes: sound, points, jumps, speedSpans: jumpSpans } = dropFalsePositions(ordered, findings);
   const { fixes: settled, guesses } = await settleHeights(sound, points, context, findings);
   if (jumps.length === 0) warnOfSpeed(settled, points, findings);
   const { fixes, speedSpans } = steady(settled, points, jumps, findings);
@@ -105,7 +99,8 @@ export async function cleanLeg(context: HeightContext): Promise<Leg> {
   const doubts = [
     sharedDoubt('height', 'Heights that the file lacks are estimates.', guesses),
     sharedDoubt('speed', 'Noise left in the fixes, and changes of speed between them.', speedSpans),
-    sharedDoubt('speed', 'A jump in position cannot have been travelled.', jumpSpans),
+    sharedDoubt('speed', 'The speed is unknown where the position jumps.', jumpSpans),
+    ...(recording.reckoned ? [driftDoubt(track)] : []),
   ];
   return { recording, track, onGround: fixes.onGround, usualStepS: usualStepOf(track.timeS), findings, doubts };
 }

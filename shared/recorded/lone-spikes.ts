@@ -1,21 +1,11 @@
-import { medianOf } from './fixes';
+import { median } from '../units/statistics';
 import { HARMLESS_M2S2, LONGEST_STEP_S, type Block } from './jitter';
-import type { Points } from './points';
+import { kickMS, type Points } from './points';
 
 /** A spike's kick is this many times that of the fixes around it, and of what is left without it. */
 const STANDS_OUT = 6;
 const LEAST_OFFSET_M = 150;
 const AROUND = [-6, -5, -4, -3, -2, 2, 3, 4, 5, 6];
-
-/** The change of velocity at fix `i`, on the way from fix `before` to fix `after`. */
-function kickMS({ timeS, x, y, z }: Points, before: number, i: number, after: number): number {
-  const perInS = 1 / (timeS[i] - timeS[before]);
-  const perOutS = 1 / (timeS[after] - timeS[i]);
-  const dx = (x[after] - x[i]) * perOutS - (x[i] - x[before]) * perInS;
-  const dy = (y[after] - y[i]) * perOutS - (y[i] - y[before]) * perInS;
-  const dz = (z[after] - z[i]) * perOutS - (z[i] - z[before]) * perInS;
-  return Math.sqrt(dx * dx + dy * dy + dz * dz);
-}
 
 function isSpike(points: Points, i: number): boolean {
   const { timeS } = points;
@@ -27,7 +17,7 @@ function isSpike(points: Points, i: number): boolean {
   const leftMS = Math.min(kickMS(points, i - 2, i - 1, i + 1), kickMS(points, i - 1, i + 1, i + 2));
   if (ownMS < 2 * STANDS_OUT * leftMS) return false;
   const others = AROUND.map((k) => i + k).filter((j) => j > 0 && j < timeS.length - 1);
-  return others.length > 4 && ownMS > STANDS_OUT * medianOf(others.map((j) => kickMS(points, j - 1, j, j + 1)));
+  return others.length > 4 && ownMS > STANDS_OUT * median(others.map((j) => kickMS(points, j - 1, j, j + 1)));
 }
 
 /**

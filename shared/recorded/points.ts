@@ -47,6 +47,16 @@ export function speedMS(points: Points, i: number, j: number): number {
   return distanceM(points, i, j) / Math.abs(points.timeS[j] - points.timeS[i]);
 }
 
+/** The change of velocity at fix `i`, on the way from fix `before` to fix `after`. */
+export function kickMS({ timeS, x, y, z }: Points, before: number, i: number, after: number): number {
+  const perInS = 1 / (timeS[i] - timeS[before]);
+  const perOutS = 1 / (timeS[after] - timeS[i]);
+  const dx = (x[after] - x[i]) * perOutS - (x[i] - x[before]) * perInS;
+  const dy = (y[after] - y[i]) * perOutS - (y[i] - y[before]) * perInS;
+  const dz = (z[after] - z[i]) * perOutS - (z[i] - z[before]) * perInS;
+  return Math.sqrt(dx * dx + dy * dy + dz * dz);
+}
+
 /** Whether a good part of the fixes is in space. */
 export function inSpace({ heightM }: Fixes): boolean {
   const sample = sampleOf(heightM, 100);

@@ -1,3 +1,4 @@
+import { NS_PER_C2 } from '../earth/constants';
 import { NS_PER_METRE_SECOND, type Cause, type Doubt } from '../trip/budget';
 import { overlapS, type TimeRange } from '../trip/track';
 
@@ -9,6 +10,11 @@ export interface Span extends TimeRange {
 /** The span of a height that is off by the same amount throughout. */
 export function heightSpan(fromS: number, toS: number, sigmaM: number): Span {
   return { fromS, toS, sigmaNs: sigmaM * (toS - fromS) * NS_PER_METRE_SECOND };
+}
+
+/** The span of a speed term whose ∫v² dt is off by `sigmaM2S`. */
+export function speedSpan(fromS: number, toS: number, sigmaM2S: number): Span {
+  return { fromS, toS, sigmaNs: (sigmaM2S / 2) * NS_PER_C2 };
 }
 
 function shareOf(span: Span, range: TimeRange): number {

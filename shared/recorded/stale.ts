@@ -1,5 +1,5 @@
 import { speedMS, distanceM, type Points } from './points';
-import { runsOf, type Fixes } from './fixes';
+import type { Fixes } from './fixes';
 
 /** Slower than this, or over a shorter catch-up, a repeated position may be rounding or a real halt. */
 const SLOWEST_MS = 15;
@@ -7,13 +7,25 @@ const SHORTEST_CATCH_UP_M = 20;
 /** A longer step after a halt may be a real departure. */
 const LONGEST_CATCH_UP_S = 120;
 
+/** The runs of fixes that have the position of the one before. */
+function repeatsOf(latDeg: Float64Array, lonDeg: Float64Array): [first: number, last: number][] {
+  const runs: [number, number][] = [];
+  for (let i = 1; i < latDeg.length; i++) {
+    if (latDeg[i] !== latDeg[i - 1] || lonDeg[i] !== lonDeg[i - 1]) continue;
+    const run = runs.at(-1);
+    if (run?.[1] === i - 1) run[1] = i;
+    else runs.push([i, i]);
+  }
+  return runs;
+}
+
 /**
  * The fixes that repeat the last known position while the vehicle moves on. They give themselves away by the step that
  * catches up: with them it is too fast, and without them the pace is that of the steps before or after.
  */
 export function findStale({ timeS, latDeg, lonDeg }: Fixes, points: Points): number[] {
   const count = timeS.length;
-  const repeats = runsOf(count, (i) => i > 0 && latDeg[i] === latDeg[i - 1] && lonDeg[i] === lonDeg[i - 1]);
+  const repeats = repeatsOf(latDeg, lonDeg);
   const stale: number[] = [];
   repeats.forEach(([first, last], k) => {
     const [fresh, next] = [first - 1, last + 1];

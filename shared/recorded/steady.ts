@@ -1,10 +1,10 @@
-import { NS_PER_C2, RAD_PER_DEG } from '../earth/constants';
-import { indicesOf, reportChange, type Findings, type Fixes } from './fixes';
+import { RAD_PER_DEG } from '../earth/constants';
+import { indicesOf, isHandMade, reportChange, type Findings, type Fixes } from './fixes';
 import { measureJitter, smoothBlocks, type Block } from './jitter';
 import { findLoneSpikes, straighten } from './lone-spikes';
-import { distanceM, heightPoints, type Points } from './points';
+import { distanceM, heightPoints, speedMS, type Points } from './points';
 import { retime } from './retime';
-import type { Span } from './spans';
+import { speedSpan, type Span } from './spans';
 
 /** Fixes, and the doubts in their speed term. */
 interface Steadied {
@@ -20,11 +20,18 @@ const NOISY_HEIGHT_SHARE = 0.25;
 const FEWEST_NOISY_STEPS = 8;
 /** With the noise, a cure may take out this share of the real v². */
 const OVERCURE = 0.005;
+/**
+ * Or it may take out real manoeuvres between the fixes, which look the same: this share of what accelerations of this
+ * size could give.
+ */
+const [MANOEUVRE_SHARE, MANOEUVRE_MS2] = [1 / 3, 1];
+/** A step this much faster than the recorded speed still agrees with it. */
+const WITHIN_SPEED = 1.1;
 
 const noisyOf = (blocks: Block[]): Block[] => blocks.filter((block) => block.noisy);
 
 function spanOf(timeS: Float64Array, { first, last }: Block, sigmaM2S: number): Span {
-  return { fromS: timeS[first], toS: timeS[last], sigmaNs: (sigmaM2S / 2) * NS_PER_C2 };
+  return speedSpan(timeS[first], timeS[last], sigmaM2S);
 }
 
 /** What is left of the noise, and what the straight steps miss. */
@@ -35,9 +42,29 @@ function leftoverSpans(timeS: Float64Array, blocks: Block[]): Span[] {
 function overcureSpans(points: Points, cured: Block[]): Span[] {
   const { timeS } = points;
   return cured.map((block) => {
-    const realM2S = distanceM(points, block.first, block.last) ** 2 / (timeS[block.last] - timeS[block.first]);
-    return spanOf(timeS, block, Math.min(block.inflation, OVERCURE * realM2S));
+    const { first, last, inflation } = block;
+    const spanS = timeS[last] - timeS[first];
+    const straightM2S = distanceM(points, first, last) ** 2 / spanS;
+    const manoeuvresM2S = ((MANOEUVRE_MS2 * spanS) / (last - first)) ** 2 * spanS;
+    const realM2S = Math.max(OVERCURE * straightM2S, MANOEUVRE_SHARE * Math.min(inflation, manoeuvresM2S));
+    return spanOf(timeS, block, Math.min(inflation, realM2S));
   });
+}
+
+/** ∫v² dt over a block's straight steps. */
+function squaredSpeedM2S(points: Points, { first, last }: Block): number {
+  let sum = 0;
+  for (let i = first; i < last; i++) sum += distanceM(points, i, i + 1) * speedMS(points, i, i + 1);
+  return sum;
+}
+
+/** Whether a zigzag is real turns: most of it bends one way at a time, or no step is faster than the recorded speed. */
+function isManoeuvre({ groundSpeedMS }: Fixes, points: Points, { first, last, inflation, shortfall }: Block): boolean {
+  if (shortfall > inflation) return true;
+  if (!groundSpeedMS) return false;
+  for (let i = first; i < last; i++)
+    if (!(speedMS(points, i, i + 1) <= WITHIN_SPEED * Math.max(groundSpeedMS[i], groundSpeedMS[i + 1]))) return false;
+  return true;
 }
 
 /** Retimes what blocks it can, in place, and says whether there were any. */
@@ -83,13 +110,22 @@ function steadyPositions(given: Fixes, points: Points, jumps: number[], findings
     points.timeS = fixes.timeS;
     if (retimeBlocks(fixes, points, cured, findings)) blocks = measureJitter(points, jumps);
   }
-  if (noisyOf(blocks).length > 0) {
-    const moved = smoothBlocks(points, axes, noisyOf(blocks), AGILITY);
+  const asStamped = { ...points, timeS: given.timeS };
+  const scattered = noisyOf(blocks).filter((block) => !isManoeuvre(fixes, asStamped, block));
+  const overcure = overcureSpans(points, cured);
+  if (scattered.length > 0) {
+    const before = scattered.map((block) => squaredSpeedM2S(points, block));
+    const moved = smoothBlocks(points, axes, scattered, AGILITY);
     reportChange(findings, 'adjusted', fixes, moved, (n) => `Smoothed the position of ${n}: scatter would inflate v².`);
+    // What smoothing takes out beyond the noise that was measured may have been real.
+    scattered.forEach((block, k) => {
+      const beyondM2S = before[k] - squaredSpeedM2S(points, block) - block.inflation;
+      if (beyondM2S > 0) overcure.push(spanOf(points.timeS, block, beyondM2S));
+    });
     fixes = placedAt(fixes, points, moved);
     blocks = measureJitter(points, jumps);
   }
-  return { fixes, speedSpans: [...leftoverSpans(fixes.timeS, blocks), ...overcureSpans(points, cured)] };
+  return { fixes, speedSpans: [...leftoverSpans(fixes.timeS, blocks), ...overcure] };
 }
 
 function steadyHeights(fixes: Fixes, findings: Findings): Steadied {
@@ -119,6 +155,7 @@ function steadyHeights(fixes: Fixes, findings: Findings): Steadied {
  * The steps in `jumps` are no noise, and stay as they are.
  */
 export function steady(given: Fixes, points: Points, jumps: number[], findings: Findings): Steadied {
+  if (isHandMade(given)) return { fixes: given, speedSpans: leftoverSpans(given.timeS, measureJitter(points, jumps)) };
   const placed = steadyPositions(given, points, jumps, findings);
   const { fixes, speedSpans } = steadyHeights(placed.fixes, findings);
   return { fixes, speedSpans: [...placed.speedSpans, ...speedSpans] };

@@ -3,9 +3,12 @@
 
 import { formatUtc } from '../time/utc';
 import { formatDuration, formatQuantity } from '../units/format';
-import { indicesOf, pick, reportChange, usualStepOf, type Findings, type Fixes } from './fixes';
+import { keepEnds } from './ends';
+import { findExcursions } from './excursions';
+import { indicesOf, isHandMade, reportChange, runsOf, usualStepOf, type Findings, type Fixes } from './fixes';
 import { findJumps, paceAround, paceBeside, POSITION_LEEWAY, SPACE_LEEWAY, TIME_SLACK_S, type Leeway } from './jumps';
-import { distanceM, inSpace, positionPoints, type Points } from './points';
+import { distanceM, inSpace, positionPoints, speedMS, type Points } from './points';
+import { speedSpan, type Span } from './spans';
 import { findStale } from './stale';
 
 const FEWEST_TO_JUDGE = 5;
@@ -19,7 +22,7 @@ const SIGNAL_LOST_S = 120;
 const JUMP_COST = 5;
 const MOST_JUMP_SHARE = 0.25;
 /** The verdicts on a fix, besides 0 for sound. */
-const [STALE, WILD, BESIDE_JUMP] = [1, 2, 3];
+const [STALE, WILD, OFF_COURSE, BESIDE_JUMP] = [1, 2, 3, 4];
 
 interface Piece {
   first: number;
@@ -115,15 +118,14 @@ function markBesideJumps(points: Points, jumps: number[], leeway: Leeway): Uint8
   return verdicts;
 }
 
-/** No time is left out of a trip: a wild first or last fix keeps its time, and takes the nearest sound place. */
-function keepEnds(sound: Uint32Array, fixes: Fixes): Fixes {
-  const last = fixes.timeS.length - 1;
-  const [head, tail] = [sound[0] > 0 ? 1 : 0, sound[sound.length - 1] < last ? 1 : 0];
-  const indices = new Uint32Array(head + sound.length + tail).fill(sound[0], 0, 1).fill(sound[sound.length - 1], -1);
-  indices.set(sound, head);
-  const kept = pick(fixes, indices);
-  [kept.timeS[0], kept.timeS[indices.length - 1]] = [fixes.timeS[0], fixes.timeS[last]];
-  return kept;
+/** A jump that is spread out leaves a step at a speed that its neighbours do not bear out: the difference is in doubt. */
+function spreadSpans(points: Points, verdicts: Uint8Array, leeway: Leeway): Span[] {
+  const { timeS } = points;
+  return runsOf(verdicts.length, (i) => verdicts[i] === BESIDE_JUMP).map(([first, last]) => {
+    const [from, to] = [first - 1, last + 1];
+    const excessM2S2 = Math.abs(speedMS(points, from, to) ** 2 - paceAround(points, from, to, leeway) ** 2);
+    return speedSpan(timeS[from], timeS[to], excessM2S2 * (timeS[to] - timeS[from]));
+  });
 }
 
 function warnOfJumps(points: Points, jumps: number[], findings: Findings): void {
@@ -141,6 +143,7 @@ function reportVerdicts(all: Fixes, verdicts: Uint8Array, findings: Findings): v
   const wild = indicesOf(verdicts, WILD);
   report(indicesOf(verdicts, STALE), 'that repeated an old position while the clock moved on');
   report(wild, 'out of reach of the track before and after');
+  report(indicesOf(verdicts, OFF_COURSE), 'that leapt off a steady course and back onto it');
   report(indicesOf(verdicts, BESIDE_JUMP), 'around a jump in position, to spread it over time enough to travel it');
   if (wild.length < verdicts.length / 3) return;
   findings.warnings.push(
@@ -149,14 +152,24 @@ function reportVerdicts(all: Fixes, verdicts: Uint8Array, findings: Findings): v
   );
 }
 
-/** Drops stale and wild positions. `jumps` are the steps that stay in spite of being impossible. */
-export function dropFalsePositions(all: Fixes, findings: Findings): { fixes: Fixes; points: Points; jumps: number[] } {
+interface Sound {
+  fixes: Fixes;
+  points: Points;
+  /** The steps that stay in spite of being impossible. */
+  jumps: number[];
+  /** The doubt that jumps and wild ends leave in the speed term. */
+  speedSpans: Span[];
+}
+
+/** Drops stale and wild positions. */
+export function dropFalsePositions(all: Fixes, findings: Findings): Sound {
   let [fixes, points] = [all, positionPoints(all)];
-  if (all.timeS.length < FEWEST_TO_JUDGE) return { fixes, points, jumps: [] };
+  if (all.timeS.length < FEWEST_TO_JUDGE) return { fixes, points, jumps: [], speedSpans: [] };
   const leeway = inSpace(all) ? SPACE_LEEWAY : POSITION_LEEWAY;
 
   // Verdicts are given on what is left, and kept by each fix's place in `all`, which its time finds.
   const verdicts = new Uint8Array(all.timeS.length);
+  const speedSpans: Span[] = [];
   const drop = (given: Uint8Array): boolean => {
     const sound = indicesOf(given, 0);
     if (sound.length === given.length) return false;
@@ -164,23 +177,40 @@ export function dropFalsePositions(all: Fixes, findings: Findings): { fixes: Fix
       while (all.timeS[k] < fixes.timeS[i]) k++;
       verdicts[k] ||= given[i];
     }
-    fixes = keepEnds(sound, fixes);
+    fixes = keepEnds(sound, fixes, speedSpans);
     points = positionPoints(fixes);
     return true;
   };
 
-  const stale = findStale(fixes, points);
-  if (stale.length > 0) drop(stale.reduce((given, i) => given.fill(STALE, i, i + 1), new Uint8Array(verdicts.length)));
+  const dropSubtle = (verdict: number, indices: number[]): boolean => {
+    if (indices.length === 0 || isHandMade(all)) return false;
+    const given = new Uint8Array(fixes.timeS.length);
+    for (const i of indices) given[i] = verdict;
+    return drop(given);
+  };
+
+  dropSubtle(STALE, findStale(fixes, points));
+  dropSubtle(OFF_COURSE, findExcursions(points));
   let jumps = findJumps(points, leeway);
   for (let pass = 0; pass < MOST_PASSES && jumps.length > 0; pass++) {
     if (!drop(markWild(fixes, points, jumps, leeway))) break;
     jumps = findJumps(points, leeway);
   }
-  if (jumps.length > 0 && drop(markBesideJumps(points, jumps, leeway))) jumps = findJumps(points, leeway);
+  // An excursion may have been hidden by wild fixes beside it.
+  if (fixes !== all && dropSubtle(OFF_COURSE, findExcursions(points))) jumps = findJumps(points, leeway);
+  if (jumps.length > 0) {
+    const beside = markBesideJumps(points, jumps, leeway);
+    speedSpans.push(...spreadSpans(points, beside, leeway));
+    if (drop(beside)) jumps = findJumps(points, leeway);
+  }
   // What is left within a kilometre or two is noise, for smoothing to take out.
   jumps = jumps.filter((i) => distanceM(points, i, i + 1) > 20 * leeway.scatterM);
   if (jumps.length > 0) warnOfJumps(points, jumps, findings);
+  for (const i of jumps) {
+    const [fromS, toS] = [fixes.timeS[i], fixes.timeS[i + 1]];
+    speedSpans.push(speedSpan(fromS, toS, speedMS(points, i, i + 1) ** 2 * (toS - fromS)));
+  }
 
   if (fixes !== all) reportVerdicts(all, verdicts, findings);
-  return { fixes, points, jumps };
+  return { fixes, points, jumps, speedSpans };
 }

@@ -29,6 +29,8 @@ export interface Recording {
   onGround?: Uint8Array;
   /** From flight tracking (ADS-B and the like), where a gap too slow to have been flown is a stop. */
   airliner: boolean;
+  /** The positions are by dead reckoning from speeds and headings. */
+  reckoned?: boolean;
   /** What the reader took for granted, such as the unit of altitude. */
   assumptions: string[];
   /** What the reader skipped or doubts. */

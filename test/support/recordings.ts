@@ -1,3 +1,5 @@
+import { GM, OMEGA } from '../../shared/earth/constants';
+import { toGeodetic } from '../../shared/earth/ellipsoid';
 import { destination } from '../../shared/earth/geodesic';
 import { recordedPath } from '../../shared/recorded/recorded-path';
 import { parseUtc } from '../../shared/time/utc';
@@ -20,6 +22,23 @@ export function sample(durationS, stepS, at) {
 /** Level flight along a geodesic, as a function of time. */
 export function cruise({ from = { latDeg: 45, lonDeg: -60 }, bearingDeg = 70, speedMS = 250, heightM = 11_000 } = {}) {
   return (t) => ({ ...destination(from, bearingDeg, speedMS * t), heightM });
+}
+
+/** A Keplerian orbit from perigee, as a function of time. */
+export function orbit(aM, e, inclination) {
+  return (t) => {
+    const mean = Math.sqrt(GM / aM ** 3) * t;
+    let anomaly = mean;
+    for (let pass = 0; pass < 200; pass++) anomaly = mean + e * Math.sin(anomaly);
+    const [p, q] = [aM * (Math.cos(anomaly) - e), aM * Math.sqrt(1 - e * e) * Math.sin(anomaly)];
+    const [y, z, cos, sin] = [
+      q * Math.cos(inclination),
+      q * Math.sin(inclination),
+      Math.cos(OMEGA * t),
+      Math.sin(OMEGA * t),
+    ];
+    return toGeodetic({ x: p * cos + y * sin, y: y * cos - p * sin, z });
+  };
 }
 
 export function recordingOf(fixes, more = {}) {

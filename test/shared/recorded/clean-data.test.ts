@@ -1,31 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { GM, OMEGA } from '../../../shared/earth/constants';
-import { toGeodetic } from '../../../shared/earth/ellipsoid';
 import { destination } from '../../../shared/earth/geodesic';
 import { InputError } from '../../../shared/errors';
 import { recordedPath } from '../../../shared/recorded/recorded-path';
 import { analyze } from '../../../shared/trip/prediction';
 import { SEEDED } from '../../support/numbers';
-import { cruise, recordingOf, sample } from '../../support/recordings';
+import { cruise, orbit, recordingOf, sample } from '../../support/recordings';
 
 const HOME = { latDeg: 47, lonDeg: 8 };
-
-function orbit(aM, e, inclination) {
-  return (t) => {
-    const mean = Math.sqrt(GM / aM ** 3) * t;
-    let anomaly = mean;
-    for (let pass = 0; pass < 200; pass++) anomaly = mean + e * Math.sin(anomaly);
-    const [p, q] = [aM * (Math.cos(anomaly) - e), aM * Math.sqrt(1 - e * e) * Math.sin(anomaly)];
-    const [y, z, cos, sin] = [
-      q * Math.cos(inclination),
-      q * Math.sin(inclination),
-      Math.cos(OMEGA * t),
-      Math.sin(OMEGA * t),
-    ];
-    return toGeodetic({ x: p * cos + y * sin, y: y * cos - p * sin, z });
-  };
-}
 
 const rows = (...table) =>
   table.map(([hours, latDeg, lonDeg, heightM]) => ({ t: hours * 3600, latDeg, lonDeg, heightM }));
@@ -45,6 +27,24 @@ const CLEAN = {
   'a low orbit every 15 min': sample(86_400, 900, orbit(6.78e6, 0.001, 1.7)),
   'a Molniya orbit every minute': sample(86_400, 60, orbit(2.66e7, 0.74, 1.1)),
   'a Molniya orbit every half hour': sample(172_800, 1800, orbit(2.66e7, 0.74, 1.1)),
+  'a transfer orbit every 10 min': sample(76_000, 600, orbit(2.44e7, 0.73, 0.12)),
+  'a few points a minute apart, with corners, halts and a climb': rows(
+    ...[
+      [0, 0, 0],
+      [0.1, 0, 900],
+      [0.1, 0, 900],
+      [0.3, 0, 900],
+      [0.3, 0.15, 0],
+      [0.2, 0.1, 900],
+      [0.3, 0.2, 900],
+      [0.2, 0.3, 900],
+    ].map(([north, east, heightM], i) => [i / 60, 47 + north, 8 + east, heightM]),
+  ),
+  'a dogleg round a storm': sample(3600, 60, (t) => ({
+    ...destination(cruise()(t), 160, Math.max(0, 15_000 - 60 * Math.abs(t - 1800))),
+    heightM: 11_000,
+  })),
+  'tight turns with their speed recorded': sample(1200, 10, (t) => ({ ...circle(150, 30, 1500)(t), speedMS: 31.4 })),
   'a geostationary orbit': sample(86_400, 300, orbit(42_164_170, 0, 0)),
   'a sounding rocket': sample(700, 1, (t) => ({
     ...HOME,
