@@ -1,5 +1,6 @@
 import { SECONDS_PER_DAY as DAY_S } from '../../../shared/earth/constants';
 import type { TimeFormat } from '../../../shared/project/read-choices';
+import { median } from '../../../shared/units/statistics';
 import { quoted, Unsettled } from '../unsettled';
 import { FIRST_LIKELY_MJD, UNIX_DAY } from './dates';
 import type { Column } from './labels';
@@ -32,10 +33,6 @@ const UNIX_SIZES: [number, TimeFormat][] = [
 export function secondOfHhmmss(value: number): number {
   const [hour, minute, second] = [Math.floor(value / 10_000), Math.floor(value / 100) % 100, value % 100];
   return value >= 0 && hour < 24 && minute < 60 && second < 61 ? hour * 3600 + minute * 60 + second : NaN;
-}
-
-export function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 }
 
 /** Whether large numbers were saved as a spreadsheet showed them: 1.74082E+09. */

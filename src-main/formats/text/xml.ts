@@ -6,8 +6,9 @@ import { scanDecimal } from './decimal';
 import { decodeText } from './encoding';
 import { headOf, scanWindows } from './windows';
 
-// A scanner of bytes, since a general parser makes strings of everything and takes several times as long on a large
-// GPX. It checks nesting, ignores namespaces, and expands no entity that a file declares.
+// The project has an XML scanner of its own because a general parser makes strings of everything and takes several
+// times as long on a large GPX, and because the limits on nesting and size must hold while a file streams through.
+// It works on bytes, checks nesting, ignores namespaces, and expands no entity that a file declares.
 
 const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
 const MARKUP = /<!\[CDATA\[(.*?)\]\]>|<!--.*?-->|&(lt|gt|amp|quot|apos);|&#(x[\da-fA-F]{1,5}|\d{1,6});/gs;

@@ -57,6 +57,11 @@ export function isHeight({ name, note }: Column): boolean {
   return SHORT_HEIGHTS.test(name) || (HEIGHT_WORD.test(name) && QUALIFIERS.test(name.replace(HEIGHT_WORD, '')));
 }
 
+/** Whether a column holds a clock's readings or gains, which are never a place or a speed. */
+export function isClockReading({ name, unit = '' }: Column): boolean {
+  return /^(us|ns|ps|Hz)$/.test(unit) || /^(clock|time)?(offset|phase|tie|freq|frequency)$/.test(name);
+}
+
 /** How many of a track's parts a row of labels names. */
 export function countKnown(columns: Column[]): number {
   const { lat, lon, position, speed, heading } = NAMES;

@@ -76,6 +76,8 @@ export function rowsWhere(count: number, test: (row: number) => boolean): Uint32
   return rows.subarray(0, kept);
 }
 
+export const hasValues = (values: Float64Array): boolean => values.some((value) => !Number.isNaN(value));
+
 export function countValues(values: Float64Array): number {
   let count = 0;
   for (let row = 0; row < values.length; row++) if (!Number.isNaN(values[row])) count++;

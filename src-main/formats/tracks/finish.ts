@@ -8,7 +8,7 @@ import { runsBackward } from '../table/midnight';
 import { quoted, Unsettled } from '../unsettled';
 import { positionOf } from './angles';
 import { reckon, SAMPLED_S } from './dead-reckoning';
-import { countValues, isPosition, pickRows, rowsWhere, type Draft, type Measured } from './draft';
+import { hasValues, isPosition, pickRows, rowsWhere, type Draft, type Measured } from './draft';
 import { heightsOf, type Notes } from './heights';
 import { inferSpeedUnit, roughDistanceM, SPEED_SIZES, type Fixes } from './units';
 
@@ -45,7 +45,7 @@ const statedUnit = ({ unit = '' }: Measured, options: ReadOptions): string | und
 
 function groundSpeedOf(draft: TimedDraft, options: ReadOptions, notes: Notes): Float64Array | undefined {
   const { speed } = draft;
-  if (!speed || countValues(speed.values) === 0) return undefined;
+  if (!speed || !hasValues(speed.values)) return undefined;
   const stated = statedUnit(speed, options);
   const unit = stated ?? inferSpeedUnit(draft, speed.values);
   if (!stated) {
@@ -75,7 +75,7 @@ async function startOf(source: string, draft: Draft, { startPosition }: ReadOpti
 
 type Motion = Pick<
   Recording,
-  'timeS' | 'latDeg' | 'lonDeg' | 'altitudeM' | 'altitudeKind' | 'groundSpeedMS' | 'onGround'
+  'timeS' | 'latDeg' | 'lonDeg' | 'altitudeM' | 'altitudeKind' | 'groundSpeedMS' | 'onGround' | 'reckoned'
 >;
 
 async function reckonedMotion(
@@ -103,9 +103,9 @@ async function reckonedMotion(
     `Positions are by dead reckoning from ${formatLatLon(from)}, with ${speed.label} as ground speed in ${unit} and the heading as true track. Where rows are over ${SAMPLED_S / 60} min apart, each holds until the next.`,
   );
   notes.warnings.push(
-    'Dead reckoning drifts with any error of speed or heading, such as wind; the uncertainty does not cover that.',
+    'Dead reckoning drifts with any error of speed or heading. The uncertainty allows for a little, but not for airspeeds logged in a wind.',
   );
-  return { ...fixes, altitudeKind, groundSpeedMS: speedMS };
+  return { ...fixes, altitudeKind, groundSpeedMS: speedMS, reckoned: true };
 }
 
 function recordedMotion(source: string, found: TimedDraft, options: ReadOptions, notes: Notes): Motion {

@@ -2,8 +2,8 @@ import { HIGHEST_M, LOWEST_M } from '../../../shared/project/basics';
 import type { AltitudeKind, ReadOptions } from '../../../shared/project/read-options';
 import { formatCount } from '../../../shared/units/format';
 import { Unsettled } from '../unsettled';
-import { countValues, type Draft, type Heights } from './draft';
-import { HEIGHT_SIZES, suspectFeet, type Fixes } from './units';
+import { countValues, hasValues, type Draft, type Heights } from './draft';
+import { HEIGHT_SIZES, suspectFeet, suspectLargerUnit, type Fixes } from './units';
 
 export interface Notes {
   assumptions: string[];
@@ -19,10 +19,9 @@ const KIND_WORDS: Record<AltitudeKind, string> = {
 
 /** The column to use: one of the kind that the user named, or else the best that at least half of the fixes have. */
 function choose(candidates: Heights[], wanted?: AltitudeKind): Heights | undefined {
+  if (candidates.length < 2) return candidates[0];
   // A logger with no such sensor writes zeros.
-  const counts = candidates.map(({ values }) =>
-    candidates.length > 1 && !values.some(Boolean) ? 0 : countValues(values),
-  );
+  const counts = candidates.map(({ values }) => (values.some(Boolean) ? countValues(values) : 0));
   const usable = candidates.filter((_, index) => counts[index] >= Math.max(...counts) / 2);
   return usable.find(({ kind }) => wanted && kind === wanted) ?? usable[0];
 }
@@ -48,6 +47,11 @@ function unitOfHeights(
   if (doubt?.sure && !unit) return ['ft', ` (the file states no unit, but ${doubt.reason})`];
   if (doubt && (doubt.sure || !unit))
     notes.warnings.push(`Check the unit of altitude: it was taken as metres, but ${doubt.reason}.`);
+  if (!unit && fixes && suspectLargerUnit(fixes, heights.values)) {
+    notes.warnings.push(
+      'Check the unit of altitude: it was taken as metres, but no jet cruises so low. It may be kilometres or flight levels.',
+    );
+  }
   return unit ? [unit, ''] : ['m', ' (the file states no unit)'];
 }
 
@@ -79,7 +83,7 @@ export function heightsOf(
 ): { altitudeM: Float64Array; altitudeKind: AltitudeKind } {
   const heights = choose(draft.heights, options.altitude);
   const altitudeKind = options.altitude ?? heights?.kind ?? 'msl';
-  if (!heights || countValues(heights.values) === 0) {
+  if (!heights || !hasValues(heights.values)) {
     return { altitudeM: new Float64Array(draft.latDeg.length).fill(NaN), altitudeKind };
   }
   const [unit, why] = unitOfHeights(name, heights, fixes, options, notes);

@@ -8,7 +8,7 @@ import { findTimeColumns, type TimeColumns } from '../table/time-columns';
 import { isRounded } from '../table/time-formats';
 import { listed, quoted, Unsettled } from '../unsettled';
 import { angleOf, positionOf } from './angles';
-import { findNamed, isHeight, kindOf, NAMES } from './column-names';
+import { findNamed, isClockReading, isHeight, kindOf, NAMES } from './column-names';
 import type { Vendor } from './vendors';
 
 /** Which column of a table is what. */
@@ -46,7 +46,12 @@ export function mapColumns(table: Table, columns: readonly Column[], vendor: Ven
   const byVendor = (role: Role): Column | undefined => filled.find(({ key }) => vendor.roles?.[role]?.test(key));
   const pick = (role: Role & keyof typeof NAMES): Column | undefined => {
     if (chosen.has(role)) return chosen.get(role);
-    return vendor.roles?.[role] ? byVendor(role) : (findNamed(filled, NAMES[role]) ?? findNamed(free, NAMES[role]));
+    if (vendor.roles?.[role]) return byVendor(role);
+    // "Lat NS" is no count of nanoseconds, but "speed_ns" is.
+    const candidates = [filled, free].map((some) =>
+      some.filter((column) => role !== 'speed' || !isClockReading(column)),
+    );
+    return candidates.map((some) => findNamed(some, NAMES[role])).find(Boolean);
   };
   const lettered = (patterns: RegExp[], letters: RegExp): Column | undefined =>
     findNamed(
@@ -102,6 +107,7 @@ export function guessRoles(table: Table, known: Partial<Record<Role, number>>): 
       const cells = table.cellsOf(column).slice(0, 20);
       return (
         column.index > after &&
+        (role === 'time' || !isClockReading(column)) &&
         !Object.values(roles).includes(column.index) &&
         cells.filter(test).length > 0.8 * cells.length
       );

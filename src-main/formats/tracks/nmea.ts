@@ -9,7 +9,7 @@ import { secondOfHhmmss } from '../table/time-formats';
 import { dayStart } from '../text/iso-time';
 import { forEachLine } from '../text/lines';
 import { fromDegreesMinutes } from './angles';
-import { Columns, countValues, isPosition, pickRows, rowsWhere, type Draft } from './draft';
+import { Columns, hasValues, isPosition, pickRows, rowsWhere, type Draft } from './draft';
 
 /** Which field of a sentence holds what. `void` is the field, and its value, that says "no fix". */
 const SENTENCES: Record<
@@ -122,7 +122,7 @@ export function readNmea(source: ByteSource, options: ReadOptions): Draft {
     read = readEpochs(source, strictness);
     doubts.push("The sentences' checksums are wrong throughout, and were ignored.");
   }
-  if (countValues(read.epochs.latDeg) === 0) {
+  if (!hasValues(read.epochs.latDeg)) {
     const voided = readEpochs(source, { ...strictness, heedingVoid: false });
     const { latDeg } = voided.epochs;
     if (new Set(latDeg.filter(Boolean)).size > 2) {

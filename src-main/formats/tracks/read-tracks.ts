@@ -74,12 +74,16 @@ export async function readTrackFile(
   watch?: TableWatcher,
 ): Promise<TrackFile> {
   const whole = await readDraft(source, options, watch);
-  const choices = new Choices(source.name, whole);
+  // Listing the tracks takes a pass over the file, which is spared if there is one track and nobody asks.
+  let listed: Choices | undefined;
+  const choices = (): Choices => (listed ??= new Choices(source.name, whole));
   return {
     format: whole.format,
-    choices: choices.list,
+    get choices() {
+      return choices().list;
+    },
     async take(track) {
-      const { name: own, draft } = choices.pick(track);
+      const { name: own, draft } = whole.track ? choices().pick(track) : { name: whole.names[0] ?? '', draft: whole };
       const name = own.slice(0, 200) || source.name.replace(/^.*[\\/]/, '').replace(/(?<=.)\.\w{1,7}(\.gz)?$/i, '');
       if (!draft.timeS) return { route: routeOf(source.name, name, draft, options) };
       return { recording: await finish(source.name, name, draft as TimedDraft, options) };

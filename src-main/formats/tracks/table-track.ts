@@ -12,7 +12,7 @@ import { timeReader } from '../table/time-reader';
 import { listed, quoted, Unsettled } from '../unsettled';
 import { positionOf } from './angles';
 import { angleReaders, GROUND, heightReader, inFlightLevels, numberReader, trackReader } from './cell-readers';
-import { kindOf } from './column-names';
+import { isClockReading, kindOf } from './column-names';
 import { Columns, isPosition, pickRows, rowsWhere, type Draft } from './draft';
 import { columnsUsed, guessRoles, mapColumns, rolesOf, type Mapping } from './mapping';
 import { findVendor, type Vendor } from './vendors';
@@ -56,12 +56,22 @@ function lacking(table: Table, mapping: Mapping, vendor: Vendor, options: ReadOp
   return undefined;
 }
 
+const isPlaced = (roles: Partial<Record<Role, number>>): boolean =>
+  roles.position !== undefined || (roles.lat !== undefined && roles.lon !== undefined);
+
 function columnsAdvice(roles: Partial<Record<Role, number>>): string {
-  const placed = roles.position !== undefined || (roles.lat !== undefined && roles.lon !== undefined);
+  const placed = isPlaced(roles);
   const example = Object.entries(placed ? roles : { time: 0, lat: 1, lon: 2, alt: 3 }).sort((a, b) => a[1] - b[1]);
   const flag = `--columns ${example.map(([role, index]) => `${role}=${index + 1}`).join(',')}`;
   const rest = placed ? ` (or alt=${NO_COLUMN}, time=${NO_COLUMN} where it has none)` : '';
   return `${placed ? 'Say' : 'If it is a track, say'} which column is what, like ${flag}${rest}.`;
+}
+
+/** Whether a table with no positions has a clock's readings, or only one column of numbers beside its times. */
+function looksLikeClockLog({ columns, sample }: Table, { lat, lon, heights }: Mapping): boolean {
+  if (lat || lon || heights.length > 0) return false;
+  const numeric = sample.every((cells) => cells.every((cell) => /^[-+]?[\d.]/.test(cell)));
+  return columns.some(isClockReading) || (columns.length <= 2 && numeric);
 }
 
 /** A log whose first rows had no positions is for dead reckoning only if none follow. */
@@ -194,6 +204,10 @@ export function readTableTrack(
   const lack = lacking(table, mapping, vendor, options);
   const roles = lack && !options.columns ? guessRoles(table, rolesOf(mapping)) : rolesOf(mapping);
   preview(roles, columnsUsed(mapping));
+  if (lack && !isPlaced(roles) && looksLikeClockLog(table, mapping)) {
+    const cure = 'Give it to the measure command, or open it on the Clocks page.';
+    throw new InputError(`${table.name} looks like a clock log, and has no positions. ${cure}`);
+  }
   if (lack) throw new Unsettled('columns', `${table.name} ${lack}.`, columnsAdvice(roles));
   return readRows(table, mapping, vendor, { ...vendor.options, ...options });
 }

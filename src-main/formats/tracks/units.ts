@@ -2,7 +2,7 @@ import { MEAN_RADIUS_M, RAD_PER_DEG } from '../../../shared/earth/constants';
 import { wrapLongitude } from '../../../shared/earth/ellipsoid';
 import { SPEED_UNIT_NAMES } from '../../../shared/project/read-choices';
 import { HEIGHT_UNITS, M_PER_FT, SPEED_UNITS } from '../../../shared/units/quantities';
-import { median } from '../table/time-formats';
+import { median, quantile } from '../../../shared/units/statistics';
 
 /** Metres per unit. */
 export const HEIGHT_SIZES: Record<string, number> = {
@@ -90,6 +90,16 @@ export function suspectFeet(fixes: Fixes, values: Float64Array): { sure: boolean
     sure: quantized,
     reason: quantized ? 'they go in the steps of 25 that transponders report' : `few aircraft reach ${km} km`,
   };
+}
+
+/** Nothing keeps up a jet's speed this near the ground. */
+const [JET_MS, LOWEST_CRUISE_M] = [150, 600];
+
+/** Whether heights taken as metres are too small for the speed, as flight levels and kilometres would be. */
+export function suspectLargerUnit(fixes: Fixes, values: Float64Array): boolean {
+  const strides = stridesOf(fixes);
+  const heights = strides.filter(({ speedMS }) => speedMS > JET_MS).map(({ to }) => values[to]);
+  return heights.length > strides.length / 2 && median(heights) > 0 && quantile(heights, 0.9) < LOWEST_CRUISE_M;
 }
 
 /** The unit in which recorded speeds agree with the positions, if there is one. */

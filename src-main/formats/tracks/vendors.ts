@@ -48,6 +48,19 @@ const VENDORS: Vendor[] = [
     marks: [/^callsign$/, /^position$/, /^altitude$/, /^direction$/],
     roles: { id: ONE_FLIGHT },
   },
+  // The same after a spreadsheet has split its positions or dropped a column.
+  {
+    ...FLIGHTRADAR,
+    format: 'Flightradar24 CSV',
+    marks: [/^timestamp$/, /^utc$/, /^altitude$/, /^direction$/],
+    roles: { id: ONE_FLIGHT },
+  },
+  {
+    ...FLIGHTRADAR,
+    format: 'Flightradar24 CSV',
+    marks: [/^snapshotid$/, /^radarid$/],
+    roles: { time: /^snapshotid$/ },
+  },
   { ...FLIGHTRADAR, format: 'Flightradar24 API CSV', marks: [/^alt$/, /^gspeed$/], roles: { id: ONE_FLIGHT } },
   {
     ...FLIGHTRADAR,
@@ -68,6 +81,8 @@ const VENDORS: Vendor[] = [
     roles: { alt: /^(feet|pies|pés|pieds|fuß|met(er|re|ro)s?|mètres)$/, speed: /^(kts|nós|nudos|knoten|nœuds)$/ },
     wholeAltitudes: true,
   },
+  { ...TRACKING, format: 'FlightAware AeroAPI CSV', marks: [/^altitudechange$/, /^updatetype$/], altitudeUnit: 'FL' },
+  { ...TRACKING, format: 'readsb CSV', marks: [/^altbaro$/, /^(hex|gs|altgeom)$/], roles: { time: /^now$/ } },
   {
     ...TRACKING,
     format: 'OpenSky CSV',

@@ -1,6 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { destination, geodesic } from '../../../../shared/earth/geodesic';
 import { EQUATORIAL_RADIUS_M } from '../../../../shared/earth/constants';
+import { recordedPath } from '../../../../shared/recorded/recorded-path';
+import { analyze } from '../../../../shared/trip/prediction';
+import { budgetLine, SEA_LEVEL } from '../../../support/recordings';
 import { expectNear } from '../../../support/numbers';
 import { read, refusalOf } from '../../../support/track-files';
 
@@ -80,9 +83,55 @@ test('a speed that fits no unit is not used', async () => {
   expect((await read(level(9000, 200, 'alt,speed', ',55'))).groundSpeedMS).toBeUndefined();
 });
 
+describe('units that a header does not state', () => {
+  const flight = (header, cells) =>
+    [header, ...[0, 1, 2].map((i) => cells(1740823200 + 60 * i, 45 + 0.13 * i)), ''].join('\n');
+
+  test.each([
+    [
+      'Timestamp,UTC,Lat,Lon,Altitude,Direction',
+      (t, lat) => `${t},${new Date(t * 1000).toISOString()},${lat},9,8000,0`,
+    ],
+    ['snapshot_id,altitude,latitude,longitude,radar_id', (t, lat) => `${t},8000,${lat},9,12`],
+    ['now,hex,lat,lon,alt_baro', (t, lat) => `${t},abc123,${lat},9,8000`],
+    ['timestamp,latitude,longitude,altitude,altitude_change,update_type', (t, lat) => `${t},${lat},9,80,-,A`],
+  ])("are the vendor's in %s", async (header, cells) => {
+    const { altitudeM, altitudeKind } = await read(flight(header, cells));
+    expectNear(altitudeM[1], 2438.4, 1e-9);
+    expect(altitudeKind).toBe('pressure');
+  });
+
+  test.each([
+    [350, 1],
+    [10.7, 1],
+    [0, 0],
+    [10_700, 0],
+  ])('are warned of if a jet would cruise at %d m', async (altitude, count) => {
+    const { warnings } = await read(flight('time,lat,lon,alt', (t, lat) => `${t},${lat},9,${altitude}`));
+    expect(warnings.filter((text) => text.includes('flight levels'))).toHaveLength(count);
+  });
+
+  test('a speed term in nanoseconds is no speed', async () => {
+    const recording = await read(flight('time,lat,lon,height_msl_m,speed_ns', (t, lat) => `${t},${lat},9,9000,-0.1`));
+    expect(recording.groundSpeedMS).toBeUndefined();
+    expect(recording.assumptions.join()).not.toContain('speed_ns');
+  });
+});
+
 describe('dead reckoning', () => {
   const log = (rows, header = 'speed (m/s)') => `time,altitude_m,${header},heading\n${rows.join('\n')}\n`;
   const endOf = ({ latDeg, lonDeg }) => ({ latDeg: latDeg.at(-1), lonDeg: lonDeg.at(-1) });
+
+  test('has the drift of 3 % in speed in its budget', async () => {
+    const gainAt = async (speedMS) => {
+      const recording = await read(log([0, 5].map((hour) => `0${hour}:00,9000,${speedMS},90`)), {
+        startPosition: '0,0',
+      });
+      return analyze(await recordedPath([recording]), SEA_LEVEL).prediction;
+    };
+    const [logged, faster] = [await gainAt(250), await gainAt(257.5)];
+    expectNear(budgetLine(logged, 'route'), logged.gainNs - faster.gainNs, 0.02);
+  });
 
   test('names what it lacks', async () => {
     expect((await refusalOf(log(['10:00,0,9,90', '11:00,0,9,90']))).message).toContain('--start-position');
