@@ -206,7 +206,7 @@ export function readTableTrack(
   preview(roles, columnsUsed(mapping));
   if (lack && !isPlaced(roles) && looksLikeClockLog(table, mapping)) {
     const cure = 'Give it to the measure command, or open it on the Clocks page.';
-    throw new InputError(`${table.name} looks like a clock log, and has no positions. ${cure}`);
+    throw new Unsettled('columns', `${table.name} looks like a clock log, and has no positions.`, cure);
   }
   if (lack) throw new Unsettled('columns', `${table.name} ${lack}.`, columnsAdvice(roles));
   return readRows(table, mapping, vendor, { ...vendor.options, ...options });
