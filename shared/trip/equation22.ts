@@ -32,45 +32,53 @@ export interface Series {
 /** In Node, `x ** 2` calls the general power function, which is slow. */
 const square = (x: number): number => x * x;
 
-/** Fixes are integrated this many to a call, since Node optimises a function better than a loop that is running. */
-const BATCH = 512;
+/** Steps are integrated this many to a call, since Node optimises a short function sooner than a loop that is running. */
+const BATCH = 64;
+
+/** The Earth-fixed position and the geopotential at each fix of a batch. */
+class Batch {
+  readonly x = new Float64Array(BATCH + 1);
+  readonly y = new Float64Array(BATCH + 1);
+  readonly z = new Float64Array(BATCH + 1);
+  readonly w = new Float64Array(BATCH + 1);
+  private readonly lat = new Angle();
+  private readonly lon = new Angle();
+  private readonly at: Vector = { x: NaN, y: NaN, z: NaN };
+
+  place({ latDeg, lonDeg, heightM }: Track, seaLevelM: Float64Array, first: number, last: number): void {
+    const { x, y, z, w, lat, lon, at } = this;
+    for (let i = first; i <= last; i++) {
+      lat.set(latDeg[i]);
+      lon.set(lonDeg[i]);
+      earthFixedAt(lat, lon, heightM[i], at);
+      x[i - first] = at.x;
+      y[i - first] = at.y;
+      z[i - first] = at.z;
+      w[i - first] = normalPotential(seaLevelM === heightM ? at : earthFixedAt(lat, lon, seaLevelM[i], at));
+    }
+  }
+}
 
 /** Carries the running sums on from fix `first` to fix `last`. */
-function addSteps(series: Series, masterW: number, first: number, last: number): void {
-  const { track, seaLevelM, distanceM, gravityNs, speedNs, sagnacNs } = series;
-  const { timeS, latDeg, lonDeg, heightM, geoid } = track;
-  const a: Vector = { x: NaN, y: NaN, z: NaN };
-  const b: Vector = { x: NaN, y: NaN, z: NaN };
-  const scratch: Vector = { x: NaN, y: NaN, z: NaN };
-  const lat = new Angle();
-  const lon = new Angle();
-  let lastDeltaW = 0;
-  for (let i = first; i <= last; i++) {
-    lat.set(latDeg[i]);
-    lon.set(lonDeg[i]);
-    earthFixedAt(lat, lon, heightM[i], b);
-    const deltaW = masterW - normalPotential(geoid ? earthFixedAt(lat, lon, seaLevelM[i], scratch) : b);
-    if (i > first) {
-      const dt = timeS[i] - timeS[i - 1];
-      const rise2 = square(heightM[i] - heightM[i - 1]);
-      // The step is an arc of angle θ about the Earth's centre: the factors in θ² turn its chord into that arc.
-      const chord2 = Math.max(0, square(b.x - a.x) + square(b.y - a.y) + square(b.z - a.z) - rise2);
-      const theta2 = chord2 / (a.x * b.x + a.y * b.y + a.z * b.z + chord2 / 2);
-      const arc2 = chord2 * (1 + theta2 * (1 / 12));
+function addSteps(series: Series, { x, y, z, w }: Batch, masterW: number, first: number, last: number): void {
+  const { track, distanceM, gravityNs, speedNs, sagnacNs } = series;
+  const { timeS, heightM } = track;
+  for (let i = first + 1, a = 0, b = 1; i <= last; i++, a++, b++) {
+    const dt = timeS[i] - timeS[i - 1];
+    const rise2 = square(heightM[i] - heightM[i - 1]);
+    // The step is an arc of angle θ about the Earth's centre: the factors in θ² turn its chord into that arc.
+    const chord2 = Math.max(0, square(x[b] - x[a]) + square(y[b] - y[a]) + square(z[b] - z[a]) - rise2);
+    const theta2 = chord2 / (x[a] * x[b] + y[a] * y[b] + z[a] * z[b] + chord2 / 2);
+    const arc2 = chord2 * (1 + theta2 * (1 / 12));
 
-      const gravity = ((lastDeltaW + deltaW) / 2) * dt;
-      const speed = -(arc2 + rise2) / (2 * dt);
-      const sagnac = -OMEGA * (a.x * (b.y - a.y) - a.y * (b.x - a.x)) * (1 + theta2 * (1 / 6));
+    const gravity = ((masterW - w[a] + (masterW - w[b])) / 2) * dt;
+    const speed = -(arc2 + rise2) / (2 * dt);
+    const sagnac = -OMEGA * (x[a] * (y[b] - y[a]) - y[a] * (x[b] - x[a])) * (1 + theta2 * (1 / 6));
 
-      gravityNs[i] = gravityNs[i - 1] + gravity * NS_PER_C2;
-      speedNs[i] = speedNs[i - 1] + speed * NS_PER_C2;
-      sagnacNs[i] = sagnacNs[i - 1] + sagnac * NS_PER_C2;
-      distanceM[i] = distanceM[i - 1] + Math.sqrt(arc2);
-    }
-    a.x = b.x;
-    a.y = b.y;
-    a.z = b.z;
-    lastDeltaW = deltaW;
+    gravityNs[i] = gravityNs[i - 1] + gravity * NS_PER_C2;
+    speedNs[i] = speedNs[i - 1] + speed * NS_PER_C2;
+    sagnacNs[i] = sagnacNs[i - 1] + sagnac * NS_PER_C2;
+    distanceM[i] = distanceM[i - 1] + Math.sqrt(arc2);
   }
 }
 
@@ -81,7 +89,11 @@ export function integrate(path: Track, master: Place): Series {
   const seaLevelM = geoid ? heightM.map((h, i) => seaLevelHeight(geoid, latDeg[i], lonDeg[i], h)) : heightM;
   const [distanceM, gravityNs, speedNs, sagnacNs] = Array.from({ length: 4 }, () => new Float64Array(timeS.length));
   const series = { track, seaLevelM, distanceM, gravityNs, speedNs, sagnacNs };
-  const [masterW, last] = [geopotential(master), timeS.length - 1];
-  for (let first = 0; first < last; first += BATCH) addSteps(series, masterW, first, Math.min(last, first + BATCH));
+  const [masterW, batch] = [geopotential(master), new Batch()];
+  for (let first = 0; first < timeS.length - 1; first += BATCH) {
+    const last = Math.min(timeS.length - 1, first + BATCH);
+    batch.place(track, seaLevelM, first, last);
+    addSteps(series, batch, masterW, first, last);
+  }
   return series;
 }
