@@ -9,6 +9,7 @@ import { scanWindows } from '../text/windows';
 import { judgeLastRow } from './cut-off';
 import type { Column } from './labels';
 import type { Layout } from './layout';
+import { PlainRows, type PlainSink } from './plain-rows';
 import { Row } from './row';
 
 export function tooManyRows(name: string): InputError {
@@ -63,11 +64,12 @@ export class Table {
 
   /**
    * Visits each row of data, and returns warnings. Empty rows and `#` comments are passed over; so are rows whose cells
-   * have slipped, and a last cell that was cut, with a warning.
+   * have slipped, and a last cell that was cut, with a warning. Rows of plain numbers may go to a `sink` instead.
    */
-  forEachRow(visit: (row: Row) => void): string[] {
+  forEachRow(visit: (row: Row) => void, sink?: PlainSink): string[] {
     const { delimiter, styles, dataStart, dataLine, width } = this.layout;
     const row = new Row(delimiter, styles);
+    const plain = sink && PlainRows.of(this.layout, sink);
     const skips = new Skips('row');
     const warnings: string[] = [];
     // Where spaces part the cells, a missing one shifts the rest.
@@ -78,6 +80,13 @@ export class Table {
       let [start, previous, beforePrevious] = [Math.min(toSkip, end), -1, -1];
       toSkip -= start;
       while (start < limit) {
+        // The last window is read row by row, to judge whether the file is cut off.
+        if (plain && !last) {
+          start = plain.read(bytes, start, limit);
+          line += plain.taken;
+          count += plain.taken;
+          if (plain.taken > 0) continue;
+        }
         const stop = row.split(bytes, start, end);
         if (stop - start > MAX_LINE_BYTES) throw lineTooLong(this.name, line);
         row.line = line;

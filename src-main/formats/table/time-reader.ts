@@ -7,6 +7,7 @@ import { findDateOrder, ORDER_WORDS, statedOrder } from './date-order';
 import { dayOf, possibleOrders, splitStamp, type Stamp } from './dates';
 import { countDays, givenDay, placeOnDays } from './midnight';
 import { isBlank, numberOf, splitAmount } from './numbers';
+import type { PlainCell } from './plain-rows';
 import type { Row } from './row';
 import type { Table } from './table';
 import type { TimeColumns } from './time-columns';
@@ -16,6 +17,7 @@ import { offsetOf, zoneOf } from './zones';
 export interface TimeReader {
   /** A row's time, or NaN. It is final only after `finish`. */
   read(row: Row): number;
+  plain?: PlainCell;
   /** Completes the times that were read, given in the file's order, in place: times of day learn their day. */
   finish(timeS: Float64Array): { dated: boolean; assumptions: string[] };
 }
@@ -41,16 +43,24 @@ function countReader(
   const { unitS, unixAt } = COUNTS[format];
   const perSecond = Math.round(1 / unitS);
   const zone = format === 'spreadsheet' && options.zone !== undefined ? zoneOf(options.zone) : undefined;
-  return {
-    read(row) {
-      const count = row.number(index) - (unixAt ?? 0);
+  const [least, most] = [EARLIEST_S, LATEST_S].map((seconds) => seconds / unitS + (unixAt ?? 0));
+  const convert = (counts: Float64Array): void => {
+    for (let row = 0; row < counts.length; row++) {
+      const count = counts[row] - (unixAt ?? 0);
       // A day number's last digits are rounding, which would show as jitter of microseconds.
       const seconds =
         unitS < 1 ? count / perSecond : unitS === DAY_S ? Math.round(count * DAY_S * 1e3) / 1e3 : count * unitS;
-      if (!(seconds > EARLIEST_S && seconds < LATEST_S)) return NaN;
-      return unixAt === undefined ? seconds : fromUnix(zone ? zone(seconds) : seconds);
+      counts[row] = unixAt === undefined ? seconds : fromUnix(zone ? zone(seconds) : seconds);
+    }
+  };
+  return {
+    read(row) {
+      const count = row.number(index);
+      return count >= least && count <= most ? count : NaN;
     },
+    plain: { index, least, most },
     finish(timeS) {
+      convert(timeS);
       if (unixAt !== undefined) return { dated: true, assumptions: notes };
       // A count of the day's seconds starts again at midnight.
       const wraps = timeS.some((value, at) => at > 0 && Math.abs(value - timeS[at - 1]) > DAY_S - 600);

@@ -2,6 +2,7 @@ import { RAD_PER_DEG } from '../../../shared/earth/constants';
 import type { Skips } from '../skips';
 import { unitOf, type Column } from '../table/labels';
 import { isBlank, numberOf, splitAmount } from '../table/numbers';
+import type { PlainCell } from '../table/plain-rows';
 import type { Row } from '../table/row';
 import type { Table } from '../table/table';
 import { angleOf, fromDegreesMinutes } from './angles';
@@ -9,12 +10,21 @@ import type { Mapping } from './mapping';
 import { HEIGHT_SIZES } from './units';
 import type { Vendor } from './vendors';
 
-export type CellReader = (row: Row) => number;
+export interface CellReader {
+  (row: Row): number;
+  /** The numbers that it takes as they stand, if there are any. */
+  plain?: PlainCell;
+}
+
+const plainWithin = (read: CellReader, index: number, least: number, most: number): CellReader =>
+  Object.assign(read, { plain: { index, least, most } });
 
 /** Loggers and research files write these for "no value". */
 const MISSING_CODES = new Set([
   -999, -999.9, -999.99, -7777, -8888, -9999, -9999.9, -9999.99, -99_999, -999_999, -32_767, -32_768,
 ]);
+
+const HIGHEST_CODE = Math.max(...MISSING_CODES);
 
 /** A column's numbers with the file's scale applied and its codes for "no value" as NaN. */
 function scaled(read: CellReader, { index }: Column, { scales, missingCodes }: Vendor): CellReader {
@@ -26,7 +36,11 @@ function scaled(read: CellReader, { index }: Column, { scales, missingCodes }: V
 }
 
 export function numberReader(column: Column, vendor: Vendor): CellReader {
-  return scaled((row) => row.number(column.index), column, vendor);
+  return scaled(
+    plainWithin((row) => row.number(column.index), column.index, -Infinity, Infinity),
+    column,
+    vendor,
+  );
 }
 
 /** Readers of latitude and longitude in degrees. They add what they take for granted to `assumptions`. */
@@ -61,14 +75,12 @@ export function angleReaders(table: Table, mapping: Mapping, vendor: Vendor, ass
 
   const reader = (column: Column, letters: 'NS' | 'EW', hemisphere?: Column): CellReader => {
     const { index, label, unit } = column;
-    const read = scaled(
-      (row) => {
-        const value = row.plainNumber(index);
-        return Number.isNaN(value) && !row.isEmpty(index) ? angleOf(row.text(index), letters) : value;
-      },
-      column,
-      vendor,
-    );
+    const mostDeg = letters === 'NS' ? 90 : 360;
+    const angle: CellReader = (row) => {
+      const value = row.plainNumber(index);
+      return Number.isNaN(value) && !row.isEmpty(index) ? angleOf(row.text(index), letters) : value;
+    };
+    const read = scaled(plainWithin(angle, index, -mostDeg, mostDeg), column, vendor);
     // "Longitude (°W)" counts westward; "Longitude E/W" does not.
     const words = label
       .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
@@ -122,15 +134,12 @@ export function heightReader(column: Column, unit: string | undefined, vendor: V
     return value;
   }
   const careful = vendor.wholeAltitudes;
-  return scaled(
-    (row) => {
-      const value = row.plainNumber(index);
-      if (careful || Number.isNaN(value)) return row.isEmpty(index) ? NaN : unusual(row);
-      return value <= -999 && MISSING_CODES.has(value) ? NaN : value;
-    },
-    column,
-    vendor,
-  );
+  const read: CellReader = (row) => {
+    const value = row.plainNumber(index);
+    if (careful || Number.isNaN(value)) return row.isEmpty(index) ? NaN : unusual(row);
+    return value <= HIGHEST_CODE && MISSING_CODES.has(value) ? NaN : value;
+  };
+  return scaled(careful ? read : plainWithin(read, index, HIGHEST_CODE + 1, Infinity), column, vendor);
 }
 
 /** Numbers the tracks in the order of their first rows, and adds their names to `names`. An empty cell changes nothing. */

@@ -1,5 +1,6 @@
 import type { AltitudeKind } from '../../../shared/project/read-options';
 import { MAX_ROWS } from '../limits';
+import type { PlainCell, PlainSink } from '../table/plain-rows';
 import { tooManyRows } from '../table/table';
 
 /** A column in the file's own unit. NaN where a fix has no value. */
@@ -121,6 +122,17 @@ export class Columns<Name extends string> {
       });
     }
     return this.count++;
+  }
+
+  /** A sink for rows of plain numbers, if each of the readers that there are takes such numbers as they stand. */
+  sinkFor(readers: Partial<Record<Name, { plain?: PlainCell }>>): PlainSink | undefined {
+    const names = this.names.filter((name) => readers[name]);
+    const cells = names.flatMap((name) => readers[name]?.plain ?? []);
+    if (cells.length < names.length) return undefined;
+    let columns = names.map((name) => this.data[name]);
+    const current = (): Float64Array[] =>
+      columns[0].length === this.capacity ? columns : (columns = names.map((name) => this.data[name]));
+    return { cells, rows: this, columns: current };
   }
 
   done(): Record<Name, Float64Array> {

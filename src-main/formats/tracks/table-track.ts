@@ -121,7 +121,7 @@ function readRows(table: Table, mapping: Mapping, vendor: Vendor, options: ReadO
     skips.add(`skipped for an unreadable ${what}`, row.line, texts.join(' '));
   }
 
-  const warnings = table.forEachRow((row) => {
+  const visit = (row: Row): void => {
     let latDeg = lat ? lat(row) : NaN;
     let lonDeg = lon ? lon(row) : NaN;
     if (position) [latDeg, lonDeg] = positionOf(row.text(position.index));
@@ -141,7 +141,10 @@ function readRows(table: Table, mapping: Mapping, vendor: Vendor, options: ReadO
     if (track) data.track[at] = track(row);
     if (nameColumn) pointNames.push(row.text(nameColumn.index));
     if (onGround && /^(t|y|1)/i.test(row.text(onGround.index))) [data.ground[at], grounded] = [1, true];
-  });
+  };
+  const numbers = { timeS: time, latDeg: lat, lonDeg: lon, height0: first, height1: second, height2: third, speed };
+  const onlyNumbers = time && mapping.lat && mapping.lon && !(position ?? heading ?? track ?? onGround);
+  const warnings = table.forEachRow(visit, onlyNumbers ? fixes.sinkFor(numbers) : undefined);
   if (fixes.count === 0 || unreadable > fixes.count) {
     const problem = `${table.name}: ${fixes.count === 0 ? 'no row' : 'less than half of the rows'} can be read. ${[...skips.warnings(), ...warnings].join(' ')}`;
     throw new Unsettled('columns', problem, 'Mend the file, or choose other columns with --columns.');
