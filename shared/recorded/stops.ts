@@ -38,7 +38,7 @@ const LEAST_STOP_SHARE = 0.35;
 const SETTLING_S = 60;
 
 /** The speed at which the way between two edges would be flown: an aircraft that flies high flies fast. */
-export function flyingSpeedMS(from: Edge, to: Edge, highestM: number): number {
+function flyingSpeedMS(from: Edge, to: Edge, highestM: number): number {
   return Math.min(CRUISE_MS, Math.max(from.speedMS, to.speedMS, highestM / 50, 1));
 }
 

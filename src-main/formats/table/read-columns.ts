@@ -7,7 +7,7 @@ import type { Table } from './table';
 import type { TimeColumns } from './time-columns';
 import { timeReader } from './time-reader';
 
-export interface ReadColumns {
+interface ReadColumns {
   /** On the steady scale, in the file's order; empty if no time was asked for. */
   timeS: Float64Array;
   /** False if the times have no date: they then start on 1970-01-01. */

@@ -39,7 +39,7 @@ export function secondOfHhmmss(value: number): number {
 export const isRounded = (cells: string[]): boolean =>
   cells.length > 0 && cells.every((cell) => /^\d[.,]\d{1,5}E\+\d\d$/.test(cell));
 
-export interface NumberedTimes {
+interface NumberedTimes {
   file: string;
   column: Column;
   /** The sample, as written and as numbers. */

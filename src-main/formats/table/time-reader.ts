@@ -14,7 +14,7 @@ import type { TimeColumns } from './time-columns';
 import { COUNTS, findTimeFormat, secondOfHhmmss } from './time-formats';
 import { offsetOf, zoneOf } from './zones';
 
-export interface TimeReader {
+interface TimeReader {
   /** A row's time, or NaN. It is final only after `finish`. */
   read(row: Row): number;
   plain?: PlainCell;

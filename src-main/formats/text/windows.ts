@@ -5,7 +5,7 @@ import { LF } from './ascii';
  * Reads what it can of `bytes` up to `end`, and returns where it stopped. `bytes[end]` is a line feed that is not in
  * the file, so a scan to the end of a line needs no test of bounds.
  */
-export type WindowReader = (bytes: Buffer, end: number, last: boolean) => number;
+type WindowReader = (bytes: Buffer, end: number, last: boolean) => number;
 
 /** Slides a window over a file. What the reader leaves starts the next window, which grows if that is most of it. */
 export function scanWindows(source: ByteSource, read: WindowReader): void {

@@ -10,7 +10,7 @@ import type { Mapping } from './mapping';
 import { HEIGHT_SIZES } from './units';
 import type { Vendor } from './vendors';
 
-export interface CellReader {
+interface CellReader {
   (row: Row): number;
   /** The numbers that it takes as they stand, if there are any. */
   plain?: PlainCell;

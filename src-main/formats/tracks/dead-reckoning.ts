@@ -3,14 +3,14 @@ import { wrapLongitude, type LatLon } from '../../../shared/earth/ellipsoid';
 import { InputError } from '../../../shared/errors';
 import { Columns } from './draft';
 
-export interface SpeedLog {
+interface SpeedLog {
   timeS: Float64Array;
   altitudeM: Float64Array;
   speedMS: Float64Array;
   headingDeg: Float64Array;
 }
 
-export type Reckoned = Record<'timeS' | 'latDeg' | 'lonDeg' | 'altitudeM' | 'speedMS', Float64Array>;
+type Reckoned = Record<'timeS' | 'latDeg' | 'lonDeg' | 'altitudeM' | 'speedMS', Float64Array>;
 
 /** Rows closer than this are samples of a smooth motion. Rows further apart are a navigator's: each holds to the next. */
 export const SAMPLED_S = 120;

@@ -14,7 +14,7 @@ import { readTableTrack, type TableWatcher } from './table-track';
 
 export { UntimedRoute };
 
-export interface TrackFile {
+interface TrackFile {
   format: string;
   /** Its aircraft, flights or routes. */
   choices: TrackChoice[];
