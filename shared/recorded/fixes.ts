@@ -26,7 +26,7 @@ export interface Findings {
 export const LONGEST_KNOWN_STEP_S = 600;
 const MOST_MARKS = 200;
 const MOST_HAND_MADE = 30;
-const SHORTEST_HAND_MADE_STEP_S = 10;
+const SHORTEST_HAND_MADE_STEP_S = 30;
 
 export const countFixes = (count: number): string => formatCount(count, 'fix', 'fixes');
 

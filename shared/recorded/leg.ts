@@ -10,7 +10,7 @@ import { countFixes, LONGEST_KNOWN_STEP_S, usualStepOf, type Findings, type Fixe
 import { settleHeights, type HeightContext } from './heights';
 import { putInOrder } from './order';
 import { speedMS, type Points } from './points';
-import { sharedDoubt } from './spans';
+import { sharedDoubt, speedSpan, type Span } from './spans';
 import { steady } from './steady';
 import { dropFalsePositions } from './wild';
 
@@ -56,16 +56,21 @@ export function edgeAt({ track, onGround }: Pick<Leg, 'track' | 'onGround'>, ind
   };
 }
 
-/** A sparse record has no neighbours to judge by, so a step that no aircraft could fly stays, with a warning. */
-function warnOfSpeed({ timeS, heightM }: Fixes, points: Points, findings: Findings): void {
-  if (timeS.length > 10 && usualStepOf(timeS) < 60) return;
+/**
+ * A sparse record has no neighbours to judge by, so steps that no aircraft could fly stay, with a warning.
+ * Returns their whole share of the speed term as a doubt.
+ */
+function doubtFastSteps({ timeS, heightM }: Fixes, points: Points, findings: Findings): Span[] {
+  if (timeS.length > 10 && usualStepOf(timeS) < 60) return [];
+  const spans: Span[] = [];
   for (let i = 0; i < timeS.length - 1; i++) {
     const stepMS = speedMS(points, i, i + 1);
     if (stepMS < FASTEST_AIRCRAFT_MS || Math.max(heightM[i], heightM[i + 1]) > HIGHEST_AIRCRAFT_M) continue;
+    if (spans.push(speedSpan(timeS[i], timeS[i + 1], stepMS ** 2 * (timeS[i + 1] - timeS[i]))) > 1) continue;
     const speed = formatQuantity(stepMS, 'speed');
     findings.warnings.push(`The step after ${formatUtc(timeS[i])} needs ${speed}. Check its times and positions.`);
-    return;
   }
+  return spans;
 }
 
 export async function cleanLeg(context: HeightContext): Promise<Leg> {
@@ -85,7 +90,7 @@ export async function cleanLeg(context: HeightContext): Promise<Leg> {
 
   const { fixes: sound, points, jumps, speedSpans: jumpSpans } = dropFalsePositions(ordered, findings);
   const { fixes: settled, guesses } = await settleHeights(sound, points, context, findings);
-  if (jumps.length === 0) warnOfSpeed(settled, points, findings);
+  const fastSpans = jumps.length === 0 ? doubtFastSteps(settled, points, findings) : [];
   const { fixes, speedSpans } = steady(settled, points, jumps, findings);
 
   const track: Track = {
@@ -99,7 +104,7 @@ export async function cleanLeg(context: HeightContext): Promise<Leg> {
   const doubts = [
     sharedDoubt('height', 'Heights that the file lacks are estimates.', guesses),
     sharedDoubt('speed', 'Noise left in the fixes, and changes of speed between them.', speedSpans),
-    sharedDoubt('speed', 'The speed is unknown where the position jumps.', jumpSpans),
+    sharedDoubt('speed', 'The speed is unknown where the position jumps.', [...jumpSpans, ...fastSpans]),
     ...(recording.reckoned ? [driftDoubt(track)] : []),
   ];
   return { recording, track, onGround: fixes.onGround, usualStepS: usualStepOf(track.timeS), findings, doubts };

@@ -60,3 +60,9 @@ test('so is what a jump adds when it is spread out', async () => {
   const { result, percentNs } = await compare('flight', 10, (_, fix) => fix.t > 5400 && MOTIONS.flight(fix.t + 200));
   expectNear(budgetLine(result, 'speed'), -result.terms.speedNs - 100 * percentNs, 0.02);
 });
+
+test('and what a step adds that no aircraft could fly', async () => {
+  const result = await predict([0, 300, 600].map((t) => ({ ...MOTIONS.flight(t < 600 ? t : 3000), t })));
+  expect(result.warnings.join()).toContain('Check its times and positions');
+  expectNear(budgetLine(result, 'speed'), -result.terms.speedNs, 0.2);
+});
