@@ -30,7 +30,7 @@
       <span>{label}</span>
       <select value={shared(key)} onchange={({ currentTarget }) => choose(key, currentTarget.value)}>
         <option value="">From the file</option>
-        <option value="mixed" hidden>Set for each file</option>
+        <option value="mixed" hidden disabled>Set for each file</option>
         {#each Object.entries(choices) as [value, text] (value)}<option {value}>{text}</option>{/each}
       </select>
     </label>
