@@ -8,11 +8,11 @@
 //     Δτ = 1/c² ∫ [ W(master) − W(clock)  −  v²/2  −  ω (x ẏ − y ẋ) ] dt.
 //                        gravity            speed        Sagnac
 
-import { Angle, earthFixedAt } from '../earth/angle';
 import { NS_PER_C2, OMEGA } from '../earth/constants';
-import type { Place, Vector } from '../earth/ellipsoid';
+import type { Place } from '../earth/ellipsoid';
 import { seaLevelHeight } from '../earth/geoid';
-import { geopotential, normalPotential } from '../earth/potential';
+import { geopotential } from '../earth/potential';
+import { BATCH, Batch } from './batch';
 import { refine } from './refine';
 import type { Track } from './track';
 
@@ -31,33 +31,6 @@ export interface Series {
 
 /** In Node, `x ** 2` calls the general power function, which is slow. */
 const square = (x: number): number => x * x;
-
-/** Steps are integrated this many to a call, since Node optimises a short function sooner than a loop that is running. */
-const BATCH = 64;
-
-/** The Earth-fixed position and the geopotential at each fix of a batch. */
-class Batch {
-  readonly x = new Float64Array(BATCH + 1);
-  readonly y = new Float64Array(BATCH + 1);
-  readonly z = new Float64Array(BATCH + 1);
-  readonly w = new Float64Array(BATCH + 1);
-  private readonly lat = new Angle();
-  private readonly lon = new Angle();
-  private readonly at: Vector = { x: NaN, y: NaN, z: NaN };
-
-  place({ latDeg, lonDeg, heightM }: Track, seaLevelM: Float64Array, first: number, last: number): void {
-    const { x, y, z, w, lat, lon, at } = this;
-    for (let i = first; i <= last; i++) {
-      lat.set(latDeg[i]);
-      lon.set(lonDeg[i]);
-      earthFixedAt(lat, lon, heightM[i], at);
-      x[i - first] = at.x;
-      y[i - first] = at.y;
-      z[i - first] = at.z;
-      w[i - first] = normalPotential(seaLevelM === heightM ? at : earthFixedAt(lat, lon, seaLevelM[i], at));
-    }
-  }
-}
 
 /** Carries the running sums on from fix `first` to fix `last`. */
 function addSteps(series: Series, { x, y, z, w }: Batch, masterW: number, first: number, last: number): void {

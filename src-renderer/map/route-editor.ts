@@ -101,6 +101,7 @@ export class RouteEditor {
 
   /** Ends a drag. Only a flight's waypoint snaps to an airport: a drive or a balloon goes just where it is put. */
   #drop(label: string, index: number, at: L.LatLng, gesture: object): void {
+    this.#stage.dragging = false;
     const legs = this.#stage.editedPlan?.legs.slice(Math.max(0, index - 1), index + 1) ?? [];
     if (legs.every(({ mode }) => mode !== 'flight') && legs.length > 0) return;
     this.#withAirport(at, (airport) => {
@@ -112,7 +113,7 @@ export class RouteEditor {
     let gesture = {};
     const remove = (): void => this.#stage.editPlan('Delete waypoint', (plan) => removeWaypoint(plan, index));
     marker.on({
-      dragstart: () => (gesture = {}),
+      dragstart: () => ([gesture, this.#stage.dragging] = [{}, true]),
       drag: () => this.#move('Move waypoint', index, marker.getLatLng(), gesture),
       dragend: () => this.#drop('Move waypoint', index, marker.getLatLng(), gesture),
       contextmenu: remove,
@@ -146,7 +147,7 @@ export class RouteEditor {
       const at = map.mouseEventToLatLng(event);
       if (pulled) return this.#move('Insert waypoint', legIndex + 1, at, gesture);
       if (Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) < 4) return;
-      pulled = true;
+      pulled = stage.dragging = true;
       const waypoint = waypointOn(plan, legIndex, pointOf(at));
       stage.editPlan('Insert waypoint', (old) => insertWaypoint(old, legIndex, waypoint), gesture);
     };

@@ -13,9 +13,12 @@
   import LegRow from './LegRow.svelte';
   import WaypointRow from './WaypointRow.svelte';
 
-  const { plan }: { plan: Plan } = $props();
+  const { edited }: { edited: Plan } = $props();
   const session = useSession();
   const stage = useStage();
+  let resting: Plan | undefined;
+  /** The table waits for the end of a drag: laying it out at every move would hold up the gain. */
+  const plan = $derived(stage.dragging && resting ? resting : (resting = edited));
   const schedule = $derived(scheduleOf(plan));
 
   function append(waypoints: Waypoint[]): void {

@@ -24,7 +24,7 @@
   <aside aria-label="Trips and legs">
     <TripList />
     {#if stage.editedPlan}
-      <PlanEditor plan={stage.editedPlan} />
+      <PlanEditor edited={stage.editedPlan} />
     {:else if session.trip}
       <Itinerary trip={session.trip} />
     {/if}

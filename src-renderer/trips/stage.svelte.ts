@@ -27,6 +27,8 @@ export class Stage {
   zoom = $state.raw<TimeRange>();
   /** Whether the next click on the map places the master clock. */
   pickingMaster = $state(false);
+  /** Whether a waypoint is being dragged. */
+  dragging = $state(false);
   /** Counts the requests to bring the shown trips into view. */
   fits = $state(0);
   #editedId = $state<string>();
@@ -69,6 +71,7 @@ export class Stage {
 
   /** Starts editing the selected trip's route, or stops. */
   setEditing(editing: boolean): void {
+    this.dragging = false;
     this.#editedId = editing ? this.#session.trip?.id : undefined;
   }
 

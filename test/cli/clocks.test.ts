@@ -1,7 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { PROJECT_FORMAT } from '../../shared/project/file-type';
 import { parseUtc } from '../../shared/time/utc';
-import { refusal, run, runJson, scratchFile } from '../support/cli';
+import { refusal, run, runJson, scratchFile, scratchFolder } from '../support/cli';
 import { DAY, logCsv, normalSource, simulateCampaign, threeSitePlan } from '../support/clocks';
 import { expectNear } from '../support/numbers';
 
@@ -74,4 +76,13 @@ test.each([
   [['plan', 'JFK-LHR', '--clocks', '2'], /Name the clock/],
 ])('%j is refused with its cure', (args, message) => {
   expect(refusal(...args)).toMatch(message);
+});
+
+test('the sample of project format 1 still gives its measured gain and its network table', () => {
+  const [sample, out] = ['test/fixtures/projects/v1-every-part.flyingclock', join(scratchFolder(), 'report.html')];
+  runJson('report', sample, '--out', out);
+  const { gainNs } = runJson('measure', 'docs/examples/comparisons.csv');
+  const report = readFileSync(out, 'utf8');
+  expect(report.slice(report.indexOf('Clock logs'))).toContain(`+${gainNs.toFixed(1)} ±`);
+  expect(JSON.stringify(runJson('network', sample))).toContain('IAD');
 });

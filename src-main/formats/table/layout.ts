@@ -47,12 +47,20 @@ const countData = ({ data }: Line): number => data.length;
 
 const labelsOf = ({ cells }: Line, delimiter: number): string[] => (delimiter === SPACE ? spacedLabels(cells) : cells);
 
+const TIME_UNIT = /^\W*(utc|hh:mm|yy|iso|mjd)/i;
+
+/** Whether a cell is a name with its unit, such as `offset_ns`, which belongs to a header and not to a row of units. */
+function isNameWithUnit(cell: string): boolean {
+  const { name, unit } = columnOf(0, cell);
+  return unit !== undefined && name !== '' && !unitOf(name) && !unitOf(cell) && !TIME_UNIT.test(cell);
+}
+
 function isUnitsRow(line: Line | undefined): line is Line {
   if (!line || countData(line) > line.cells.length / 4) return false;
   const cells = line.cells.filter((cell) => !isBlank(cell));
   const units = cells
     .filter((cell) => cell.length < 16)
-    .filter((cell) => columnOf(0, '', cell).unit ?? /^\W*(utc|hh:mm|yy|iso|mjd)/i.test(cell));
+    .filter((cell) => columnOf(0, '', cell).unit ?? TIME_UNIT.test(cell));
   return units.length >= Math.min(3, cells.length / 2);
 }
 
@@ -95,7 +103,8 @@ function findHeader(lines: Line[], delimiter: number, { countKnown, headerLine }
       cells.length === lines[data].cells.length || (cells.length > lines[data].cells.length && !isComment(lines[index]))
     );
   };
-  if (data >= 2 && isUnitsRow(lines[data - 1]) && fits(data - 2)) return data - 2;
+  const unitsAbove = data >= 2 && isUnitsRow(lines[data - 1]) && !lines[data - 1].cells.some(isNameWithUnit);
+  if (unitsAbove && fits(data - 2)) return data - 2;
   return [data - 1, data - 2].find(fits) ?? -1;
 }
 

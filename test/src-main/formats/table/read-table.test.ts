@@ -47,3 +47,13 @@ test.each([
 test('a last number that has lost its exponent is not used', async () => {
   expect(numbersOf(await tableOf('1.25e-09\n1.50e-09\n1.75e-09\n1.80e-0'))).toEqual([[1.25e-9, 1.5e-9, 1.75e-9]]);
 });
+
+test.each([
+  ['# Clock 3, before and after\ntime,offset_ns', 'ns'],
+  ['Clock 3, laboratory\nUTC,Offset (ps)', 'ps'],
+  ['# Clock 3, before and after\ntime,offset\nUTC,ns', 'ns'],
+  ['time,offset\nyyyy-mm-dd hh:mm,(us)', 'us'],
+])('a title with as many commas as the header is not taken for it: %j', async (top, unit) => {
+  const { columns } = await tableOf(`${top}\n2025-03-01T00:00:00Z,1.5\n2025-03-01T01:00:00Z,2.5\n`);
+  expect(columns[1]).toMatchObject({ name: 'offset', unit });
+});
