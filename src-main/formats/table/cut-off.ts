@@ -15,6 +15,13 @@ function isShort(cell: string, above: readonly string[], isNumber: boolean): boo
   return above.every((text) => decimalsOf(text) === decimalsOf(above[0]) && decimalsOf(cell) < decimalsOf(text));
 }
 
+/** Whether a whole number could be the first digits of one near another: 110 for 11 020, but not a landing at 95. */
+function couldBegin(value: number, near: number): boolean {
+  const [digits, size] = [Math.abs(value), Math.abs(near)];
+  const scales = [1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
+  return scales.some((scale) => digits > 0 && size >= 0.97 * digits * scale && size <= 1.03 * (digits + 1) * scale);
+}
+
 /**
  * A last row with no line end is usually whole, but may have been cut. If it shows signs of that, this takes its last
  * cell away and returns a warning. `startsAbove` are where the two rows above it start, or −1.
@@ -44,7 +51,8 @@ export function judgeLastRow(row: Row, startsAbove: number[], { delimiter, style
           Math.abs(cellAbove.value) >= 100 &&
           Math.abs(value) < Math.abs(cellAbove.value) / 5),
   );
-  const lostDigits = jumps && (sample.length >= 10 || decimalsOf(above[0].text) > 0);
+  const begins = above.some((cellAbove) => hasExponent(cellAbove.text) || couldBegin(value, cellAbove.value));
+  const lostDigits = jumps && begins && (sample.length >= 10 || decimalsOf(above[0].text) > 0);
   const emptied = cell === '' && above.length > 1 && habit.length > sample.length;
   const isCut = fewCells || emptied || lostDigits || isShort(cell, habit, !Number.isNaN(above[0].value));
   if (isCut) {

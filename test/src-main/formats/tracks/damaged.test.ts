@@ -193,3 +193,10 @@ test('no damage makes a reader crash or give an unsound number', async () => {
   );
   await fc.assert(property, { ...SEEDED, numRuns: Number(process.env.FUZZ_RUNS ?? 1000) });
 }, 600_000);
+
+test('a track that ends with a landing and no line end keeps its last height, and one cut in cruise does not', async () => {
+  const rows = Array.from({ length: 12 }, (_, i) => `2025-03-01T${10 + i}:00:00Z,50,${i},11000\n`).join('');
+  const lastHeight = async (cell) =>
+    (await read(`time,lat,lon,alt\n${rows}2025-03-01T22:00:00Z,50,12,${cell}`)).altitudeM.at(-1);
+  expect(await Promise.all(['95', '25', '0', '110', '1100'].map(lastHeight))).toEqual([95, 25, 0, NaN, NaN]);
+});
