@@ -30,7 +30,8 @@ async function inBrowser({ root, dataFolder, args, colorScheme, viewport, device
     page,
     url: host.url,
     kill: () => host.stop('SIGKILL'),
-    stop: () => Promise.all([browser.close(), host.stop()]),
+    // The page goes first, or it would report the loss of its host as an error.
+    stop: () => browser.close().finally(() => host.stop()),
     async choosePath(path, action) {
       await action();
       await page.getByLabel('File name or path').fill(path);
