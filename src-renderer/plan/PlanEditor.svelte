@@ -18,7 +18,10 @@
   const stage = useStage();
   let resting: Plan | undefined;
   /** The table waits for the end of a drag: laying it out at every move would hold up the gain. */
-  const plan = $derived(stage.dragging && resting ? resting : (resting = edited));
+  const plan = $derived.by(() => {
+    if (!stage.dragging || !resting) resting = edited;
+    return resting;
+  });
   const schedule = $derived(scheduleOf(plan));
 
   function append(waypoints: Waypoint[]): void {
