@@ -86,7 +86,10 @@ export class Incoming {
   assign(column: number, role: Role | undefined): Promise<void> {
     const shown = this.inspection?.table?.roles ?? {};
     const columns = { ...(this.asked === 'columns' && asColumns(shown)), ...this.options.columns };
-    for (const other of ROLES) if (shown[other] === column) columns[other] = NO_COLUMN;
+    // The preview may not have caught up with the last choice, so a column chosen by number outranks what it shows.
+    const columnFor = (other: Role): number | undefined =>
+      Number(columns[other]) ? Number(columns[other]) - 1 : shown[other];
+    for (const other of ROLES) if (columnFor(other) === column) columns[other] = NO_COLUMN;
     if (role) columns[role] = String(column + 1);
     return this.read({ columns });
   }

@@ -96,6 +96,23 @@ test('unnamed columns and a doubtful date are settled in the preview, and can be
   await expectGain('bare', [file], ...flags);
 });
 
+test('a column that is chosen before the preview has caught up leaves the choice before it standing', async () => {
+  const file = { name: 'quick.txt', content: '2025-03-04 10:00;10,5;45,5;9000\n2025-03-04 12:00;30,5;45,5;9000\n' };
+  await dropFiles(page, [file]);
+  await dialog().getByText('2 fixes').waitFor();
+  const selects = [2, 3].map((column) => dialog().getByLabel(`What column ${column} is`).elementHandle());
+  await page.evaluate(
+    (both) =>
+      both.forEach((select, index) => {
+        select.value = ['lon', 'lat'][index];
+        select.dispatchEvent(new Event('change', { bubbles: true }));
+      }),
+    await Promise.all(selects),
+  );
+  await press('Open');
+  await expectGain('quick', [file], '--columns', 'time,lon,lat,alt');
+});
+
 test('one of several aircraft is chosen, and its name stays text', async () => {
   const rows = [0, 600].flatMap((s) => [
     `${1740823200 + s},aaa111,<b>X</b>,45,${s / 400},9000`,
