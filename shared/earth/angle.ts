@@ -1,5 +1,4 @@
-import { ECCENTRICITY_SQUARED as E2, EQUATORIAL_RADIUS_M as A, RAD_PER_DEG } from './constants';
-import type { Vector } from './ellipsoid';
+import { RAD_PER_DEG } from './constants';
 
 /** Within this of the anchor, the first terms that the series below leave out are under 1e-18. */
 const REACH_RAD = 0.002;
@@ -31,14 +30,4 @@ export class Angle {
     this.sin = this.anchorSin + (this.anchorCos * sinD - this.anchorSin * versineD);
     this.cos = this.anchorCos - (this.anchorSin * sinD + this.anchorCos * versineD);
   }
-}
-
-/** `toEarthFixed` for the fixes of a track, one after another. */
-export function earthFixedAt(lat: Angle, lon: Angle, ellipsoidHeightM: number, out: Vector): Vector {
-  const primeVerticalM = A / Math.sqrt(1 - E2 * lat.sin * lat.sin);
-  const fromAxisM = (primeVerticalM + ellipsoidHeightM) * lat.cos;
-  out.x = fromAxisM * lon.cos;
-  out.y = fromAxisM * lon.sin;
-  out.z = (primeVerticalM * (1 - E2) + ellipsoidHeightM) * lat.sin;
-  return out;
 }

@@ -17,20 +17,28 @@ export interface Vector {
   z: number;
 }
 
-/** The Earth-fixed position of a point above the WGS 84 ellipsoid. Hot loops pass `out` to reuse it. */
-export function toEarthFixed(
-  latDeg: number,
-  lonDeg: number,
-  ellipsoidHeightM: number,
-  out: Vector = { x: 0, y: 0, z: 0 },
-): Vector {
-  const sinLat = Math.sin(latDeg * RAD_PER_DEG);
-  const primeVerticalM = A / Math.sqrt(1 - E2 * sinLat * sinLat);
-  const fromAxisM = (primeVerticalM + ellipsoidHeightM) * Math.cos(latDeg * RAD_PER_DEG);
-  out.x = fromAxisM * Math.cos(lonDeg * RAD_PER_DEG);
-  out.y = fromAxisM * Math.sin(lonDeg * RAD_PER_DEG);
-  out.z = (primeVerticalM * (1 - E2) + ellipsoidHeightM) * sinLat;
+interface SineCosine {
+  sin: number;
+  cos: number;
+}
+
+/** `toEarthFixed` from the sines and cosines of its angles, written into `out`, for the fixes of a track one after another. */
+export function earthFixedAt(lat: SineCosine, lon: SineCosine, ellipsoidHeightM: number, out: Vector): Vector {
+  const primeVerticalM = A / Math.sqrt(1 - E2 * lat.sin * lat.sin);
+  const fromAxisM = (primeVerticalM + ellipsoidHeightM) * lat.cos;
+  out.x = fromAxisM * lon.cos;
+  out.y = fromAxisM * lon.sin;
+  out.z = (primeVerticalM * (1 - E2) + ellipsoidHeightM) * lat.sin;
   return out;
+}
+
+function sineCosineOf(degrees: number): SineCosine {
+  return { sin: Math.sin(degrees * RAD_PER_DEG), cos: Math.cos(degrees * RAD_PER_DEG) };
+}
+
+/** The Earth-fixed position of a point above the WGS 84 ellipsoid. */
+export function toEarthFixed(latDeg: number, lonDeg: number, ellipsoidHeightM: number): Vector {
+  return earthFixedAt(sineCosineOf(latDeg), sineCosineOf(lonDeg), ellipsoidHeightM, { x: NaN, y: NaN, z: NaN });
 }
 
 /** The inverse of `toEarthFixed`: `heightM` is above the ellipsoid. Each pass gains two digits. */

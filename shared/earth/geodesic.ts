@@ -12,6 +12,12 @@ export interface Course {
   at(fraction: number): LatLon;
 }
 
+/** The mean over a course of something that changes slowly along it, from the middles of its quarters. */
+export function meanAlong(course: Course, valueAt: (point: LatLon, fraction: number) => number): number {
+  const fractions = [0.125, 0.375, 0.625, 0.875];
+  return fractions.reduce((sum, fraction) => sum + valueAt(course.at(fraction), fraction), 0) / fractions.length;
+}
+
 function along(line: ReturnType<typeof wgs84.InverseLine>): Course {
   return {
     lengthM: line.s13,

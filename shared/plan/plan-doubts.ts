@@ -1,5 +1,5 @@
 import { NS_PER_C2, OMEGA, RAD_PER_DEG } from '../earth/constants';
-import type { Course } from '../earth/geodesic';
+import { meanAlong, type Course } from '../earth/geodesic';
 import type { Tolerances, Waypoint } from '../project/plan';
 import { NS_PER_METRE_SECOND, type Doubt } from '../trip/budget';
 import { growthOver } from '../trip/common-doubts';
@@ -18,9 +18,8 @@ const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
 
 /** The change in the Sagnac term when a course bulges 1 m sideways: 2ω/c² times the area seen from the pole. */
 function sagnacNsPerMetre(course: Course): number {
-  const fractions = [0.125, 0.375, 0.625, 0.875];
-  const areas = fractions.map((f) => 4 * f * (1 - f) * Math.sin(course.at(f).latDeg * RAD_PER_DEG));
-  return 2 * OMEGA * NS_PER_C2 * course.lengthM * (sum(areas) / fractions.length);
+  const meanArea = meanAlong(course, ({ latDeg }, f) => 4 * f * (1 - f) * Math.sin(latDeg * RAD_PER_DEG));
+  return 2 * OMEGA * NS_PER_C2 * course.lengthM * meanArea;
 }
 
 /** How far a real trip's gain may stray from its plan's. */

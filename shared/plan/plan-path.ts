@@ -1,4 +1,5 @@
 import { heightOfPressureAltitude } from '../earth/atmosphere';
+import { meanAlong } from '../earth/geodesic';
 import { InputError } from '../errors';
 import type { Plan } from '../project/plan';
 import { parseUtc } from '../time/utc';
@@ -19,9 +20,7 @@ const nameOf = ({ from, to }: ScheduledLeg): string => `${from.name} → ${to.na
 
 function cruiseHeightM({ leg, course }: ScheduledLeg): number {
   if (!leg.flightLevel) return leg.altitudeM;
-  const fractions = [0.125, 0.375, 0.625, 0.875];
-  const heightsM = fractions.map((fraction) => heightOfPressureAltitude(leg.altitudeM, course.at(fraction).latDeg));
-  return heightsM.reduce((a, b) => a + b) / fractions.length;
+  return meanAlong(course, ({ latDeg }) => heightOfPressureAltitude(leg.altitudeM, latDeg));
 }
 
 /** The corners of each leg's height profile. Legs joined at overflown waypoints share one climb and one descent. */

@@ -1,5 +1,5 @@
-import { Angle, earthFixedAt } from '../earth/angle';
-import type { Vector } from '../earth/ellipsoid';
+import { Angle } from '../earth/angle';
+import { earthFixedAt, type Vector } from '../earth/ellipsoid';
 import { normalPotential } from '../earth/potential';
 import type { Track } from './track';
 

@@ -4,6 +4,7 @@
   import { api } from '../api';
   import { query } from '../app/query.svelte';
   import { useSession } from '../app/session.svelte';
+  import { takeDrops } from '../import/take-drops.svelte';
   import Empty from '../ui/Empty.svelte';
   import FileButton from '../ui/FileButton.svelte';
   import Notice from '../ui/Notice.svelte';
@@ -11,7 +12,7 @@
   import Section from '../ui/Section.svelte';
   import Segmented from '../ui/Segmented.svelte';
   import TimeField from '../ui/TimeField.svelte';
-  import { logsOf, takeDrops } from './add-logs.svelte';
+  import { logsOf } from './logs-of';
   import { campaignOf, editCampaign, ownClocks } from './campaign';
   import ClockCard from './ClockCard.svelte';
   import ClockSelect from './ClockSelect.svelte';

@@ -5,6 +5,7 @@
   import { api } from '../api';
   import { query } from '../app/query.svelte';
   import { useSession } from '../app/session.svelte';
+  import { takeDrops } from '../import/take-drops.svelte';
   import Chart from '../ui/chart/Chart.svelte';
   import type { ChartSeries } from '../ui/chart/types';
   import type { Color } from '../ui/colors';
@@ -13,7 +14,7 @@
   import Notice from '../ui/Notice.svelte';
   import Page from '../ui/Page.svelte';
   import Section from '../ui/Section.svelte';
-  import { logsOf, takeDrops } from './add-logs.svelte';
+  import { logsOf } from './logs-of';
   import { addClock } from './campaign';
   import Cells from '../ui/Cells.svelte';
   import Facts from '../ui/Facts.svelte';

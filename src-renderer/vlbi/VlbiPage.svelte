@@ -4,6 +4,7 @@
   import { api } from '../api';
   import { query } from '../app/query.svelte';
   import { useSession } from '../app/session.svelte';
+  import { takeDrops } from '../import/take-drops.svelte';
   import Empty from '../ui/Empty.svelte';
   import FileButton from '../ui/FileButton.svelte';
   import Notice from '../ui/Notice.svelte';
@@ -45,21 +46,18 @@
   }
 
   /** A file that is dropped on this page is a table of delays, not a track. */
-  function ondropcapture(event: DragEvent): void {
-    const file = event.dataTransfer?.files[0];
-    if (!file || event.defaultPrevented) return;
-    event.preventDefault();
+  function openDropped([file]: File[]): void {
     view = 'clocks';
     void session.attempt(() => open(file.name, file));
   }
+
+  takeDrops(() => openDropped);
 
   async function simulate(): Promise<void> {
     const table = await api.vlbiSimulate({ station1, station2, eop, utc, clock: SIMULATED });
     await open(`Simulated ${SIMULATED.offsetNs} ns and ${SIMULATED.nsPerDay} ns a day.csv`, new Blob([table]));
   }
 </script>
-
-<svelte:document {ondropcapture} />
 
 <Page>
   {#snippet side()}

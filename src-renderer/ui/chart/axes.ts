@@ -1,10 +1,11 @@
 import type uPlot from 'uplot';
+import { SECONDS_PER_DAY } from '../../../shared/earth/constants';
 import { formatNumber } from '../../../shared/units/format';
 import type { Palette } from '../colors';
 import type { Axis, ChartSeries } from './types';
 
 const TICK_FONT_PX = 11;
-const [MINUTE, HOUR, DAY] = [60, 3600, 86_400];
+const [MINUTE, HOUR, DAY] = [60, 3600, SECONDS_PER_DAY];
 
 /** An axis of seconds whose ticks fall on round minutes, hours or days. */
 export const DURATION_AXIS: Axis = {

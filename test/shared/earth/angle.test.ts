@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { test } from 'vitest';
-import { Angle, earthFixedAt } from '../../../shared/earth/angle';
-import { toEarthFixed } from '../../../shared/earth/ellipsoid';
+import { Angle } from '../../../shared/earth/angle';
+import { earthFixedAt, toEarthFixed } from '../../../shared/earth/ellipsoid';
 import { expectNear, SEEDED } from '../../support/numbers';
 
 test('an angle that creeps or leaps keeps the sine and cosine of Math', () => {
