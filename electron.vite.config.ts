@@ -21,7 +21,7 @@ export default defineConfig({
         input: {
           cli: 'src-main/hosts/cli/main.ts',
           electron: 'src-main/hosts/electron/main.ts',
-          worker: 'src-main/service/worker.ts',
+          worker: 'src-main/service/worker/worker.ts',
         },
         output: commonJs,
         checks,

@@ -10,7 +10,8 @@ const electron = { regex: '^electron(/|$)', message: 'Only src-main/hosts/electr
 const main = { regex: '(^|/)src-main/', message: 'Reach the main process through the API.' };
 const renderer = { regex: '(^|/)src-renderer/', message: 'Only the window may use its own code.' };
 const science = {
-  regex: '(^|/)shared/(?!errors$|units/|project/|api/|time/utc$|earth/(constants|geodesic|ellipsoid)$|plan/editing/)',
+  regex:
+    '(^|/)shared/(?!errors$|notes$|numbers/|units/|wording/|project/|api/|time/|earth/(constants|geodesic|ellipsoid)$|plan/editing/)',
   allowTypeImports: true,
   message: 'The window takes types, units, geometry and edits from shared/. It computes through the API.',
 };

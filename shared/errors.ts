@@ -1,9 +1,19 @@
+import { withFlags, type NoteDetails } from './notes';
+
 /**
- * A fault in what the user gave us. Its message is one line that names the file, the place and the cure,
- * and is shown as it is. Any other error is a fault of ours.
+ * A fault in what the user gave us. Its one line names the file, the place and the cure, and is shown as it is: the
+ * `message` with its flags on the command line, and the `problem` in the window. Any other error is a fault of ours.
  */
 export class InputError extends Error {
   override readonly name = 'InputError';
+
+  constructor(
+    readonly problem: string,
+    readonly details: NoteDetails = {},
+    message = withFlags(problem, details),
+  ) {
+    super(message);
+  }
 }
 
 export function messageOf(error: unknown): string {

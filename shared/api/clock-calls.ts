@@ -1,9 +1,9 @@
 import * as v from 'valibot';
-import type { Outlook } from '../clocks/campaign';
-import type { Ensemble } from '../clocks/ensemble';
-import type { LogPlot } from '../clocks/log-plot';
-import type { ClockGain } from '../clocks/measure';
-import type { Stability } from '../clocks/stability';
+import type { Outlook } from '../clocks/outlook/outlook';
+import type { Ensemble } from '../clocks/gain/ensemble';
+import type { LogPlot } from '../clocks/gain/log-plot';
+import type { ClockGain } from '../clocks/gain/measure';
+import type { Stability } from '../clocks/stability/stability';
 import { Finite, NonNegative, Positive, Text, Utc } from '../project/basics';
 import type { LogKind } from '../project/clock-choices';
 import { Campaign, Clock, ClockLog, Comparisons } from '../project/clocks';

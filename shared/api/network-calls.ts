@@ -1,17 +1,11 @@
 import * as v from 'valibot';
 import type { NetworkTable } from '../network/network-table';
+import type { Stop } from '../network/stops';
 import type { TwoSites } from '../network/two-sites';
-import type { Master } from '../project/basics';
 import { Clock } from '../project/clocks';
 import { SitePair } from '../project/network';
 import { Trip } from '../project/project';
 import { call } from './call';
-
-/** A moment at which a trip stands somewhere, offered as a visit. */
-export interface Stop {
-  site: Master;
-  utc: string;
-}
 
 const clocks = v.array(Clock);
 

@@ -4,7 +4,7 @@ import { Master, Text } from '../project/basics';
 import { Orbit } from '../project/orbit';
 import { TimeQuery } from '../project/time';
 import { Baseline, Observed, Scan, SimulatedClock } from '../project/vlbi';
-import type { Conversion, ConversionCurves } from '../time/conversion';
+import type { Conversion, ConversionCurves } from '../coordinate-time/conversion';
 import type { Prediction } from '../trip/prediction';
 import type { Delay, DelayCurves } from '../vlbi/delay';
 import type { ClockSolution } from '../vlbi/solve';

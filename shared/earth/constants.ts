@@ -5,7 +5,6 @@ export const NS_PER_C2 = 1e9 / (C * C);
 /** Standard gravity, m/s² (exact by convention). */
 export const STANDARD_GRAVITY = 9.80665;
 export const RAD_PER_DEG = Math.PI / 180;
-export const SECONDS_PER_DAY = 86_400;
 
 // The four defining parameters of WGS 84 (NIMA TR8350.2, table 3.1).
 /** Equatorial radius, m. */

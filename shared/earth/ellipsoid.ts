@@ -1,3 +1,4 @@
+import type { Vector } from '../numbers/vector';
 import { ECCENTRICITY_SQUARED as E2, EQUATORIAL_RADIUS_M as A, RAD_PER_DEG } from './constants';
 
 export interface LatLon {
@@ -8,13 +9,6 @@ export interface LatLon {
 /** A point with its height above sea level, unless the code that holds it says otherwise. */
 export interface Place extends LatLon {
   heightM: number;
-}
-
-/** Earth-fixed coordinates in metres: z to the north pole, x to longitude 0. */
-export interface Vector {
-  x: number;
-  y: number;
-  z: number;
 }
 
 interface SineCosine {

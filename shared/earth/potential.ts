@@ -1,5 +1,6 @@
 import { ECCENTRICITY_SQUARED as E2, EQUATORIAL_RADIUS_M as A, FLATTENING, GM, OMEGA } from './constants';
-import { toEarthFixed, type Place, type Vector } from './ellipsoid';
+import { toEarthFixed, type Place } from './ellipsoid';
+import { type Vector } from '../numbers/vector';
 
 /** J₂ of the level ellipsoid (Heiskanen and Moritz, Physical Geodesy, eq. 2-92′). */
 function dynamicFormFactor(): number {

@@ -1,10 +1,9 @@
 import { Rotation_EQD_EQJ, SiderealTime } from 'astronomy-engine';
 import { RAD_PER_DEG } from '../earth/constants';
-import type { Vector } from '../earth/ellipsoid';
+import { type Vector, turnAboutX, turnAboutY, turnAboutZ } from '../numbers/vector';
 import { astroTime } from './astro-time';
 import { RAD_PER_ARCSEC } from './constants';
 import { spinVelocity } from './spin';
-import { turnAboutX, turnAboutY, turnAboutZ } from './vector';
 
 /** Days since J2000 on the two scales that turn the Earth. */
 export interface Epoch {

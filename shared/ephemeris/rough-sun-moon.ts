@@ -1,10 +1,9 @@
 // The leading terms of the Sun's and Moon's motion: enough for tides to 2 %, with no series to load.
 
 import { RAD_PER_DEG } from '../earth/constants';
-import type { Vector } from '../earth/ellipsoid';
+import { type Vector, direction, scale, turnAboutX, turnAboutZ } from '../numbers/vector';
 import { AU_M, OBLIQUITY } from './constants';
 import { meanSiderealAngle } from './spin';
-import { direction, scale, turnAboutX, turnAboutZ } from './vector';
 
 function earthFixed(days: number, eclipticLatDeg: number, eclipticLonDeg: number, distanceM: number): Vector {
   const ecliptic = scale(direction(eclipticLatDeg * RAD_PER_DEG, eclipticLonDeg * RAD_PER_DEG), distanceM);

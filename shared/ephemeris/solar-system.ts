@@ -1,11 +1,11 @@
 import earthSeries from 'astronomia/data/vsop87Bearth';
 import { Planet } from 'astronomia/planetposition';
 import { GeoMoon, HelioState, MassProduct, type Body } from 'astronomy-engine';
-import { GM, SECONDS_PER_DAY } from '../earth/constants';
-import type { Vector } from '../earth/ellipsoid';
+import { GM } from '../earth/constants';
+import { SECONDS_PER_DAY } from '../units/quantities';
+import { type Vector, add, direction, norm, scale, subtract, turnAboutX } from '../numbers/vector';
 import { astroTime } from './astro-time';
 import { AU_M, J2000_MJD, JD_OF_MJD_0, MOON_GM, OBLIQUITY, SUN_GM } from './constants';
-import { add, direction, norm, scale, subtract, turnAboutX } from './vector';
 
 /** A body other than the Earth. */
 interface Attractor {

@@ -1,5 +1,6 @@
-import { OMEGA, RAD_PER_DEG, SECONDS_PER_DAY } from '../earth/constants';
-import type { Vector } from '../earth/ellipsoid';
+import { OMEGA, RAD_PER_DEG } from '../earth/constants';
+import { SECONDS_PER_DAY } from '../units/quantities';
+import type { Vector } from '../numbers/vector';
 import { toUnix } from '../time/utc';
 
 /** 2000-01-01T12:00:00, the epoch J2000, as a Unix time. */

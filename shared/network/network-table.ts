@@ -1,5 +1,5 @@
-import { noiseAgainst } from '../clocks/noise';
-import { SECONDS_PER_DAY } from '../earth/constants';
+import { noiseAgainst } from '../clocks/noise/noise-model';
+import { SECONDS_PER_DAY } from '../units/quantities';
 import type { LatLon } from '../earth/ellipsoid';
 import { geodesic } from '../earth/geodesic';
 import type { Master } from '../project/basics';

@@ -2,7 +2,8 @@
 //
 //     [ 2φ(x_j) − v_j² − 2φ(x_m) + v_m² ] / 2c²  =  [ W(master) − W(site) ] / c²  ≈  g Δh / c².
 
-import { C, NS_PER_C2, SECONDS_PER_DAY } from '../earth/constants';
+import { C, NS_PER_C2 } from '../earth/constants';
+import { SECONDS_PER_DAY } from '../units/quantities';
 import { geodesic } from '../earth/geodesic';
 import { geopotential, normalGravity } from '../earth/potential';
 import type { Master } from '../project/basics';

@@ -1,8 +1,14 @@
-import type { Stop } from '../api/network-calls';
+import type { Master } from '../project/basics';
 import { formatUtc } from '../time/utc';
 import type { Analysis } from '../trip/prediction';
 import { motionOver, timeRangeOf, type Fix, type Track } from '../trip/track';
-import { interpolate, stepAt } from '../units/columns';
+import { interpolate, stepAt } from '../numbers/columns';
+
+/** A moment at which a trip stands somewhere, offered as a visit. */
+export interface Stop {
+  site: Master;
+  utc: string;
+}
 
 /** A height taken from a path is that of the ground nearby, not of a laboratory's floor. */
 const PATH_HEIGHT_SIGMA_M = 10;

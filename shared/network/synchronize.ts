@@ -5,14 +5,14 @@
 // where Δτ is the correction of Eqs. (21)–(22), the closure is what the same sum leaves unexplained when the clock
 // is back beside the master, and its share grows in step with time.
 
-import { NS_PER_S, wanderVariance, type Tap } from '../clocks/noise';
-import type { Uncertain } from '../clocks/phase-fit';
-import { SECONDS_PER_DAY } from '../earth/constants';
+import { NS_PER_S, wanderVariance, type Tap } from '../clocks/noise/noise-model';
+import type { Uncertain } from '../clocks/noise/phase-fit';
+import { SECONDS_PER_DAY } from '../units/quantities';
 import type { NoiseModel } from '../project/clocks';
 import type { Network, Reading, VlbiOffset } from '../project/network';
 import type { TimeRange } from '../trip/track';
 import { parseUtc } from '../time/utc';
-import type { Estimate } from '../units/comparison';
+import type { Estimate } from '../numbers/comparison';
 
 /** The portable clock's journey. */
 export interface Transport {

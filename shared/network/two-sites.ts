@@ -1,9 +1,9 @@
 // The Earth-fixed experiment of Section VI: two clocks stay where they are, and a link compares them.
 
-import { allanDeviation, NO_NOISE, noiseAgainst, NS_PER_S } from '../clocks/noise';
-import { firstReaching, logSpaced } from '../clocks/search';
-import { TARGET_SIGMAS } from '../clocks/verdict';
-import { SECONDS_PER_DAY } from '../earth/constants';
+import { allanDeviation, NO_NOISE, noiseAgainst, NS_PER_S } from '../clocks/noise/noise-model';
+import { firstReaching, logSpaced } from '../numbers/search';
+import { TARGET_SIGMAS } from '../clocks/outlook/verdict';
+import { SECONDS_PER_DAY } from '../units/quantities';
 import { describeSource, findClock } from '../project/clock-presets';
 import type { Clock, NoiseModel } from '../project/clocks';
 import type { SitePair } from '../project/network';

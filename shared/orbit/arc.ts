@@ -1,7 +1,7 @@
 import { GM, OMEGA, RAD_PER_DEG } from '../earth/constants';
-import { toEarthFixed, toGeodetic, type Vector } from '../earth/ellipsoid';
+import { toEarthFixed, toGeodetic } from '../earth/ellipsoid';
+import { type Vector, add, direction, dot, norm, scale, subtract, turnAboutZ, unit } from '../numbers/vector';
 import { spinVelocity } from '../ephemeris/spin';
-import { add, direction, dot, norm, scale, subtract, turnAboutZ, unit } from '../ephemeris/vector';
 import type { Ballistic } from '../project/orbit';
 import { meanMotion, stateOnEllipse, type Ellipse } from './kepler';
 

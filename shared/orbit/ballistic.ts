@@ -3,7 +3,7 @@ import { toEarthFixed, toGeodetic } from '../earth/ellipsoid';
 import type { Geoid } from '../earth/geoid';
 import { geopotential } from '../earth/potential';
 import { spinVelocity } from '../ephemeris/spin';
-import { norm, subtract, turnAboutZ } from '../ephemeris/vector';
+import { norm, subtract, turnAboutZ } from '../numbers/vector';
 import { InputError } from '../errors';
 import type { Ballistic, Orbit } from '../project/orbit';
 import { parseUtc } from '../time/utc';

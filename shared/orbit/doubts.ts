@@ -1,6 +1,6 @@
 import { EQUATORIAL_RADIUS_M, GM, NS_PER_C2 } from '../earth/constants';
 import { J2 } from '../earth/potential';
-import { interpolate } from '../units/columns';
+import { interpolate } from '../numbers/columns';
 import type { Cause, Doubt } from '../trip/budget';
 import { formatQuantity } from '../units/format';
 

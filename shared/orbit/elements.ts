@@ -1,7 +1,6 @@
 import { EQUATORIAL_RADIUS_M, RAD_PER_DEG } from '../earth/constants';
-import type { Vector } from '../earth/ellipsoid';
+import { type Vector, turnAboutX, turnAboutZ } from '../numbers/vector';
 import { meanSiderealAngle, roughDays } from '../ephemeris/spin';
-import { turnAboutX, turnAboutZ } from '../ephemeris/vector';
 import { InputError } from '../errors';
 import { HIGHEST_M } from '../project/basics';
 import type { Elements, Orbit } from '../project/orbit';

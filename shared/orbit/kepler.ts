@@ -1,6 +1,5 @@
 import { GM, NS_PER_C2 } from '../earth/constants';
-import type { Vector } from '../earth/ellipsoid';
-import { add, dot, scale } from '../ephemeris/vector';
+import { type Vector, add, dot, scale } from '../numbers/vector';
 import type { State } from './trajectory';
 
 /** A two-body ellipse about the Earth. An eccentricity of 1 is a fall straight up and down. */

@@ -1,7 +1,7 @@
 import { OMEGA } from '../earth/constants';
-import { toGeodetic, type Vector } from '../earth/ellipsoid';
+import { toGeodetic } from '../earth/ellipsoid';
+import { type Vector, add, norm, scale, subtract, turnAboutZ, unit } from '../numbers/vector';
 import type { Geoid } from '../earth/geoid';
-import { add, norm, scale, subtract, turnAboutZ, unit } from '../ephemeris/vector';
 import { InputError } from '../errors';
 import { trackOf, type Fix, type Track } from '../trip/track';
 import { formatDuration } from '../units/format';

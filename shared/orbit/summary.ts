@@ -1,7 +1,8 @@
-import { GM, NS_PER_C2, SECONDS_PER_DAY } from '../earth/constants';
+import { GM, NS_PER_C2 } from '../earth/constants';
+import { SECONDS_PER_DAY } from '../units/quantities';
 import { gainOver, type Analysis } from '../trip/prediction';
 import { timeRangeOf } from '../trip/track';
-import { stepAt } from '../units/columns';
+import { stepAt } from '../numbers/columns';
 import { eccentricityTermNs } from './kepler';
 import type { Trajectory } from './trajectory';
 

@@ -1,4 +1,4 @@
-import { SECONDS_PER_DAY } from '../earth/constants';
+import { SECONDS_PER_DAY } from '../units/quantities';
 import { InputError } from '../errors';
 
 /** A two-line element set. Its elements are SGP4's mean ones, in the units that the format uses. */

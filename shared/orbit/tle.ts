@@ -1,7 +1,7 @@
 import { constants, json2satrec, SatRecError, sgp4 } from 'satellite.js';
-import { SECONDS_PER_DAY } from '../earth/constants';
+import { SECONDS_PER_DAY } from '../units/quantities';
 import { meanSiderealAngle, roughDays } from '../ephemeris/spin';
-import { scale, turnAboutZ } from '../ephemeris/vector';
+import { scale, turnAboutZ } from '../numbers/vector';
 import { InputError } from '../errors';
 import type { Orbit } from '../project/orbit';
 import { formatUtc, fromUnix, parseUtc } from '../time/utc';

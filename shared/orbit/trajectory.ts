@@ -1,4 +1,4 @@
-import type { Vector } from '../earth/ellipsoid';
+import type { Vector } from '../numbers/vector';
 import type { Master } from '../project/basics';
 import type { Doubt } from '../trip/budget';
 

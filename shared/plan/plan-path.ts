@@ -5,7 +5,7 @@ import type { Plan } from '../project/plan';
 import { parseUtc } from '../time/utc';
 import type { Path, Section } from '../trip/path';
 import { trackOf, type Fix } from '../trip/track';
-import { interpolate } from '../units/columns';
+import { interpolate } from '../numbers/columns';
 import { formatQuantity } from '../units/format';
 import { VERTICAL_SPEEDS } from './editing/defaults';
 import { isAirborne, isOverflown, scheduleOf, stayS, type ScheduledLeg } from './editing/schedule';

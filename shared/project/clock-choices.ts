@@ -1,11 +1,9 @@
 // The values that clock settings can take. They stand apart from the schema so that declaring a flag loads no library.
 
-import type { Campaign } from './clocks';
-
 export const MOST_CLOCKS = 1000;
 export const MOST_DAYS = 3650;
 
-export const DEFAULT_CAMPAIGN: Campaign = {
+export const DEFAULT_CAMPAIGN = {
   clock: 'caesium-high-performance',
   count: 1,
   daysBefore: 7,

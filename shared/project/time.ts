@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { TIME_SCALES } from '../units/time-scales';
+import { TIME_SCALES } from '../time/time-scales';
 import { Master, Text } from './basics';
 
 /** An event: a reading on one time scale, at a site. */

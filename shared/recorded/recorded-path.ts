@@ -7,13 +7,14 @@ import type { Path } from '../trip/path';
 import type { Recording } from '../trip/recording';
 import { timeRangeOf, type TimeRange, type Track } from '../trip/track';
 import { formatLatLon } from '../units/format';
-import { chainLegs } from './chain';
-import { crop, croppedRange } from './crop';
-import type { Findings } from './fixes';
-import { groundAt, type Ground } from './ground';
-import { heightDoubts, keepsFlightLevels } from './height-doubt';
-import { cleanLeg, edgeAt, type Leg } from './leg';
-import { sectionsOf } from './sections';
+import { chainLegs } from './chain/chain-legs';
+import { crop, croppedRange } from './chain/crop';
+import type { Findings } from './fixes/fixes';
+import { groundAt, type Ground } from './heights/ground';
+import { heightDoubts, keepsFlightLevels } from './chain/height-doubt';
+import { cleanLeg, type Leg } from './legs/clean-leg';
+import { edgeAt } from './fixes/edge';
+import { sectionsOf } from './chain/sections';
 
 function checkDates(recordings: readonly Recording[], findings: Findings): void {
   const [dated, undated] = [true, false].map((has) => recordings.find((recording) => recording.dated === has));

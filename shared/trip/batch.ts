@@ -1,5 +1,6 @@
 import { Angle } from '../earth/angle';
-import { earthFixedAt, type Vector } from '../earth/ellipsoid';
+import { earthFixedAt } from '../earth/ellipsoid';
+import { type Vector } from '../numbers/vector';
 import { normalPotential } from '../earth/potential';
 import type { Track } from './track';
 

@@ -1,6 +1,6 @@
 import { NS_PER_C2, STANDARD_GRAVITY } from '../earth/constants';
 import type { Master } from '../project/basics';
-import { interpolate } from '../units/columns';
+import { interpolate } from '../numbers/columns';
 import { NS_PER_METRE_SECOND, type Doubt } from './budget';
 import type { Series } from './equation22';
 import { tideDoubt } from './tides';

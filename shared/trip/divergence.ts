@@ -1,4 +1,4 @@
-import { interpolate } from '../units/columns';
+import { interpolate } from '../numbers/columns';
 import type { Series } from './equation22';
 import type { Terms } from './prediction';
 import { timeRangeOf, type TimeRange } from './track';

@@ -2,12 +2,12 @@
 // is common to all clocks, and the second cancels against the Earth's acceleration. The rest is the tide.
 
 import { MEAN_RADIUS_M, NS_PER_C2 } from '../earth/constants';
-import { toEarthFixed, type Place, type Vector } from '../earth/ellipsoid';
+import { toEarthFixed, type Place } from '../earth/ellipsoid';
+import { type Vector, add, dot, norm, subtract } from '../numbers/vector';
 import { MOON_GM, SUN_GM } from '../ephemeris/constants';
 import { roughMoon, roughSun } from '../ephemeris/rough-sun-moon';
 import { roughDays } from '../ephemeris/spin';
-import { add, dot, norm, subtract } from '../ephemeris/vector';
-import { stepAt } from '../units/columns';
+import { stepAt } from '../numbers/columns';
 import type { Doubt } from './budget';
 import type { TimeRange, Track } from './track';
 

@@ -1,5 +1,5 @@
 import { wrapLongitude } from '../earth/ellipsoid';
-import { stepAt } from '../units/columns';
+import { stepAt } from '../numbers/columns';
 import type { Series } from './equation22';
 import type { Change } from './path';
 import type { Analysis, Prediction } from './prediction';

@@ -1,6 +1,4 @@
-import { SECONDS_PER_DAY } from '../earth/constants';
-import type { LatLon } from '../earth/ellipsoid';
-import { HEIGHT_UNITS, M_PER_NMI, SPEED_UNITS } from './quantities';
+import { SECONDS_PER_DAY, HEIGHT_UNITS, M_PER_NMI, SPEED_UNITS } from './quantities';
 
 export type UnitSystem = 'metric' | 'aviation';
 export type Dimension = 'height' | 'speed' | 'distance';
@@ -77,7 +75,7 @@ export function formatDuration(seconds: number): string {
 }
 
 /** "38.92° N, 77.07° W" */
-export function formatLatLon({ latDeg, lonDeg }: LatLon, decimals = 2): string {
+export function formatLatLon({ latDeg, lonDeg }: { latDeg: number; lonDeg: number }, decimals = 2): string {
   const angle = (degrees: number, letters: string): string =>
     `${Math.abs(degrees).toFixed(decimals)}° ${letters[degrees < 0 ? 1 : 0]}`;
   return `${angle(latDeg, 'NS')}, ${angle(lonDeg, 'EW')}`;

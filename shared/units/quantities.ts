@@ -1,6 +1,6 @@
-import { SECONDS_PER_DAY } from '../earth/constants';
 import { InputError } from '../errors';
 
+export const SECONDS_PER_DAY = 86_400;
 export const M_PER_FT = 0.3048;
 export const M_PER_NMI = 1852;
 const M_PER_MILE = 1609.344;

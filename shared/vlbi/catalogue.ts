@@ -1,4 +1,5 @@
-import { toGeodetic, type Vector } from '../earth/ellipsoid';
+import { toGeodetic } from '../earth/ellipsoid';
+import { type Vector } from '../numbers/vector';
 import { InputError } from '../errors';
 import { parseNumber } from '../units/quantities';
 

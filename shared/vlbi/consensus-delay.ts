@@ -8,8 +8,7 @@
 // The formulas and their numbers are as Kartverket's program Where quotes them.
 
 import { C, GM, NS_PER_C2 } from '../earth/constants';
-import type { Vector } from '../earth/ellipsoid';
-import { add, dot, norm, subtract } from '../ephemeris/vector';
+import { type Vector, add, dot, norm, subtract } from '../numbers/vector';
 import type { Geometry } from './geometry';
 import type { PaperTerms } from './paper-delay';
 

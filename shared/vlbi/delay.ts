@@ -1,7 +1,7 @@
-import { norm } from '../ephemeris/vector';
+import { norm } from '../numbers/vector';
 import type { Baseline, DelayModel, Eop, Scan } from '../project/vlbi';
-import { addSeconds } from '../time/instant';
-import { formatUtcBriefly, parseUtcInstant } from '../time/tai';
+import { addSeconds } from '../coordinate-time/instant';
+import { formatUtcBriefly, parseUtcInstant } from '../coordinate-time/tai';
 import { formatNumber } from '../units/format';
 import { resolveSource, resolveStation, type Source, type Station } from './catalogue';
 import { consensusTerms, type ConsensusTerms } from './consensus-delay';

@@ -1,11 +1,11 @@
 import { RAD_PER_DEG } from '../earth/constants';
-import { toGeodetic, type Vector } from '../earth/ellipsoid';
+import { toGeodetic } from '../earth/ellipsoid';
+import { type Vector, direction, dot, subtract, unit } from '../numbers/vector';
 import { earthOrientation, type Placed } from '../ephemeris/orientation';
 import { solarSystemAt, type SolarSystem } from '../ephemeris/solar-system';
-import { direction, dot, subtract, unit } from '../ephemeris/vector';
 import type { Eop } from '../project/vlbi';
-import type { Instant } from '../time/instant';
-import { epochOf } from '../time/tai';
+import type { Instant } from '../coordinate-time/instant';
+import { epochOf } from '../coordinate-time/tai';
 import type { Source, Station } from './catalogue';
 
 /** A wavefront that reaches station 1 at `utc`. */

@@ -5,8 +5,8 @@
 //     t′ − t = − ŝ·b / ( c [ 1 + ŝ·(v_e + v₂)/c ] )                                (18)
 
 import { C, NS_PER_C2 } from '../earth/constants';
-import { add, dot } from '../ephemeris/vector';
-import { commonRate } from '../time/equation12';
+import { add, dot } from '../numbers/vector';
+import { commonRate } from '../coordinate-time/equation12';
 import type { Geometry } from './geometry';
 
 /** The terms of a delay, which add up to it. It is positive if the wavefront reaches station 2 later. */

@@ -1,13 +1,13 @@
 import { InputError } from '../errors';
 import { DELAY_UNITS, type DelayModel, type Eop } from '../project/vlbi';
-import { secondsBetween, type Instant } from '../time/instant';
-import { utcToTai } from '../time/tai';
+import { secondsBetween, type Instant } from '../coordinate-time/instant';
+import { utcToTai } from '../coordinate-time/tai';
 import { NS_PER_UNIT } from '../units/quantities';
-import { median } from '../units/statistics';
+import { median } from '../numbers/statistics';
 import type { Source } from './catalogue';
 import { delayNs, eopShiftsNs } from './delay';
 import { geometryOf, type Pointing } from './geometry';
-import { resistantResiduals, type Point } from './line-fit';
+import { resistantResiduals, type Point } from '../numbers/line-fit';
 
 export interface Observation {
   /** Where it stands in its file. */

@@ -1,8 +1,8 @@
-import { SECONDS_PER_DAY } from '../earth/constants';
+import { SECONDS_PER_DAY } from '../units/quantities';
 import { InputError } from '../errors';
 import type { Baseline, SimulatedClock } from '../project/vlbi';
-import { addSeconds } from '../time/instant';
-import { formatUtcBriefly, parseUtcInstant } from '../time/tai';
+import { addSeconds } from '../coordinate-time/instant';
+import { formatUtcBriefly, parseUtcInstant } from '../coordinate-time/tai';
 import { resolveSource, SOURCE_NAMES } from './catalogue';
 import { delayNs, stationsOf } from './delay';
 import { geometryOf } from './geometry';

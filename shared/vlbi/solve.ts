@@ -2,15 +2,15 @@
 //
 //     observed − τ_g = offset + rate × (t − epoch),   clock 2 minus clock 1.
 
-import { SECONDS_PER_DAY } from '../earth/constants';
+import { SECONDS_PER_DAY } from '../units/quantities';
 import { InputError } from '../errors';
 import type { Baseline, DelayModel, Observed } from '../project/vlbi';
-import { addSeconds, secondsBetween } from '../time/instant';
-import { formatUtcBriefly, parseUtcInstant, taiToUtc, utcToTai } from '../time/tai';
+import { addSeconds, secondsBetween } from '../coordinate-time/instant';
+import { formatUtcBriefly, parseUtcInstant, taiToUtc, utcToTai } from '../coordinate-time/tai';
 import { formatCount, formatNumber } from '../units/format';
-import { median } from '../units/statistics';
+import { median } from '../numbers/statistics';
 import { missingEopWarning, modelAssumptions, stationsOf } from './delay';
-import { fitLine, lineAt, resistantResiduals, type Line } from './line-fit';
+import { fitLine, lineAt, resistantResiduals, type Line } from '../numbers/line-fit';
 import { reduce, type Delays, type Reduced } from './reduce';
 
 export interface Residual {

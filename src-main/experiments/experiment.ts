@@ -7,7 +7,7 @@ import type { Trip } from '../../shared/project/project';
 import { PROVENANCE_LABELS, type Published } from '../../shared/project/published';
 import { timeRangeOf } from '../../shared/trip/track';
 import { formatDuration } from '../../shared/units/format';
-import { markProvenance } from '../../shared/units/published';
+import { markProvenance } from '../../shared/wording/published';
 import { publishedOf } from './figures';
 import { planOf } from './itinerary';
 import type { ExperimentData, Input, Itinerary } from './schema';

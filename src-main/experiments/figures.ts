@@ -1,6 +1,6 @@
-import { SECONDS_PER_DAY } from '../../shared/earth/constants';
+import { SECONDS_PER_DAY } from '../../shared/units/quantities';
 import type { Figure, Provenance, Published } from '../../shared/project/published';
-import type { Estimate } from '../../shared/units/comparison';
+import type { Estimate } from '../../shared/numbers/comparison';
 import type { Reported, Stated } from './schema';
 
 /** A published figure in the unit of its comparison. */

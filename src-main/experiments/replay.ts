@@ -1,7 +1,7 @@
 import type { Replay } from '../../shared/api/experiment-calls';
 import type { Analysis } from '../../shared/trip/prediction';
-import { analyzeTrip } from '../service/analyze-trip';
-import type { Workspace } from '../service/workspace';
+import { analyzeTrip } from '../analysis/analyze-trip';
+import type { Workspace } from '../analysis/workspace';
 import { comparisonOf } from './comparison';
 import { experimentOf } from './experiment';
 import type { ExperimentData } from './schema';

@@ -1,5 +1,5 @@
 import type { Comparison, Replay } from '../../shared/api/experiment-calls';
-import { formatDeparture, formatPublished } from '../../shared/units/published';
+import { formatDeparture, formatPublished } from '../../shared/wording/published';
 
 const row = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
 

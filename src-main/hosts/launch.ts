@@ -2,8 +2,8 @@
 import { spawn } from 'node:child_process';
 import { resolve } from 'node:path';
 import { runBrowserHost } from './browser/host';
-import { builtPaths } from './bundle';
-import { electronPackage, electronRuntime, hasDisplay, PROJECT_SWITCH } from './electron-runtime';
+import { builtPaths } from './runtime/bundle';
+import { electronPackage, electronRuntime, hasDisplay, PROJECT_SWITCH } from './runtime/electron-runtime';
 
 /** An Electron that fails this soon never showed a window: it lacks a library, or its sandbox. */
 const START_MS = 10_000;

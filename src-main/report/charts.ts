@@ -1,4 +1,4 @@
-import { SECONDS_PER_DAY } from '../../shared/earth/constants';
+import { SECONDS_PER_DAY } from '../../shared/units/quantities';
 import type { SeriesView } from '../../shared/trip/view';
 import { UNITS, type UnitSystem } from '../../shared/units/format';
 import { axisFor } from './axis';

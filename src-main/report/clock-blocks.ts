@@ -1,9 +1,9 @@
 import type { Measurement } from '../../shared/api/clock-calls';
-import type { Outlook } from '../../shared/clocks/campaign';
-import type { ClockGain, SideSummary } from '../../shared/clocks/measure';
+import type { Outlook } from '../../shared/clocks/outlook/outlook';
+import type { ClockGain, SideSummary } from '../../shared/clocks/gain/measure';
 import type { NetworkTable } from '../../shared/network/network-table';
 import { decimalsFor, formatNumber, formatUncertain } from '../../shared/units/format';
-import { budgetCells, networkCells } from '../../shared/units/network-cells';
+import { budgetCells, networkCells } from '../../shared/wording/network-cells';
 import { block, list, markup, table, type Html } from './html';
 
 function rateOf({ rateNsPerDay, rateUncertaintyNsPerDay }: SideSummary): string {

@@ -1,7 +1,7 @@
 import type { Figure } from '../../shared/project/published';
-import { compare, type Estimate } from '../../shared/units/comparison';
+import { compare, type Estimate } from '../../shared/numbers/comparison';
 import { formatSigned, formatUncertain } from '../../shared/units/format';
-import { markProvenance } from '../../shared/units/published';
+import { markProvenance } from '../../shared/wording/published';
 import { axisFor } from './axis';
 import { block, markup, table, type Content } from './html';
 import type { TripData } from './trip-data';

@@ -3,7 +3,7 @@ import { InputError } from '../../shared/errors';
 import type { Project } from '../../shared/project/project';
 import { formatUtc, fromUnix } from '../../shared/time/utc';
 import { formatDuration, formatUncertain, type UnitSystem } from '../../shared/units/format';
-import type { Workspace } from '../service/workspace';
+import type { Workspace } from '../analysis/workspace';
 import { appendix } from './appendix';
 import { measuredCells } from './comparison';
 import { list, markup, table, type Html } from './html';

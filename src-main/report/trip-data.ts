@@ -1,15 +1,15 @@
 import type { Measurement } from '../../shared/api/clock-calls';
-import type { Outlook } from '../../shared/clocks/campaign';
+import type { Outlook } from '../../shared/clocks/outlook/outlook';
 import { InputError } from '../../shared/errors';
 import type { NetworkTable } from '../../shared/network/network-table';
 import { DEFAULT_CAMPAIGN } from '../../shared/project/clock-choices';
 import type { Project, Trip } from '../../shared/project/project';
 import type { Prediction } from '../../shared/trip/prediction';
 import { seriesView, type SeriesView } from '../../shared/trip/view';
-import { analyzeTrip } from '../service/analyze-trip';
-import { measureLogs } from '../service/clock-logs';
-import { tripNetwork, tripOutlook } from '../service/trip-clocks';
-import type { Workspace } from '../service/workspace';
+import { analyzeTrip } from '../analysis/analyze-trip';
+import { measureLogs } from '../analysis/clock-logs';
+import { tripNetwork, tripOutlook } from '../analysis/trip-clocks';
+import type { Workspace } from '../analysis/workspace';
 
 /** What the report says of a trip that could be computed. */
 export interface TripData {

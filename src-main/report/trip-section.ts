@@ -10,7 +10,7 @@ import {
   formatUncertain,
   type UnitSystem,
 } from '../../shared/units/format';
-import { CAUSE_LABELS, TERM_LABELS } from '../../shared/units/labels';
+import { CAUSE_LABELS, TERM_LABELS } from '../../shared/wording/trip-labels';
 import { charts } from './charts';
 import { logsBlock, networkBlock, outlookBlock } from './clock-blocks';
 import { comparison } from './comparison';

@@ -5,7 +5,7 @@ import type { OpenedProject, projectCalls } from '../../shared/api/project-calls
 import type { Progress } from '../../shared/api/session-calls';
 import { hasProjectExtension, PROJECT_EXTENSION } from '../../shared/project/file-type';
 import type { Project } from '../../shared/project/project';
-import type { ByteSource } from '../formats/byte-source';
+import type { ByteSource } from '../formats/input/byte-source';
 import { diskSource } from '../storage/disk-source';
 import { documentsFolder, listFolder, locate, makeFolder } from '../storage/folders';
 import type { Instance } from '../storage/instance';

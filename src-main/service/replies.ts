@@ -6,7 +6,7 @@ export class Cancelled extends Error {
 }
 
 export function failure(error: unknown): Reply<never> {
-  if (error instanceof InputError) return { ok: false, kind: 'input', message: error.message };
+  if (error instanceof InputError) return { ok: false, kind: 'input', message: error.problem };
   if (error instanceof Cancelled) return { ok: false, kind: 'cancelled', message: error.message };
   return { ok: false, kind: 'fault', message: messageOf(error) };
 }

@@ -1,7 +1,7 @@
 import type { FilePiece, Progress } from '../../shared/api/session-calls';
 import { InputError } from '../../shared/errors';
 import type { FileRef } from '../../shared/project/basics';
-import { MAX_FILE_BYTES } from '../formats/limits';
+import { MAX_FILE_BYTES } from '../formats/input/limits';
 import { IncomingFile } from '../storage/kept-files';
 import { Cancelled } from './replies';
 

@@ -1,5 +1,5 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
-import { CHUNK_BYTES, memorySource, type ByteSource } from '../formats/byte-source';
+import { CHUNK_BYTES, memorySource, type ByteSource } from '../formats/input/byte-source';
 import { diskError } from './disk-errors';
 
 /** A file on disk as a source of bytes. `onProgress` hears what fraction of it has been read. */

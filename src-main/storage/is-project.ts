@@ -1,5 +1,5 @@
 import { HEAD_BYTES, looksLikeProject } from '../../shared/project/file-type';
-import type { ByteSource } from '../formats/byte-source';
+import type { ByteSource } from '../formats/input/byte-source';
 
 /** An editor may have saved the file again as UTF-16. */
 export function encodingOf(head: Uint8Array): string {

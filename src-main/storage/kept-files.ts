@@ -4,7 +4,7 @@ import { appendFile, mkdir, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '../../shared/errors';
 import type { FileRef } from '../../shared/project/basics';
-import type { ByteSource } from '../formats/byte-source';
+import type { ByteSource } from '../formats/input/byte-source';
 import { diskError } from './disk-errors';
 import { diskSource } from './disk-source';
 import { flushToDisk } from './write-atomically';

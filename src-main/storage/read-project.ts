@@ -6,8 +6,8 @@ import type { Progress } from '../../shared/api/session-calls';
 import { InputError } from '../../shared/errors';
 import type { Project } from '../../shared/project/project';
 import { checkSavedProject, damaged, fileRefsIn, notAProject, type SavedFile } from '../../shared/project/saved';
-import { CHUNK_BYTES, memorySource, type ByteSource } from '../formats/byte-source';
-import { MAX_FILE_BYTES } from '../formats/limits';
+import { CHUNK_BYTES, memorySource, type ByteSource } from '../formats/input/byte-source';
+import { MAX_FILE_BYTES } from '../formats/input/limits';
 import { encodingOf } from './is-project';
 
 type Report = (progress: Progress) => void;

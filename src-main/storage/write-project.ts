@@ -8,7 +8,7 @@ import type { FileRef } from '../../shared/project/basics';
 import { PROJECT_FORMAT } from '../../shared/project/file-type';
 import type { Project } from '../../shared/project/project';
 import { fileRefsIn, PROJECT_VERSION } from '../../shared/project/saved';
-import type { ByteSource } from '../formats/byte-source';
+import type { ByteSource } from '../formats/input/byte-source';
 import { writeAtomically } from './write-atomically';
 
 /** Text files up to this size stay readable in the project, until their sum reaches the second limit. */

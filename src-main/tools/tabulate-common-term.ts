@@ -2,9 +2,9 @@
 // Run it with `npm run tabulate`.
 
 import { writeFileSync } from 'node:fs';
-import { T0, TDB0_S } from '../../shared/time/constants';
-import { integrateCommonRateNs } from '../../shared/time/equation12';
-import { daysSinceJ2000 } from '../../shared/time/instant';
+import { T0, TDB0_S } from '../../shared/coordinate-time/constants';
+import { integrateCommonRateNs } from '../../shared/coordinate-time/equation12';
+import { daysSinceJ2000 } from '../../shared/coordinate-time/instant';
 
 const STEP_DAYS = 5;
 // Each end reaches over half a year past the dates that are taken, for the plot of the year around one.
@@ -32,4 +32,4 @@ const table = {
   stepDays: STEP_DAYS,
   valuesNs: valuesNs.map(Math.round),
 };
-writeFileSync('shared/time/common-term.table.json', `${JSON.stringify(table)}\n`);
+writeFileSync('shared/coordinate-time/common-term.table.json', `${JSON.stringify(table)}\n`);

@@ -1,7 +1,7 @@
 // npm run docs:validation
 
 import { writeFile } from 'node:fs/promises';
-import { diskWorkspace } from '../hosts/cli/workspace';
+import { diskWorkspace } from '../hosts/cli/common/workspace';
 import { allExperiments } from '../experiments/catalogue';
 import { runReplays } from '../experiments/replay';
 import { validationPage } from '../experiments/validation';

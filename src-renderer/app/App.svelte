@@ -5,10 +5,10 @@
   import TripsPage from '../trips/TripsPage.svelte';
   import Empty from '../ui/Empty.svelte';
   import Header from './Header.svelte';
-  import { hasTypingToUndo } from './keyboard';
+  import { hasTypingToUndo } from '../state/keyboard';
   import Messages from './Messages.svelte';
   import { PAGES } from './pages';
-  import { provideSession, Session } from './session.svelte';
+  import { provideSession, Session } from '../state/session.svelte';
 
   const session = provideSession(new Session());
   provideImporter(new Importer(session));

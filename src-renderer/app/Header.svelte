@@ -9,7 +9,7 @@
   import Menu from '../ui/Menu.svelte';
   import Segmented from '../ui/Segmented.svelte';
   import { PAGES } from './pages';
-  import { useSession } from './session.svelte';
+  import { useSession } from '../state/session.svelte';
 
   const session = useSession();
   const { history, preferences } = session;

@@ -2,8 +2,8 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import type { Progress } from '../../shared/api/session-calls';
-  import { api, isWaiting } from '../api';
-  import { useSession } from './session.svelte';
+  import { api, isWaiting } from '../state/api';
+  import { useSession } from '../state/session.svelte';
 
   const POLL_MS = 300;
 

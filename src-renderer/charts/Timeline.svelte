@@ -5,7 +5,7 @@
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import { formatUtcMinute } from '../../shared/time/utc';
   import { formatDuration } from '../../shared/units/format';
-  import { useStage } from '../trips/stage.svelte';
+  import { useStage } from '../state/stage.svelte';
 
   const PLAY_MS = 24_000;
   const SLIDER_STEPS = 1000;

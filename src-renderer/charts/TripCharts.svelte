@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { api } from '../api';
-  import { query } from '../app/query.svelte';
-  import { inputsOf, useSession } from '../app/session.svelte';
-  import { QUANTITIES, readout as readoutOf, type Quantity } from '../trips/quantities';
-  import { absoluteRange, useStage } from '../trips/stage.svelte';
+  import { api } from '../state/api';
+  import { query } from '../state/query.svelte';
+  import { inputsOf, useSession } from '../state/session.svelte';
+  import { QUANTITIES, readout as readoutOf, type Quantity } from '../state/quantities';
+  import { absoluteRange, useStage } from '../state/stage.svelte';
   import { DURATION_AXIS } from '../ui/chart/axes';
   import Chart from '../ui/chart/Chart.svelte';
   import type { Axis, ChartSeries, Marker } from '../ui/chart/types';

@@ -1,9 +1,9 @@
 <!-- What one clock's log shows. -->
 <script lang="ts">
-  import type { LogPlot } from '../../shared/clocks/log-plot';
-  import type { ClockGain } from '../../shared/clocks/measure';
-  import { formatSideRate, noiseRows } from '../../shared/units/clock-cells';
-  import type { Estimate } from '../../shared/units/comparison';
+  import type { LogPlot } from '../../shared/clocks/gain/log-plot';
+  import type { ClockGain } from '../../shared/clocks/gain/measure';
+  import { formatSideRate, noiseRows } from '../../shared/wording/clock-cells';
+  import type { Estimate } from '../../shared/numbers/comparison';
   import { formatCount, formatDuration, formatUncertain } from '../../shared/units/format';
   import Chart from '../ui/chart/Chart.svelte';
   import Facts from '../ui/Facts.svelte';

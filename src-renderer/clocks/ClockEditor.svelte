@@ -6,7 +6,7 @@
   import { findClock, NOISE_LABELS } from '../../shared/project/clock-presets';
   import { NoiseModel, type Clock } from '../../shared/project/clocks';
   import type { Trip } from '../../shared/project/project';
-  import { useSession } from '../app/session.svelte';
+  import { useSession } from '../state/session.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import Section from '../ui/Section.svelte';
   import TextField from '../ui/TextField.svelte';

@@ -1,7 +1,7 @@
 <!-- A choice among the presets and the user's own clocks. -->
 <script lang="ts">
   import { CLOCK_PRESETS } from '../../shared/project/clock-presets';
-  import { useSession } from '../app/session.svelte';
+  import { useSession } from '../state/session.svelte';
   import { ownClocks } from './campaign';
 
   interface Props {

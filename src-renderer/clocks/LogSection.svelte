@@ -3,8 +3,8 @@
   import X from '@lucide/svelte/icons/x';
   import type { ClockLog, LogOptions } from '../../shared/project/clocks';
   import { formatCount } from '../../shared/units/format';
-  import { api } from '../api';
-  import { query } from '../app/query.svelte';
+  import { api } from '../state/api';
+  import { query } from '../state/query.svelte';
   import Notice from '../ui/Notice.svelte';
   import Cells from '../ui/Cells.svelte';
   import LogOptionFields from './LogOptionFields.svelte';

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { describeSource, findClock } from '../../shared/project/clock-presets';
   import type { Comparisons } from '../../shared/project/clocks';
-  import { api } from '../api';
-  import { query } from '../app/query.svelte';
-  import { useSession } from '../app/session.svelte';
-  import { takeDrops } from '../import/take-drops.svelte';
+  import { api } from '../state/api';
+  import { query } from '../state/query.svelte';
+  import { useSession } from '../state/session.svelte';
+  import { takeDrops } from '../state/take-drops.svelte';
   import Empty from '../ui/Empty.svelte';
   import FileButton from '../ui/FileButton.svelte';
   import Notice from '../ui/Notice.svelte';

@@ -1,13 +1,13 @@
 <!-- The gain that the logs show together, beside the prediction. -->
 <script lang="ts">
-  import type { Ensemble } from '../../shared/clocks/ensemble';
-  import type { ClockGain } from '../../shared/clocks/measure';
+  import type { Ensemble } from '../../shared/clocks/gain/ensemble';
+  import type { ClockGain } from '../../shared/clocks/gain/measure';
   import type { Trip } from '../../shared/project/project';
   import type { Prediction } from '../../shared/trip/prediction';
-  import { compare, type Estimate } from '../../shared/units/comparison';
+  import { compare, type Estimate } from '../../shared/numbers/comparison';
   import { formatNumber, formatUncertain } from '../../shared/units/format';
-  import { useSession } from '../app/session.svelte';
-  import Intervals, { type Interval } from '../ui/Intervals.svelte';
+  import { useSession } from '../state/session.svelte';
+  import Intervals, { type Interval } from '../ui/chart/Intervals.svelte';
   import Notes from '../ui/Notes.svelte';
 
   interface Props {

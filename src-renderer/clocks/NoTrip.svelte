@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { useSession } from '../app/session.svelte';
+  import { useSession } from '../state/session.svelte';
   import Empty from '../ui/Empty.svelte';
 
   const { text }: { text: string } = $props();

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { Outlook } from '../../shared/clocks/campaign';
+  import type { Outlook } from '../../shared/clocks/outlook/outlook';
   import { MOST_CLOCKS, MOST_DAYS } from '../../shared/project/clock-choices';
   import type { Campaign } from '../../shared/project/clocks';
-  import { useSession } from '../app/session.svelte';
+  import { useSession } from '../state/session.svelte';
   import Chart from '../ui/chart/Chart.svelte';
   import type { ChartSeries } from '../ui/chart/types';
   import DurationField from '../ui/DurationField.svelte';

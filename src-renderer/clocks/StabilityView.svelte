@@ -1,14 +1,14 @@
 <script lang="ts">
-  import type { Stability, Statistic } from '../../shared/clocks/stability';
+  import type { Stability, Statistic } from '../../shared/clocks/stability/stability';
   import type { ClockLog, NoiseModel } from '../../shared/project/clocks';
-  import { noiseRows, stabilityCells, STATISTIC_LABELS } from '../../shared/units/clock-cells';
-  import { api } from '../api';
-  import { query } from '../app/query.svelte';
-  import { useSession } from '../app/session.svelte';
-  import { takeDrops } from '../import/take-drops.svelte';
+  import { noiseRows, stabilityCells, STATISTIC_LABELS } from '../../shared/wording/clock-cells';
+  import { api } from '../state/api';
+  import { query } from '../state/query.svelte';
+  import { useSession } from '../state/session.svelte';
+  import { takeDrops } from '../state/take-drops.svelte';
   import Chart from '../ui/chart/Chart.svelte';
   import type { ChartSeries } from '../ui/chart/types';
-  import type { Color } from '../ui/colors';
+  import type { Color } from '../theme/colors';
   import Empty from '../ui/Empty.svelte';
   import FileButton from '../ui/FileButton.svelte';
   import Notice from '../ui/Notice.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { useSession } from '../app/session.svelte';
+  import { useSession } from '../state/session.svelte';
 
   const session = useSession();
   const id = $props.id();

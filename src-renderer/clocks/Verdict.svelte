@@ -4,7 +4,7 @@
   import type { Trip } from '../../shared/project/project';
   import type { Prediction } from '../../shared/trip/prediction';
   import { formatCount } from '../../shared/units/format';
-  import { useSession } from '../app/session.svelte';
+  import { useSession } from '../state/session.svelte';
   import Section from '../ui/Section.svelte';
   import { campaignOf, editCampaign, outlookQuery, ownClocks, VERDICT_KINDS } from './campaign';
   import ClockSelect from './ClockSelect.svelte';

@@ -1,12 +1,12 @@
-import type { Outlook } from '../../shared/clocks/campaign';
-import type { Verdict } from '../../shared/clocks/verdict';
+import type { Outlook } from '../../shared/clocks/outlook/outlook';
+import type { Verdict } from '../../shared/clocks/outlook/verdict';
 import { DEFAULT_CAMPAIGN } from '../../shared/project/clock-choices';
 import type { Campaign, Clock } from '../../shared/project/clocks';
 import type { Project, Trip } from '../../shared/project/project';
 import type { Prediction } from '../../shared/trip/prediction';
-import { api } from '../api';
-import { query, type Query } from '../app/query.svelte';
-import type { Session } from '../app/session.svelte';
+import { api } from '../state/api';
+import { query, type Query } from '../state/query.svelte';
+import type { Session } from '../state/session.svelte';
 
 export const VERDICT_KINDS: Record<Verdict, 'good' | 'warn' | 'bad'> = {
   clear: 'good',

@@ -1,3 +1,3 @@
-import { SECONDS_PER_DAY } from '../../shared/earth/constants';
+import { SECONDS_PER_DAY } from '../../shared/units/quantities';
 
 export const inDays = (seconds: number): number => seconds / SECONDS_PER_DAY;

@@ -1,6 +1,6 @@
-import type { LogPlot } from '../../shared/clocks/log-plot';
-import type { ClockGain } from '../../shared/clocks/measure';
-import type { Estimate } from '../../shared/units/comparison';
+import type { LogPlot } from '../../shared/clocks/gain/log-plot';
+import type { ClockGain } from '../../shared/clocks/gain/measure';
+import type { Estimate } from '../../shared/numbers/comparison';
 import type { ChartSeries, Marker } from '../ui/chart/types';
 import { inDays } from './days';
 

@@ -1,6 +1,6 @@
 import { InputError } from '../../shared/errors';
 import type { ClockLog } from '../../shared/project/clocks';
-import { api } from '../api';
+import { api } from '../state/api';
 
 /** Hands files to the service as clock logs. If one is no table at all, it is refused and none is added. */
 export function logsOf(files: File[]): Promise<ClockLog[]> {

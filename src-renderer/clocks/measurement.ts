@@ -2,7 +2,7 @@ import type { RequestOf } from '../../shared/api/call';
 import type { Contract } from '../../shared/api/contract';
 import type { ClockLog, Comparisons } from '../../shared/project/clocks';
 import type { Trip } from '../../shared/project/project';
-import type { Session } from '../app/session.svelte';
+import type { Session } from '../state/session.svelte';
 import { campaignOf, ownClocks } from './campaign';
 
 export const NO_COMPARISONS: Comparisons = { logs: [], noiseFrom: 'log' };

@@ -1,4 +1,4 @@
-import type { Session } from '../app/session.svelte';
+import type { Session } from '../state/session.svelte';
 
 export const VIEWS = { plan: 'Plan', measure: 'Measure', stability: 'Stability' };
 

@@ -2,8 +2,8 @@
   import CopyPlus from '@lucide/svelte/icons/copy-plus';
   import type { Replay } from '../../shared/api/experiment-calls';
   import { PROVENANCE_LABELS } from '../../shared/project/published';
-  import { useSession } from '../app/session.svelte';
-  import Intervals from '../ui/Intervals.svelte';
+  import { useSession } from '../state/session.svelte';
+  import Intervals from '../ui/chart/Intervals.svelte';
   import Section from '../ui/Section.svelte';
   import { intervalsOf } from './intervals';
 

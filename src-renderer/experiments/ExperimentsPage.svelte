@@ -1,8 +1,7 @@
 <script lang="ts" module>
-  import type { Replay } from '../../shared/api/experiment-calls';
-  import { FIRST_EXPERIMENT } from '../../shared/api/experiment-calls';
-  import { api } from '../api';
-  import { Query } from '../app/query.svelte';
+  import { type Replay, FIRST_EXPERIMENT } from '../../shared/api/experiment-calls';
+  import { api } from '../state/api';
+  import { Query } from '../state/query.svelte';
 
   // The gallery never changes, so it and the choice outlive a visit to another page.
   const gallery = new Query<object, Replay[]>(api.gallery);

@@ -3,7 +3,7 @@
   import type { Comparison, PublishedValue, Replay } from '../../shared/api/experiment-calls';
   import { PROVENANCE_LABELS } from '../../shared/project/published';
   import { formatSigned } from '../../shared/units/format';
-  import { formatDeparture, markProvenance } from '../../shared/units/published';
+  import { formatDeparture, markProvenance } from '../../shared/wording/published';
 
   let { replays, chosen = $bindable() }: { replays: Replay[]; chosen: string } = $props();
 

@@ -1,8 +1,8 @@
 import type { Comparison, PublishedValue, Replay } from '../../shared/api/experiment-calls';
 import { PROVENANCE_LABELS } from '../../shared/project/published';
 import { formatSigned } from '../../shared/units/format';
-import { formatDeparture } from '../../shared/units/published';
-import type { Interval, IntervalGroup } from '../ui/Intervals.svelte';
+import { formatDeparture } from '../../shared/wording/published';
+import type { Interval, IntervalGroup } from '../ui/chart/Intervals.svelte';
 
 function publishedRow(label: string, figure: PublishedValue | null, open: boolean): Interval[] {
   if (!figure) return [];

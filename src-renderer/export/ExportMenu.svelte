@@ -2,7 +2,7 @@
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import { EXPORT_FORMATS, type ExportFormat } from '../../shared/api/export-calls';
   import type { Trip } from '../../shared/project/project';
-  import { useSession } from '../app/session.svelte';
+  import { useSession } from '../state/session.svelte';
   import Menu, { type MenuItem } from '../ui/Menu.svelte';
   import { saveReport, saveTrip } from './save';
 

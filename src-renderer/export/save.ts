@@ -1,7 +1,7 @@
 import type { ExportFormat } from '../../shared/api/export-calls';
 import type { Project, Trip } from '../../shared/project/project';
 import type { UnitSystem } from '../../shared/units/format';
-import { api } from '../api';
+import { api } from '../state/api';
 import { download } from '../ui/download';
 
 export async function saveTrip(trip: Trip, format: ExportFormat): Promise<void> {

@@ -2,9 +2,9 @@
 <script lang="ts">
   import type { FileRef } from '../../shared/project/basics';
   import type { Trip } from '../../shared/project/project';
-  import { api } from '../api';
-  import { query } from '../app/query.svelte';
-  import { useSession } from '../app/session.svelte';
+  import { api } from '../state/api';
+  import { query } from '../state/query.svelte';
+  import { useSession } from '../state/session.svelte';
   import { addLogs } from '../clocks/measurement';
   import { showClocks } from '../clocks/views.svelte';
 

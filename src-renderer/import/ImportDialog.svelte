@@ -1,7 +1,7 @@
 <!-- Shows how files are read before they become trips, and takes the answers that they need. -->
 <script lang="ts">
   import { messageOf } from '../../shared/errors';
-  import { api } from '../api';
+  import { api } from '../state/api';
   import Dialog from '../ui/Dialog.svelte';
   import Notice from '../ui/Notice.svelte';
   import Segmented from '../ui/Segmented.svelte';

@@ -1,8 +1,8 @@
 <!-- Takes the files and text that are dropped or pasted on the window, and shows the dialog when they need it. -->
 <script lang="ts">
   import FileUp from '@lucide/svelte/icons/file-up';
-  import { isTyping } from '../app/keyboard';
-  import { useSession } from '../app/session.svelte';
+  import { isTyping } from '../state/keyboard';
+  import { useSession } from '../state/session.svelte';
   import ImportDialog from './ImportDialog.svelte';
   import { useImporter } from './importer.svelte';
 

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Inspection } from '../../shared/api/import-calls';
   import { formatCount, formatQuantity } from '../../shared/units/format';
-  import { useSession } from '../app/session.svelte';
+  import { useSession } from '../state/session.svelte';
   import Notice from '../ui/Notice.svelte';
   import { describeSpan } from './describe';
 

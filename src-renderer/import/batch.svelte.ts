@@ -1,9 +1,9 @@
-import { SECONDS_PER_DAY } from '../../shared/earth/constants';
+import { SECONDS_PER_DAY } from '../../shared/units/quantities';
 import { planThrough } from '../../shared/plan/editing/defaults';
 import type { Trip } from '../../shared/project/project';
 import type { Recorded } from '../../shared/project/recorded';
-import { api } from '../api';
-import type { Session } from '../app/session.svelte';
+import { api } from '../state/api';
+import type { Session } from '../state/session.svelte';
 import type { Incoming } from './incoming.svelte';
 
 /** Where opened files go, if not into trips of their own. */

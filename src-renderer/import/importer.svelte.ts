@@ -1,7 +1,7 @@
 import { createContext } from 'svelte';
 import { InputError } from '../../shared/errors';
-import { api } from '../api';
-import type { Session } from '../app/session.svelte';
+import { api } from '../state/api';
+import type { Session } from '../state/session.svelte';
 import { Batch, type Destination } from './batch.svelte';
 import { Incoming } from './incoming.svelte';
 

@@ -2,7 +2,7 @@ import type { Inspection, Outcome } from '../../shared/api/import-calls';
 import type { FileRef } from '../../shared/project/basics';
 import { NO_COLUMN, ROLES, type Role } from '../../shared/project/read-choices';
 import type { ReadOptions } from '../../shared/project/read-options';
-import { api } from '../api';
+import { api } from '../state/api';
 
 type Roles = Partial<Record<Role, number>>;
 

@@ -1,9 +1,9 @@
 <script lang="ts">
   import Maximize from '@lucide/svelte/icons/maximize';
   import { untrack } from 'svelte';
-  import { useSession } from '../app/session.svelte';
-  import { formatValue, QUANTITIES } from '../trips/quantities';
-  import { useStage } from '../trips/stage.svelte';
+  import { useSession } from '../state/session.svelte';
+  import { formatValue, QUANTITIES } from '../state/quantities';
+  import { useStage } from '../state/stage.svelte';
   import { coloringOf, RAMP } from './coloring';
   import { projectionFor } from './fit';
   import LeafletMap from './LeafletMap.svelte';

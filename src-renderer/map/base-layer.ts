@@ -1,8 +1,8 @@
 import { geoGraticule } from 'd3-geo';
 import type { ResultOf } from '../../shared/api/call';
 import type { Contract } from '../../shared/api/contract';
-import { api } from '../api';
-import type { Palette } from '../ui/colors';
+import { api } from '../state/api';
+import type { Palette } from '../theme/colors';
 import { beyond, CanvasLayer, copiesOn, type Sheet } from './canvas-layer';
 import { CLOSE_GRID_FROM_ZOOM, paintCloseGrid } from './close-grid';
 import { DETAILS, loadCountries, shapeOf, type Shape } from './countries';

@@ -1,6 +1,6 @@
 import { wrapLongitude } from '../../shared/earth/ellipsoid';
 import { formatLatLon } from '../../shared/units/format';
-import type { Palette } from '../ui/colors';
+import type { Palette } from '../theme/colors';
 import type { Sheet } from './canvas-layer';
 import { PROJECTIONS, WORLD } from './projections';
 

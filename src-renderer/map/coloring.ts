@@ -1,5 +1,5 @@
 import type { SeriesView } from '../../shared/trip/view';
-import type { Quantity } from '../trips/quantities';
+import type { Quantity } from '../state/quantities';
 
 /** From low to high; each shows on both the light and the dark map. */
 export const RAMP = ['#5b4bd6', '#1f8fc9', '#16a974', '#b4b414', '#f08c1a', '#e0342f'];

@@ -13,9 +13,9 @@ import { isAirborne, isOverflown, scheduleOf } from '../../shared/plan/editing/s
 import type { Plan, Waypoint } from '../../shared/project/plan';
 import { parseUtc } from '../../shared/time/utc';
 import { formatLatLon } from '../../shared/units/format';
-import { api } from '../api';
-import type { Session } from '../app/session.svelte';
-import type { Stage } from '../trips/stage.svelte';
+import { api } from '../state/api';
+import type { Session } from '../state/session.svelte';
+import type { Stage } from '../state/stage.svelte';
 import { Pins } from './pins';
 import type { TrackLayer } from './track-layer';
 

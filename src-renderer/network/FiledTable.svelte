@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { NetworkTable } from '../../shared/network/network-table';
   import { formatQuantity } from '../../shared/units/format';
-  import { budgetCells, networkCells } from '../../shared/units/network-cells';
-  import { useSession } from '../app/session.svelte';
+  import { budgetCells, networkCells } from '../../shared/wording/network-cells';
+  import { useSession } from '../state/session.svelte';
   import Cells from '../ui/Cells.svelte';
   import Notes from '../ui/Notes.svelte';
 

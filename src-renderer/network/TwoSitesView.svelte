@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { Resolution } from '../../shared/network/two-sites';
   import type { SitePair } from '../../shared/project/network';
-  import { formatRate, levellingRows, rateRows, resolutionRows } from '../../shared/units/network-cells';
-  import { api } from '../api';
-  import { query } from '../app/query.svelte';
-  import { useSession } from '../app/session.svelte';
+  import { formatRate, levellingRows, rateRows, resolutionRows } from '../../shared/wording/network-cells';
+  import { api } from '../state/api';
+  import { query } from '../state/query.svelte';
+  import { useSession } from '../state/session.svelte';
   import { ownClocks } from '../clocks/campaign';
   import ClockSelect from '../clocks/ClockSelect.svelte';
   import { inDays } from '../clocks/days';

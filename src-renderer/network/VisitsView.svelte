@@ -1,12 +1,12 @@
 <script lang="ts">
-  import type { Stop } from '../../shared/api/network-calls';
+  import type { Stop } from '../../shared/network/stops';
   import { InputError } from '../../shared/errors';
   import { MOST_DAYS } from '../../shared/project/clock-choices';
   import type { Network } from '../../shared/project/network';
   import { decimalsFor } from '../../shared/units/format';
-  import { api } from '../api';
-  import { query } from '../app/query.svelte';
-  import { inputsOf, useSession } from '../app/session.svelte';
+  import { api } from '../state/api';
+  import { query } from '../state/query.svelte';
+  import { inputsOf, useSession } from '../state/session.svelte';
   import { campaignOf, editCampaign, ownClocks } from '../clocks/campaign';
   import ClockSelect from '../clocks/ClockSelect.svelte';
   import { inDays } from '../clocks/days';

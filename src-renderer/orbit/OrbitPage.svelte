@@ -1,9 +1,9 @@
 <!-- Clocks in orbit, Section VI: edits one of the project's orbits, or tries out a new one. -->
 <script lang="ts">
   import type { Orbit } from '../../shared/project/orbit';
-  import { api } from '../api';
-  import { query } from '../app/query.svelte';
-  import { useSession } from '../app/session.svelte';
+  import { api } from '../state/api';
+  import { query } from '../state/query.svelte';
+  import { useSession } from '../state/session.svelte';
   import DurationField from '../ui/DurationField.svelte';
   import Empty from '../ui/Empty.svelte';
   import Notice from '../ui/Notice.svelte';

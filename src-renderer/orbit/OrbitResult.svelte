@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { OrbitView } from '../../shared/api/paper-calls';
   import { formatDuration } from '../../shared/units/format';
-  import { orbitRows } from '../../shared/units/orbit-labels';
+  import { orbitRows } from '../../shared/wording/orbit-labels';
   import Notes from '../ui/Notes.svelte';
   import GainSummary from '../result/GainSummary.svelte';
   import Figures from '../ui/Figures.svelte';

@@ -8,8 +8,8 @@
   import { formatUtc, formatUtcMinute, parseUtc } from '../../shared/time/utc';
   import { formatDuration, formatQuantity, UNITS } from '../../shared/units/format';
   import { M_PER_FT, parseAltitude } from '../../shared/units/quantities';
-  import { useSession } from '../app/session.svelte';
-  import { useStage } from '../trips/stage.svelte';
+  import { useSession } from '../state/session.svelte';
+  import { useStage } from '../state/stage.svelte';
   import { plainNumber, withinLimits } from '../ui/field';
   import Field from '../ui/Field.svelte';
   import QuantityField from '../ui/QuantityField.svelte';

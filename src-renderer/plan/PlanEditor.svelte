@@ -3,10 +3,10 @@
   import { appendWaypoint, closeLoop, isClosed, reversePlan } from '../../shared/plan/editing/edits';
   import { scheduleOf } from '../../shared/plan/editing/schedule';
   import type { Plan, Waypoint } from '../../shared/project/plan';
-  import { api } from '../api';
-  import { useSession } from '../app/session.svelte';
-  import { useStage } from '../trips/stage.svelte';
-  import { mirrorTrip } from '../trips/trip-edits';
+  import { api } from '../state/api';
+  import { useSession } from '../state/session.svelte';
+  import { useStage } from '../state/stage.svelte';
+  import { mirrorTrip } from '../state/trip-edits';
   import PlaceField from '../ui/PlaceField.svelte';
   import Section from '../ui/Section.svelte';
   import TimeField from '../ui/TimeField.svelte';

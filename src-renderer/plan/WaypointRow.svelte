@@ -7,7 +7,7 @@
   import { HIGHEST_M, LOWEST_M, type Master } from '../../shared/project/basics';
   import { LONGEST_S, type Plan, type Waypoint } from '../../shared/project/plan';
   import { formatLatLon } from '../../shared/units/format';
-  import { useStage } from '../trips/stage.svelte';
+  import { useStage } from '../state/stage.svelte';
   import DurationField from '../ui/DurationField.svelte';
   import PlaceField from '../ui/PlaceField.svelte';
   import QuantityField from '../ui/QuantityField.svelte';

@@ -1,9 +1,9 @@
 import { DEFAULT_LAYOVER_S, defaultLeg, planThrough, stopAt } from '../../shared/plan/editing/defaults';
-import { SECONDS_PER_DAY } from '../../shared/earth/constants';
+import { SECONDS_PER_DAY } from '../../shared/units/quantities';
 import type { Plan } from '../../shared/project/plan';
-import { api } from '../api';
-import type { Session } from '../app/session.svelte';
-import type { Stage } from '../trips/stage.svelte';
+import { api } from '../state/api';
+import type { Session } from '../state/session.svelte';
+import type { Stage } from '../state/stage.svelte';
 
 export interface Template {
   label: string;

@@ -7,7 +7,7 @@
   import type { PathRequest } from '../../shared/api/desktop';
   import type { FolderListing } from '../../shared/api/project-calls';
   import { InputError, messageOf } from '../../shared/errors';
-  import { api } from '../api';
+  import { api } from '../state/api';
   import Dialog from '../ui/Dialog.svelte';
   import Notice from '../ui/Notice.svelte';
   import { fileNameOf, stemOf } from './names';

@@ -1,6 +1,6 @@
 <!-- In the browser host: holds the connection by which the host knows that a window is open, and tells when it has gone. -->
 <script lang="ts">
-  import { useSession } from '../app/session.svelte';
+  import { useSession } from '../state/session.svelte';
   import Dialog from '../ui/Dialog.svelte';
 
   const { history } = useSession();

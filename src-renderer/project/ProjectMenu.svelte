@@ -4,9 +4,9 @@
   import type { DesktopCommand } from '../../shared/api/desktop';
   import type { NamedPath } from '../../shared/api/project-calls';
   import { hasProjectExtension } from '../../shared/project/file-type';
-  import { api, desktop } from '../api';
-  import { hasTypingToUndo } from '../app/keyboard';
-  import { useSession } from '../app/session.svelte';
+  import { api, desktop } from '../state/api';
+  import { hasTypingToUndo } from '../state/keyboard';
+  import { useSession } from '../state/session.svelte';
   import Menu, { type MenuItem } from '../ui/Menu.svelte';
   import RenameDialog from '../ui/RenameDialog.svelte';
   import FileDialog from './FileDialog.svelte';

@@ -1,5 +1,5 @@
-import { api } from '../api';
-import type { Preferences } from '../app/preferences.svelte';
+import { api } from '../state/api';
+import type { Preferences } from '../state/preferences.svelte';
 
 /** In a component: the preferences outlast the window. The browser's own storage would not, as the port changes. */
 export function keepPreferences(preferences: Preferences): void {

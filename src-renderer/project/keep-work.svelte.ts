@@ -1,7 +1,7 @@
 import { on } from 'svelte/events';
 import { messageOf } from '../../shared/errors';
-import { api, desktop } from '../api';
-import type { Session } from '../app/session.svelte';
+import { api, desktop } from '../state/api';
+import type { Session } from '../state/session.svelte';
 import type { ProjectFiles } from './project-files.svelte';
 
 /** The most work that a crash can cost. */

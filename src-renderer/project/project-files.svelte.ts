@@ -1,8 +1,8 @@
 import type { DiskFile, OpenedProject } from '../../shared/api/project-calls';
 import { emptyProject } from '../../shared/project/project';
-import { api, desktop } from '../api';
-import type { Session } from '../app/session.svelte';
-import { openWelcome } from '../app/welcome';
+import { api, desktop } from '../state/api';
+import type { Session } from '../state/session.svelte';
+import { openWelcome } from '../state/welcome';
 import { fileNameFor, fileNameOf, stemOf } from './names';
 import { Prompts } from './prompts.svelte';
 

@@ -1,5 +1,5 @@
 import type { PathRequest } from '../../shared/api/desktop';
-import { desktop } from '../api';
+import { desktop } from '../state/api';
 
 export interface Question<Choice extends string = string> {
   title: string;

@@ -1,6 +1,6 @@
 <!-- Named values, each with a bar from a common zero. -->
 <script lang="ts">
-  import type { Color } from '../ui/colors';
+  import type { Color } from '../theme/colors';
 
   interface Props {
     label: string;

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Gain } from '../../shared/trip/prediction';
   import { formatShare } from '../../shared/units/format';
-  import { CAUSE_LABELS } from '../../shared/units/labels';
+  import { CAUSE_LABELS } from '../../shared/wording/trip-labels';
   import Section from '../ui/Section.svelte';
   import Bars from './Bars.svelte';
 

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Trip } from '../../shared/project/project';
-  import { useSession } from '../app/session.svelte';
+  import { useSession } from '../state/session.svelte';
   import { showClocks } from '../clocks/views.svelte';
-  import { useStage } from '../trips/stage.svelte';
-  import Intervals from '../ui/Intervals.svelte';
+  import { useStage } from '../state/stage.svelte';
+  import Intervals from '../ui/chart/Intervals.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import Section from '../ui/Section.svelte';
   import { comparisonOf } from './comparison-rows';

@@ -2,8 +2,8 @@
 <script lang="ts">
   import type { Gain, Terms } from '../../shared/trip/prediction';
   import { decimalsFor, formatNumber, formatSigned } from '../../shared/units/format';
-  import { TERM_LABELS } from '../../shared/units/labels';
-  import type { Color } from '../ui/colors';
+  import { TERM_LABELS } from '../../shared/wording/trip-labels';
+  import type { Color } from '../theme/colors';
   import Bars from './Bars.svelte';
 
   const { gain, color, compact }: { gain: Gain; color: Color; compact?: boolean } = $props();

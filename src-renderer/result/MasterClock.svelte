@@ -2,7 +2,7 @@
   import Crosshair from '@lucide/svelte/icons/crosshair';
   import type { Master } from '../../shared/project/basics';
   import type { Trip } from '../../shared/project/project';
-  import { useStage } from '../trips/stage.svelte';
+  import { useStage } from '../state/stage.svelte';
   import Section from '../ui/Section.svelte';
   import SiteField from '../ui/SiteField.svelte';
 

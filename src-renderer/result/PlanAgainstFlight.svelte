@@ -3,12 +3,12 @@
   import type { Trip } from '../../shared/project/project';
   import type { Terms } from '../../shared/trip/prediction';
   import { decimalsFor, formatDuration, formatSigned } from '../../shared/units/format';
-  import { TERM_LABELS } from '../../shared/units/labels';
-  import { api } from '../api';
-  import { query } from '../app/query.svelte';
-  import { inputsOf, useSession } from '../app/session.svelte';
+  import { TERM_LABELS } from '../../shared/wording/trip-labels';
+  import { api } from '../state/api';
+  import { query } from '../state/query.svelte';
+  import { inputsOf, useSession } from '../state/session.svelte';
   import { useImporter } from '../import/importer.svelte';
-  import { useStage } from '../trips/stage.svelte';
+  import { useStage } from '../state/stage.svelte';
   import { DURATION_AXIS } from '../ui/chart/axes';
   import Chart from '../ui/chart/Chart.svelte';
   import FileButton from '../ui/FileButton.svelte';

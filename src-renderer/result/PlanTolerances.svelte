@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Tolerances } from '../../shared/project/plan';
-  import { useStage } from '../trips/stage.svelte';
+  import { useStage } from '../state/stage.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import QuantityField from '../ui/QuantityField.svelte';
   import Section from '../ui/Section.svelte';

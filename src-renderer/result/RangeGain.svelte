@@ -3,10 +3,10 @@
   import X from '@lucide/svelte/icons/x';
   import { formatUtc } from '../../shared/time/utc';
   import type { TimeRange } from '../../shared/trip/track';
-  import { api } from '../api';
-  import { query } from '../app/query.svelte';
-  import { inputsOf } from '../app/session.svelte';
-  import { absoluteRange, useStage, type ShownTrip } from '../trips/stage.svelte';
+  import { api } from '../state/api';
+  import { query } from '../state/query.svelte';
+  import { inputsOf } from '../state/session.svelte';
+  import { absoluteRange, useStage, type ShownTrip } from '../state/stage.svelte';
   import DurationField from '../ui/DurationField.svelte';
   import Section from '../ui/Section.svelte';
   import GainSummary from './GainSummary.svelte';

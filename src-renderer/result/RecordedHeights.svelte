@@ -4,7 +4,7 @@
   import type { ReadOptions } from '../../shared/project/read-options';
   import type { Recorded } from '../../shared/project/recorded';
   import { SELECTS } from '../import/settings';
-  import { useStage } from '../trips/stage.svelte';
+  import { useStage } from '../state/stage.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import QuantityField from '../ui/QuantityField.svelte';
 

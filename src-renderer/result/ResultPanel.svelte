@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { useSession } from '../app/session.svelte';
+  import { useSession } from '../state/session.svelte';
   import Verdict from '../clocks/Verdict.svelte';
-  import { useStage } from '../trips/stage.svelte';
+  import { useStage } from '../state/stage.svelte';
   import Empty from '../ui/Empty.svelte';
   import Notice from '../ui/Notice.svelte';
   import Section from '../ui/Section.svelte';

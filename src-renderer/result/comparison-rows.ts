@@ -1,8 +1,8 @@
 import { PROVENANCE_LABELS, type Figure } from '../../shared/project/published';
-import { compare } from '../../shared/units/comparison';
+import { compare } from '../../shared/numbers/comparison';
 import { formatNumber, formatSigned, formatUncertain } from '../../shared/units/format';
-import type { ShownTrip } from '../trips/stage.svelte';
-import type { Interval, IntervalGroup } from '../ui/Intervals.svelte';
+import type { ShownTrip } from '../state/stage.svelte';
+import type { Interval, IntervalGroup } from '../ui/chart/Intervals.svelte';
 
 /** A figure that someone wrote down, with the digits that they gave it. */
 function figureRow(label: string, { gainNs, uncertaintyNs, provenance, asPublished }: Figure, open: boolean): Interval {

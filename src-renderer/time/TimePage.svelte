@@ -3,10 +3,10 @@
   import type { TimeQuery } from '../../shared/project/time';
   import { formatUtc, fromUnix } from '../../shared/time/utc';
   import { formatScientific } from '../../shared/units/format';
-  import { TIME_SCALE_NAMES, TIME_SCALES, type TimeScale } from '../../shared/units/time-scales';
-  import { api } from '../api';
-  import { query } from '../app/query.svelte';
-  import { useSession } from '../app/session.svelte';
+  import { TIME_SCALE_NAMES, TIME_SCALES, type TimeScale } from '../../shared/time/time-scales';
+  import { api } from '../state/api';
+  import { query } from '../state/query.svelte';
+  import { useSession } from '../state/session.svelte';
   import Notice from '../ui/Notice.svelte';
   import Page from '../ui/Page.svelte';
   import PlaceField from '../ui/PlaceField.svelte';

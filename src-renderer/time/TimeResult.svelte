@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Conversion, ConversionCurves } from '../../shared/time/conversion';
+  import type { Conversion, ConversionCurves } from '../../shared/coordinate-time/conversion';
   import { formatSigned } from '../../shared/units/format';
-  import { TIME_SCALE_NAMES, TIME_SCALES, type TimeScale } from '../../shared/units/time-scales';
+  import { TIME_SCALE_NAMES, TIME_SCALES, type TimeScale } from '../../shared/time/time-scales';
   import Notes from '../ui/Notes.svelte';
   import Chart from '../ui/chart/Chart.svelte';
   import Figures from '../ui/Figures.svelte';

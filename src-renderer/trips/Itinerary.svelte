@@ -4,10 +4,10 @@
   import type { Trip } from '../../shared/project/project';
   import { formatUtcMinute, parseUtc } from '../../shared/time/utc';
   import { decimalsFor, formatDuration, formatQuantity, formatSigned } from '../../shared/units/format';
-  import { useSession } from '../app/session.svelte';
+  import { useSession } from '../state/session.svelte';
   import Section from '../ui/Section.svelte';
   import RecordedFiles from './RecordedFiles.svelte';
-  import { useStage } from './stage.svelte';
+  import { useStage } from '../state/stage.svelte';
 
   const { trip }: { trip: Trip } = $props();
   const session = useSession();

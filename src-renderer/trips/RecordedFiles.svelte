@@ -9,7 +9,7 @@
   import FileButton from '../ui/FileButton.svelte';
   import Section from '../ui/Section.svelte';
   import TimeField from '../ui/TimeField.svelte';
-  import { useStage } from './stage.svelte';
+  import { useStage } from '../state/stage.svelte';
 
   const { trip, path }: { trip: Trip; path: Recorded } = $props();
   const stage = useStage();

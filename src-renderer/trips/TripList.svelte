@@ -5,13 +5,13 @@
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Route from '@lucide/svelte/icons/route';
   import { decimalsFor, formatSigned } from '../../shared/units/format';
-  import { useSession } from '../app/session.svelte';
+  import { useSession } from '../state/session.svelte';
   import { useImporter } from '../import/importer.svelte';
   import { startPlan, TEMPLATES } from '../plan/templates';
   import FileButton from '../ui/FileButton.svelte';
   import Menu from '../ui/Menu.svelte';
   import Section from '../ui/Section.svelte';
-  import { useStage } from './stage.svelte';
+  import { useStage } from '../state/stage.svelte';
   import TripMenu from './TripMenu.svelte';
 
   const session = useSession();

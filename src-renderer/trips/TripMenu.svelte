@@ -2,11 +2,11 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import { reversePlan } from '../../shared/plan/editing/edits';
   import type { Trip } from '../../shared/project/project';
-  import { useSession } from '../app/session.svelte';
+  import { useSession } from '../state/session.svelte';
   import Menu, { type MenuItem } from '../ui/Menu.svelte';
   import RenameDialog from '../ui/RenameDialog.svelte';
-  import { useStage } from './stage.svelte';
-  import { duplicateTrip, mirrorTrip, removeTrip } from './trip-edits';
+  import { useStage } from '../state/stage.svelte';
+  import { duplicateTrip, mirrorTrip, removeTrip } from '../state/trip-edits';
 
   const { trip }: { trip: Trip } = $props();
   const session = useSession();

@@ -1,13 +1,13 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { useSession } from '../app/session.svelte';
+  import { useSession } from '../state/session.svelte';
   import Timeline from '../charts/Timeline.svelte';
   import TripCharts from '../charts/TripCharts.svelte';
   import MapView from '../map/MapView.svelte';
   import PlanEditor from '../plan/PlanEditor.svelte';
   import ResultPanel from '../result/ResultPanel.svelte';
   import Itinerary from './Itinerary.svelte';
-  import { provideStage, Stage } from './stage.svelte';
+  import { provideStage, Stage } from '../state/stage.svelte';
   import TripList from './TripList.svelte';
 
   const session = useSession();

@@ -2,8 +2,8 @@
 <script lang="ts">
   import { messageOf } from '../../shared/errors';
   import type { Master } from '../../shared/project/basics';
-  import { api } from '../api';
-  import { query } from '../app/query.svelte';
+  import { api } from '../state/api';
+  import { query } from '../state/query.svelte';
 
   interface Props {
     label: string;

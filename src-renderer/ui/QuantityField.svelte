@@ -2,7 +2,7 @@
 <script lang="ts">
   import { formatQuantity, UNITS } from '../../shared/units/format';
   import { parseHeight, parseSpeed } from '../../shared/units/quantities';
-  import { useSession } from '../app/session.svelte';
+  import { useSession } from '../state/session.svelte';
   import Field from './Field.svelte';
   import { plainNumber, withinLimits, type FieldProps, type Limits } from './field';
 

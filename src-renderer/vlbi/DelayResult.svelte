@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { delayRows } from '../../shared/units/delay-labels';
+  import { delayRows } from '../../shared/wording/delay-labels';
   import { formatNumber, formatQuantity, formatSigned } from '../../shared/units/format';
   import type { Delay, DelayCurves } from '../../shared/vlbi/delay';
   import Notes from '../ui/Notes.svelte';

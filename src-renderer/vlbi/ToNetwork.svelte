@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { VlbiOffset } from '../../shared/project/network';
   import type { ClockSolution } from '../../shared/vlbi/solve';
-  import { useSession } from '../app/session.svelte';
+  import { useSession } from '../state/session.svelte';
   import Section from '../ui/Section.svelte';
   import Segmented from '../ui/Segmented.svelte';
 

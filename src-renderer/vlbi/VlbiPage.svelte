@@ -1,10 +1,10 @@
 <!-- The geometric delay of Eqs. (14) to (18), and the clocks' offset from observed delays. -->
 <script lang="ts">
   import type { Eop, VlbiSetup } from '../../shared/project/vlbi';
-  import { api } from '../api';
-  import { query } from '../app/query.svelte';
-  import { useSession } from '../app/session.svelte';
-  import { takeDrops } from '../import/take-drops.svelte';
+  import { api } from '../state/api';
+  import { query } from '../state/query.svelte';
+  import { useSession } from '../state/session.svelte';
+  import { takeDrops } from '../state/take-drops.svelte';
   import Empty from '../ui/Empty.svelte';
   import FileButton from '../ui/FileButton.svelte';
   import Notice from '../ui/Notice.svelte';

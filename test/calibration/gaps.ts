@@ -1,12 +1,12 @@
 // Checks the budget's gap term: cuts one to five hours out of recorded flights, and compares the change in the gain
 // with the uncertainty that is claimed for the cut. Usage: npx tsx test/calibration/gaps.ts FILE…
-import { pick } from '../../shared/recorded/fixes';
+import { pick } from '../../shared/recorded/fixes/fixes';
 import { recordedPath } from '../../shared/recorded/recorded-path';
 import { analyze, gainOver } from '../../shared/trip/prediction';
 import { overlapS, Stretch, timeRangeOf } from '../../shared/trip/track';
-import { interpolate } from '../../shared/units/columns';
-import { readTrackFile } from '../../src-main/formats/tracks/read-tracks';
-import { table } from '../../src-main/hosts/cli/output';
+import { interpolate } from '../../shared/numbers/columns';
+import { readTrackFile } from '../../src-main/formats/read-tracks';
+import { table } from '../../src-main/hosts/cli/common/output';
 import { diskSource } from '../../src-main/storage/disk-source';
 
 const HOURS = [1, 2, 3, 4, 5];

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { MOST_BODY_BYTES, serveWindow } from '../../src-main/hosts/browser/server';
-import { builtPaths } from '../../src-main/hosts/bundle';
+import { builtPaths } from '../../src-main/hosts/runtime/bundle';
 import { startService } from '../../src-main/service/service';
 
 const built = builtPaths(resolve('out/main'));

@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { contract } from '../../shared/api/contract';
-import { builtPaths } from '../../src-main/hosts/bundle';
+import { builtPaths } from '../../src-main/hosts/runtime/bundle';
 import { runElectronHost } from '../../src-main/hosts/electron/host';
 import { scratchFolder } from '../support/cli';
 import { projectOf } from '../support/projects';

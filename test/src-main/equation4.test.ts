@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { gainOver } from '../../shared/trip/prediction';
 import { findExperiment } from '../../src-main/experiments/catalogue';
 import { runReplay } from '../../src-main/experiments/replay';
-import { diskWorkspace } from '../../src-main/hosts/cli/workspace';
+import { diskWorkspace } from '../../src-main/hosts/cli/common/workspace';
 import { equation4, rigidTideNs } from '../support/barycentric';
 import { expectNear } from '../support/numbers';
 

@@ -6,9 +6,9 @@ import { normalPotential } from '../../shared/earth/potential';
 import { earthOrientation } from '../../shared/ephemeris/orientation';
 import { outerPotential, solarSystemAt } from '../../shared/ephemeris/solar-system';
 import { roughDays, spinVelocity } from '../../shared/ephemeris/spin';
-import { add, dot, norm, scale, subtract } from '../../shared/ephemeris/vector';
+import { add, dot, norm, scale, subtract } from '../../shared/numbers/vector';
 import { motionOver, timeRangeOf } from '../../shared/trip/track';
-import { stepAt } from '../../shared/units/columns';
+import { stepAt } from '../../shared/numbers/columns';
 
 const earthFixed = ({ latDeg, lonDeg, heightM }) => toEarthFixed(latDeg, lonDeg, heightM);
 // A minute's error in TT moves the Sun and the Moon alike for both clocks, and by next to nothing.

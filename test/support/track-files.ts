@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { InputError } from '../../shared/errors';
 import { formatUtc } from '../../shared/time/utc';
-import { memorySource } from '../../src-main/formats/byte-source';
-import { readRecording } from '../../src-main/formats/tracks/read-tracks';
+import { memorySource } from '../../src-main/formats/input/byte-source';
+import { readRecording } from '../../src-main/formats/read-tracks';
 
 export const FIXTURES = 'test/fixtures/tracks';
 

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { _electron, chromium } from 'playwright-core';
 import { QUIET_FLAGS } from '../../src-main/hosts/browser/find-browser';
-import { electronRuntime, hasDisplay } from '../../src-main/hosts/electron-runtime';
+import { electronRuntime, hasDisplay } from '../../src-main/hosts/runtime/electron-runtime';
 import { ensureBrowser } from './browser';
 import { startHost } from './host';
 

@@ -1,7 +1,7 @@
 import { createGunzip, createInflateRaw } from 'node:zlib';
 import { InputError } from '../../../shared/errors';
-import { CHUNK_BYTES, type ByteSource } from '../byte-source';
-import { maxUnpackedBytes, megabytes } from '../limits';
+import { CHUNK_BYTES, type ByteSource } from '../input/byte-source';
+import { maxUnpackedBytes, megabytes } from '../input/limits';
 
 export function swollen(name: string, limitBytes: number): InputError {
   return new InputError(

@@ -1,7 +1,7 @@
 import { crc32 } from 'node:zlib';
 import { InputError } from '../../../shared/errors';
-import { memorySource, type ByteSource } from '../byte-source';
-import { maxUnpackedBytes } from '../limits';
+import { memorySource, type ByteSource } from '../input/byte-source';
+import { maxUnpackedBytes } from '../input/limits';
 import { decodeText } from '../text/encoding';
 import { inflate, swollen } from './inflate';
 

@@ -1,8 +1,7 @@
 // What a column's heading says of the kind and size of its numbers.
 
-import { SECONDS_PER_DAY } from '../../../shared/earth/constants';
+import { SECONDS_PER_DAY, NS_PER_UNIT } from '../../../shared/units/quantities';
 import type { LogKind, PhaseUnit } from '../../../shared/project/clock-choices';
-import { NS_PER_UNIT } from '../../../shared/units/quantities';
 import type { Column } from '../table/labels';
 import { kindNamedBy, phaseUnitOf } from './remarks';
 

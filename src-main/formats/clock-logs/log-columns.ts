@@ -6,7 +6,7 @@ import type { Column } from '../table/labels';
 import { isBlank, numberOf, splitAmount } from '../table/numbers';
 import type { Table } from '../table/table';
 import { findTimeColumns, type TimeColumns } from '../table/time-columns';
-import { listed, quoted } from '../unsettled';
+import { listed, quoted } from '../input/unsettled';
 import { phaseUnitOf } from './remarks';
 
 const READING = /offset|phase|diff|delta|^tic?$|ticreading|interval|reading|error|freq|clock|^d?[txy]$|^value$/;

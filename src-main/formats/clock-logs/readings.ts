@@ -1,7 +1,7 @@
 // From the numbers in a column to nanoseconds of phase or to fractional frequency.
 
-import { NS_PER_S } from '../../../shared/clocks/noise';
-import { differences, median, quantile } from '../../../shared/units/statistics';
+import { NS_PER_S } from '../../../shared/clocks/noise/noise-model';
+import { differences, median, quantile } from '../../../shared/numbers/statistics';
 import { InputError } from '../../../shared/errors';
 import type { LogOptions } from '../../../shared/project/clocks';
 import type { LogKind, PhaseUnit } from '../../../shared/project/clock-choices';

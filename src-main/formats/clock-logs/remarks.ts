@@ -1,7 +1,7 @@
 import { PHASE_UNITS, type LogKind, type PhaseUnit } from '../../../shared/project/clock-choices';
 import { parseUtc } from '../../../shared/time/utc';
 import { DURATION_UNITS } from '../../../shared/units/quantities';
-import type { TextContent } from '../content';
+import type { TextContent } from '../content/content';
 import { unitOf } from '../table/labels';
 import { decodeText } from '../text/encoding';
 

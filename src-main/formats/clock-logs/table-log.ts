@@ -1,4 +1,4 @@
-import type { ClockRecord } from '../../../shared/clocks/record';
+import type { ClockRecord } from '../../../shared/clocks/readings/record';
 import type { LogOptions } from '../../../shared/project/clocks';
 import { formatCount, formatDuration } from '../../../shared/units/format';
 import { readColumns } from '../table/read-columns';

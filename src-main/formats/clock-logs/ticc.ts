@@ -1,15 +1,15 @@
 // The TAPR TICC in its timestamp, TimeLab and debug modes: each line ends in the time of a pulse and its channel.
 
-import type { ClockRecord } from '../../../shared/clocks/record';
-import { NS_PER_S } from '../../../shared/clocks/noise';
-import { differences, median } from '../../../shared/units/statistics';
+import type { ClockRecord } from '../../../shared/clocks/readings/record';
+import { NS_PER_S } from '../../../shared/clocks/noise/noise-model';
+import { differences, median } from '../../../shared/numbers/statistics';
 import { InputError } from '../../../shared/errors';
 import type { LogOptions } from '../../../shared/project/clocks';
 import { formatCount } from '../../../shared/units/format';
-import type { TextContent } from '../content';
-import { Skips } from '../skips';
+import type { TextContent } from '../content/content';
+import { Skips } from '../input/skips';
 import { forEachLine } from '../text/lines';
-import { quoted } from '../unsettled';
+import { quoted } from '../input/unsettled';
 
 const STAMP = /(?:^|[\s,;"])(\d+)[.,](\d{6,})["\s,;]+ch([A-Z])["\s,;]*$/i;
 const BOTH = 'A-B';

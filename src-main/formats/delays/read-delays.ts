@@ -1,19 +1,19 @@
 import * as v from 'valibot';
 import { InputError } from '../../../shared/errors';
 import { DELAY_UNITS, Eop, type Observed } from '../../../shared/project/vlbi';
-import { checkYears, utcOfSteady } from '../../../shared/time/tai';
+import { checkYears, utcOfSteady } from '../../../shared/coordinate-time/tai';
 import { NS_PER_UNIT } from '../../../shared/units/quantities';
 import { resolveSource, type Source } from '../../../shared/vlbi/catalogue';
 import type { Delays, Observation } from '../../../shared/vlbi/reduce';
-import type { ByteSource } from '../byte-source';
-import { Skips } from '../skips';
+import type { ByteSource } from '../input/byte-source';
+import { Skips } from '../input/skips';
 import type { Column } from '../table/labels';
 import { readTable } from '../table/read-table';
 import type { Row } from '../table/row';
 import type { Table } from '../table/table';
 import { findTimeColumns } from '../table/time-columns';
 import { timeReader } from '../table/time-reader';
-import { listed, quoted } from '../unsettled';
+import { listed, quoted } from '../input/unsettled';
 
 /** Each costs half a millisecond of ephemeris. A day on one baseline has a few hundred. */
 const MOST_DELAYS = 20_000;

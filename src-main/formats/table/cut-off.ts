@@ -1,4 +1,4 @@
-import { quoted } from '../unsettled';
+import { quoted } from '../input/unsettled';
 import type { Layout } from './layout';
 import { Row } from './row';
 

@@ -1,6 +1,6 @@
-import { SECONDS_PER_DAY } from '../../../shared/earth/constants';
+import { SECONDS_PER_DAY } from '../../../shared/units/quantities';
 import type { DateOrder } from '../../../shared/project/read-choices';
-import { quoted, Unsettled } from '../unsettled';
+import { quoted, Unsettled } from '../input/unsettled';
 import { dayOf, possibleOrders, type Stamp } from './dates';
 import type { Row } from './row';
 import type { Table } from './table';

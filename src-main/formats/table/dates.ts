@@ -1,4 +1,4 @@
-import { SECONDS_PER_DAY } from '../../../shared/earth/constants';
+import { SECONDS_PER_DAY } from '../../../shared/units/quantities';
 import type { DateOrder } from '../../../shared/project/read-choices';
 import { dayStart } from '../text/iso-time';
 

@@ -1,10 +1,10 @@
 import { InputError } from '../../../shared/errors';
 import type { TableOptions } from '../../../shared/project/read-options';
-import type { ByteSource } from '../byte-source';
+import type { ByteSource } from '../input/byte-source';
 import { COMMA, SPACE } from '../text/ascii';
 
 import { headOf } from '../text/windows';
-import { quoted, Unsettled } from '../unsettled';
+import { quoted, Unsettled } from '../input/unsettled';
 import { findDelimiter, isData, mostCommon, splitLines, type Line } from './delimiter';
 import { columnOf, unitOf, type Column } from './labels';
 import { isBlank, markShownBy, splitAmount, type DecimalMark } from './numbers';

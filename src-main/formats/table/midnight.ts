@@ -1,4 +1,4 @@
-import { SECONDS_PER_DAY as DAY_S } from '../../../shared/earth/constants';
+import { SECONDS_PER_DAY as DAY_S } from '../../../shared/units/quantities';
 import { InputError } from '../../../shared/errors';
 import type { TableOptions } from '../../../shared/project/read-options';
 import { fromUtcMinute } from '../../../shared/time/utc';

@@ -1,4 +1,4 @@
-import type { ByteSource } from '../byte-source';
+import type { ByteSource } from '../input/byte-source';
 import { QUOTE } from '../text/ascii';
 import { headOf } from '../text/windows';
 

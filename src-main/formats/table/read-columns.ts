@@ -1,6 +1,6 @@
 import { InputError } from '../../../shared/errors';
 import type { TableOptions } from '../../../shared/project/read-options';
-import { Skips } from '../skips';
+import { Skips } from '../input/skips';
 import type { Column } from './labels';
 import { isBlank } from './numbers';
 import type { Table } from './table';

@@ -1,10 +1,10 @@
 import { InputError } from '../../../shared/errors';
 import type { TableOptions } from '../../../shared/project/read-options';
-import type { ByteSource } from '../byte-source';
-import { looksBinary, openContent, type Content } from '../content';
+import type { ByteSource } from '../input/byte-source';
+import { looksBinary, openContent, type Content } from '../content/content';
 import { TAB } from '../text/ascii';
 import { headOf } from '../text/windows';
-import { listed, quoted, Unsettled } from '../unsettled';
+import { listed, quoted, Unsettled } from '../input/unsettled';
 import { findLayout, type LayoutHints } from './layout';
 import { withoutLineQuotes } from './quoted-lines';
 import { Table } from './table';

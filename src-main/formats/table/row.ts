@@ -1,4 +1,4 @@
-import { MAX_COLUMNS } from '../limits';
+import { MAX_COLUMNS } from '../input/limits';
 import { COMMA, CR, LF, POINT, QUOTE, SPACE, TAB } from '../text/ascii';
 import { scanDecimal } from '../text/decimal';
 import { decodeText } from '../text/encoding';

@@ -1,8 +1,8 @@
 import { InputError } from '../../../shared/errors';
 import { formatNumber } from '../../../shared/units/format';
-import type { ByteSource } from '../byte-source';
-import { MAX_LINE_BYTES, MAX_ROWS } from '../limits';
-import { Skips } from '../skips';
+import type { ByteSource } from '../input/byte-source';
+import { MAX_LINE_BYTES, MAX_ROWS } from '../input/limits';
+import { Skips } from '../input/skips';
 import { CR, HASH, LF, SPACE } from '../text/ascii';
 import { lineTooLong } from '../text/lines';
 import { scanWindows } from '../text/windows';

@@ -1,5 +1,5 @@
 import { InputError } from '../../../shared/errors';
-import { CHUNK_BYTES, type ByteSource } from '../byte-source';
+import { CHUNK_BYTES, type ByteSource } from '../input/byte-source';
 
 /** Rows that are mostly empty cells could otherwise swell a small file without bound. */
 const [MOST_SWELLING, FREE_BYTES] = [3, 16e6];

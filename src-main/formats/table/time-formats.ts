@@ -1,7 +1,7 @@
-import { SECONDS_PER_DAY as DAY_S } from '../../../shared/earth/constants';
+import { SECONDS_PER_DAY as DAY_S } from '../../../shared/units/quantities';
 import type { TimeFormat } from '../../../shared/project/read-choices';
-import { median } from '../../../shared/units/statistics';
-import { quoted, Unsettled } from '../unsettled';
+import { median } from '../../../shared/numbers/statistics';
+import { quoted, Unsettled } from '../input/unsettled';
 import { FIRST_LIKELY_MJD, UNIX_DAY } from './dates';
 import type { Column } from './labels';
 

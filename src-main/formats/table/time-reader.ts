@@ -1,4 +1,4 @@
-import { SECONDS_PER_DAY as DAY_S } from '../../../shared/earth/constants';
+import { SECONDS_PER_DAY as DAY_S } from '../../../shared/units/quantities';
 import type { TimeFormat } from '../../../shared/project/read-choices';
 import type { TableOptions } from '../../../shared/project/read-options';
 import { fromUnix, fromUtcMinute } from '../../../shared/time/utc';

@@ -1,7 +1,7 @@
 import { InputError } from '../../../shared/errors';
 import type { ZipEntry } from '../archives/zip';
-import type { ByteSource } from '../byte-source';
-import { MAX_COLUMNS } from '../limits';
+import type { ByteSource } from '../input/byte-source';
+import { MAX_COLUMNS } from '../input/limits';
 import { scanXml, type XmlHandler } from '../text/xml';
 import { TextTable } from './text-table';
 

@@ -1,4 +1,4 @@
-import { SECONDS_PER_DAY } from '../../../shared/earth/constants';
+import { SECONDS_PER_DAY } from '../../../shared/units/quantities';
 import { InputError } from '../../../shared/errors';
 
 /** Hours ahead of UTC. An abbreviation with several meanings has its North American or European one. */

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import type { ByteSource } from '../byte-source';
+import type { ByteSource } from '../input/byte-source';
 
 // All that matters in a track is ASCII, which UTF-8 and the legacy code pages share. So only UTF-16 is recoded as a
 // whole; other text is decoded piece by piece, where a name or an unusual cell needs it.

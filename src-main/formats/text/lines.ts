@@ -1,6 +1,6 @@
 import { InputError } from '../../../shared/errors';
-import type { ByteSource } from '../byte-source';
-import { MAX_LINE_BYTES } from '../limits';
+import type { ByteSource } from '../input/byte-source';
+import { MAX_LINE_BYTES } from '../input/limits';
 import { CR, LF } from './ascii';
 import { scanWindows } from './windows';
 

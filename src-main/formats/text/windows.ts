@@ -1,4 +1,4 @@
-import { CHUNK_BYTES, type ByteSource } from '../byte-source';
+import { CHUNK_BYTES, type ByteSource } from '../input/byte-source';
 import { LF } from './ascii';
 
 /**

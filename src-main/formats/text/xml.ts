@@ -1,6 +1,6 @@
 import { InputError } from '../../../shared/errors';
-import type { ByteSource } from '../byte-source';
-import { MAX_NESTING, MAX_TOKEN_BYTES, megabytes } from '../limits';
+import type { ByteSource } from '../input/byte-source';
+import { MAX_NESTING, MAX_TOKEN_BYTES, megabytes } from '../input/limits';
 import { APOSTROPHE, BANG, COLON, EQUALS, GREATER, LESS, LF, POINT, QUESTION, QUOTE, SLASH, SPACE } from './ascii';
 import { scanDecimal } from './decimal';
 import { decodeText } from './encoding';

@@ -1,5 +1,5 @@
 import { RAD_PER_DEG } from '../../../shared/earth/constants';
-import type { Skips } from '../skips';
+import type { Skips } from '../input/skips';
 import { unitOf, type Column } from '../table/labels';
 import { isBlank, numberOf, splitAmount } from '../table/numbers';
 import type { PlainCell } from '../table/plain-rows';

@@ -2,8 +2,8 @@ import type { TrackChoice } from '../../../shared/api/import-calls';
 import { ALL_TRACKS } from '../../../shared/project/read-choices';
 import { formatUtc } from '../../../shared/time/utc';
 import { formatCount, formatDuration } from '../../../shared/units/format';
-import { listed, quoted, Unsettled } from '../unsettled';
-import { pickRows, rowsWhere, type Draft } from './draft';
+import { listed, quoted, Unsettled } from '../input/unsettled';
+import { pickRows, rowsWhere, type Draft } from './file-track';
 
 interface Span {
   index: number;

@@ -1,8 +1,8 @@
 import { HIGHEST_M, LOWEST_M } from '../../../shared/project/basics';
 import type { AltitudeKind, ReadOptions } from '../../../shared/project/read-options';
 import { formatCount } from '../../../shared/units/format';
-import { Unsettled } from '../unsettled';
-import { countValues, hasValues, type Draft, type Heights } from './draft';
+import { Unsettled } from '../input/unsettled';
+import { countValues, hasValues, type Draft, type Heights } from './file-track';
 import { HEIGHT_SIZES, suspectFeet, suspectLargerUnit, type Fixes } from './units';
 
 export interface Notes {

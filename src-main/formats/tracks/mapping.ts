@@ -6,7 +6,7 @@ import { isBlank, numberOf } from '../table/numbers';
 import type { Table } from '../table/table';
 import { findTimeColumns, type TimeColumns } from '../table/time-columns';
 import { isRounded } from '../table/time-formats';
-import { listed, quoted, Unsettled } from '../unsettled';
+import { listed, quoted, Unsettled } from '../input/unsettled';
 import { angleOf, positionOf } from './angles';
 import { findNamed, isClockReading, isHeight, kindOf, NAMES } from './column-names';
 import type { Vendor } from './vendors';

@@ -1,8 +1,9 @@
 import type { Route } from '../../../shared/api/import-calls';
-import { toEarthFixed, wrapLongitude, type Vector } from '../../../shared/earth/ellipsoid';
+import { toEarthFixed, wrapLongitude } from '../../../shared/earth/ellipsoid';
+import { type Vector } from '../../../shared/numbers/vector';
 import { InputError } from '../../../shared/errors';
 import type { ReadOptions } from '../../../shared/project/read-options';
-import type { Draft } from './draft';
+import type { Draft } from './file-track';
 import { heightsOf } from './heights';
 
 /** Thrown where a recording was wanted. The caller may fly `route` as a plan. */

@@ -2,7 +2,7 @@ import { MEAN_RADIUS_M, RAD_PER_DEG } from '../../../shared/earth/constants';
 import { wrapLongitude } from '../../../shared/earth/ellipsoid';
 import { SPEED_UNIT_NAMES } from '../../../shared/project/read-choices';
 import { HEIGHT_UNITS, M_PER_FT, SPEED_UNITS } from '../../../shared/units/quantities';
-import { median, quantile } from '../../../shared/units/statistics';
+import { median, quantile } from '../../../shared/numbers/statistics';
 
 /** Metres per unit. */
 export const HEIGHT_SIZES: Record<string, number> = {

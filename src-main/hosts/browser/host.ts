@@ -1,6 +1,6 @@
 import { startService } from '../../service/service';
 import { defaultDataFolder } from '../../storage/data-folder';
-import { builtPaths } from '../bundle';
+import { builtPaths } from '../runtime/bundle';
 import { openDefaultBrowser, runAppWindow } from './open-browser';
 import { serveWindow } from './server';
 

@@ -4,7 +4,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { messageOf } from '../../../shared/errors';
 import type { Service } from '../../service/service';
-import { bundledFile, SECURITY_HEADERS } from '../bundle';
+import { bundledFile, SECURITY_HEADERS } from '../runtime/bundle';
 
 /** Twice a file's piece, and many times the largest project's JSON. */
 export const MOST_BODY_BYTES = 16 << 20;

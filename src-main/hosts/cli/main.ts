@@ -2,20 +2,20 @@
 import { Command } from 'commander';
 import { description, version } from '../../../package.json';
 import { InputError, messageOf } from '../../../shared/errors';
-import { addExportCommand } from './commands/export';
-import { addAnalyzeCommand } from './commands/analyze';
-import { addMeasureCommand } from './commands/measure';
-import { addNetworkCommand } from './commands/network';
-import { addRateCommand } from './commands/rate';
-import { addStabilityCommand } from './commands/stability';
-import { addOpenCommand, withDefaultCommand } from './commands/open';
-import { addOrbitCommand } from './commands/orbit';
-import { addPlanCommand } from './commands/plan';
-import { addReplayCommand } from './commands/replay';
-import { addReportCommand } from './commands/report';
-import { addTimeCommand } from './commands/time';
-import { addVlbiCommand } from './commands/vlbi';
-import { printable } from './output';
+import { addExportCommand } from './commands/export/export-command';
+import { addAnalyzeCommand } from './commands/analyze/command';
+import { addMeasureCommand } from './commands/measure/command';
+import { addNetworkCommand } from './commands/network/command';
+import { addRateCommand } from './commands/rate/command';
+import { addStabilityCommand } from './commands/stability/command';
+import { addOpenCommand, withDefaultCommand } from './commands/open/command';
+import { addOrbitCommand } from './commands/orbit/command';
+import { addPlanCommand } from './commands/plan/command';
+import { addReplayCommand } from './commands/replay/command';
+import { addReportCommand } from './commands/export/report-command';
+import { addTimeCommand } from './commands/time/command';
+import { addVlbiCommand } from './commands/vlbi/command';
+import { printable } from './common/output';
 
 const oneLine = (text: string): string => `flying-clock: ${printable(text).trim().replaceAll('\n', ' ')}\n`;
 

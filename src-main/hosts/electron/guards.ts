@@ -1,6 +1,6 @@
 // What keeps the page in its box. docs/security.md sets each line against Electron's checklist.
 import type { CustomScheme, Session, WebContents, WebPreferences } from 'electron';
-import { bundledFile, SECURITY_HEADERS } from '../bundle';
+import { bundledFile, SECURITY_HEADERS } from '../runtime/bundle';
 
 const HOST = 'flying-clock';
 

@@ -1,7 +1,7 @@
 import * as electron from 'electron';
 import { messageOf } from '../../../shared/errors';
 import { defaultDataFolder } from '../../storage/data-folder';
-import { builtPaths } from '../bundle';
+import { builtPaths } from '../runtime/bundle';
 import { runElectronHost } from './host';
 
 runElectronHost(electron, { argv: process.argv, dataFolder: defaultDataFolder(), built: builtPaths() }).catch(

@@ -1,9 +1,9 @@
 import type { Handlers } from '../../../shared/api/call';
 import type { clockCalls } from '../../../shared/api/clock-calls';
-import { outlookOf } from '../../../shared/clocks/campaign';
-import type { Workspace } from '../workspace';
+import { outlookOf } from '../../../shared/clocks/outlook/outlook';
+import type { Workspace } from '../../analysis/workspace';
 
-const logs = (): Promise<typeof import('../clock-logs')> => import('../clock-logs');
+const logs = (): Promise<typeof import('../../analysis/clock-logs')> => import('../../analysis/clock-logs');
 
 export const clockHandlers: Handlers<typeof clockCalls, Workspace> = {
   outlook: ({ signal, campaign, clocks }) => outlookOf(signal, campaign, clocks),

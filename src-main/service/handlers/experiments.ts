@@ -3,7 +3,7 @@ import type { experimentCalls } from '../../../shared/api/experiment-calls';
 import { allExperiments, findExperiment } from '../../experiments/catalogue';
 import { experimentOf } from '../../experiments/experiment';
 import { runReplays } from '../../experiments/replay';
-import type { Workspace } from '../workspace';
+import type { Workspace } from '../../analysis/workspace';
 
 export const experimentHandlers: Handlers<typeof experimentCalls, Workspace> = {
   experiment: ({ name }, workspace) =>

@@ -2,8 +2,8 @@ import type { Handlers } from '../../../shared/api/call';
 import type { exportCalls } from '../../../shared/api/export-calls';
 import { EXPORTERS, fileNameFor } from '../../formats/exports/exporters';
 import { textOf } from '../../formats/exports/pieces';
-import { analyzeTrip } from '../analyze-trip';
-import type { Workspace } from '../workspace';
+import { analyzeTrip } from '../../analysis/analyze-trip';
+import type { Workspace } from '../../analysis/workspace';
 
 /** About 10 MB. */
 const PIECES_PER_PAGE = 24;

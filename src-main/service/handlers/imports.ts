@@ -3,8 +3,8 @@ import type { importCalls, Inspection, Outcome, TrackSummary } from '../../../sh
 import { InputError } from '../../../shared/errors';
 import { formatUtc } from '../../../shared/time/utc';
 import type { Recording } from '../../../shared/trip/recording';
-import { Unsettled } from '../../formats/unsettled';
-import type { Workspace } from '../workspace';
+import { Unsettled } from '../../formats/input/unsettled';
+import type { Workspace } from '../../analysis/workspace';
 
 function summaryOf({ name, timeS, dated, altitudeM, assumptions, warnings }: Recording): TrackSummary {
   let [fromS, toS, highestM] = [Infinity, -Infinity, -Infinity];
@@ -35,7 +35,7 @@ function outcomeOf(error: unknown): Outcome {
 
 export const importHandlers: Handlers<typeof importCalls, Workspace> = {
   async inspectTrackFile({ file, options }, workspace) {
-    const { readTrackFile } = await import('../../formats/tracks/read-tracks');
+    const { readTrackFile } = await import('../../formats/read-tracks');
     const source = workspace.open(file);
     const found: Omit<Inspection, 'outcome'> = { choices: [] };
     try {
@@ -43,7 +43,7 @@ export const importHandlers: Handlers<typeof importCalls, Workspace> = {
       Object.assign(found, { format, choices });
       const { recording, route } = await take(options.track);
       if (recording) return { ...found, outcome: { kind: 'track', summary: summaryOf(recording) } };
-      const sketch = await (await import('../route-plan')).sketchPlan(route);
+      const sketch = await (await import('../../analysis/route-plan')).sketchPlan(route);
       return { ...found, outcome: { kind: 'route', name: route.name, startUtc: route.startUtc, ...sketch } };
     } catch (error) {
       return { ...found, outcome: outcomeOf(error) };

@@ -1,6 +1,6 @@
 import type { Handlers } from '../../../shared/api/call';
 import type { workerCalls } from '../../../shared/api/contract';
-import type { Workspace } from '../workspace';
+import type { Workspace } from '../../analysis/workspace';
 import { experimentHandlers } from './experiments';
 import { exportHandlers } from './exports';
 import { paperHandlers } from './paper';

@@ -2,9 +2,9 @@ import type { Handlers } from '../../../shared/api/call';
 import type { networkCalls } from '../../../shared/api/network-calls';
 import { stopsOf } from '../../../shared/network/stops';
 import { compareSites } from '../../../shared/network/two-sites';
-import { analyzeTrip } from '../analyze-trip';
-import { tripNetwork } from '../trip-clocks';
-import type { Workspace } from '../workspace';
+import { analyzeTrip } from '../../analysis/analyze-trip';
+import { tripNetwork } from '../../analysis/trip-clocks';
+import type { Workspace } from '../../analysis/workspace';
 
 export const networkHandlers: Handlers<typeof networkCalls, Workspace> = {
   networkTable: ({ trip, clocks }, workspace) => tripNetwork(trip, { clocks }, workspace),

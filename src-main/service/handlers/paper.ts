@@ -1,11 +1,11 @@
 import type { Handlers } from '../../../shared/api/call';
 import type { paperCalls } from '../../../shared/api/paper-calls';
-import type { Workspace } from '../workspace';
+import type { Workspace } from '../../analysis/workspace';
 
 // Each loads its module when first called: the ephemeris and its table are not for every start of the worker.
 export const paperHandlers: Handlers<typeof paperCalls, Workspace> = {
   async convertTime(query) {
-    const { convertTime, conversionCurves } = await import('../../../shared/time/conversion');
+    const { convertTime, conversionCurves } = await import('../../../shared/coordinate-time/conversion');
     const conversion = convertTime(query);
     return { ...conversion, curves: conversionCurves(conversion) };
   },
@@ -18,14 +18,14 @@ export const paperHandlers: Handlers<typeof paperCalls, Workspace> = {
     return { ...computeDelay(setup), curves: delayCurves(setup) };
   },
   async vlbiSolve({ observed, ...baseline }, workspace) {
-    return (await import('../solve-delays')).solveDelays(baseline, observed, workspace);
+    return (await import('../../analysis/solve-delays')).solveDelays(baseline, observed, workspace);
   },
   async vlbiSimulate({ utc, clock, ...baseline }) {
     return (await import('../../../shared/vlbi/simulate')).simulatedTable(baseline, utc, clock);
   },
   async orbitView(trip, workspace) {
     const [{ analyzeOrbit }, { orbitCurves }] = await Promise.all([
-      import('../analyze-orbit'),
+      import('../../analysis/analyze-orbit'),
       import('../../../shared/orbit/summary'),
     ]);
     const { analysis, trajectory, summary } = await analyzeOrbit(trip, workspace);

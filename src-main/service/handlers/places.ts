@@ -3,7 +3,7 @@ import type { placeCalls } from '../../../shared/api/place-calls';
 import { loadAirports, nearestAirport, searchAirports } from '../../../shared/places/airports';
 import { resolvePlace } from '../../../shared/places/resolve';
 import { resolveRoute } from '../../../shared/plan/route';
-import type { Workspace } from '../workspace';
+import type { Workspace } from '../../analysis/workspace';
 
 export const placeHandlers: Handlers<typeof placeCalls, Workspace> = {
   resolvePlace: ({ text }) => resolvePlace(text),

@@ -3,8 +3,8 @@ import type { tripCalls } from '../../../shared/api/trip-calls';
 import { divergenceOf } from '../../../shared/trip/divergence';
 import { gainOver } from '../../../shared/trip/prediction';
 import { seriesView, tripView } from '../../../shared/trip/view';
-import { analyzeTrip } from '../analyze-trip';
-import type { Workspace } from '../workspace';
+import { analyzeTrip } from '../../analysis/analyze-trip';
+import type { Workspace } from '../../analysis/workspace';
 
 export const tripHandlers: Handlers<typeof tripCalls, Workspace> = {
   predict: async ({ trip }, workspace) => tripView(await analyzeTrip(trip, workspace)),

@@ -4,7 +4,7 @@
   import { untrack, type Snippet } from 'svelte';
   import uPlot from 'uplot';
   import 'uplot/dist/uPlot.min.css';
-  import { palette } from '../colors';
+  import { palette } from '../../theme/colors';
   import { axisOptions, scaleOptions, xRange, yRange } from './axes';
   import { saveChartImage } from './image';
   import { paint } from './paint';

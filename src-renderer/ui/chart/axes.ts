@@ -1,7 +1,7 @@
 import type uPlot from 'uplot';
-import { SECONDS_PER_DAY } from '../../../shared/earth/constants';
+import { SECONDS_PER_DAY } from '../../../shared/units/quantities';
 import { formatNumber } from '../../../shared/units/format';
-import type { Palette } from '../colors';
+import type { Palette } from '../../theme/colors';
 import type { Axis, ChartSeries } from './types';
 
 const TICK_FONT_PX = 11;

@@ -1,4 +1,4 @@
-import { palette } from '../colors';
+import { palette } from '../../theme/colors';
 import { download } from '../download';
 import type { ChartSeries } from './types';
 

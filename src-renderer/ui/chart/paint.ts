@@ -1,6 +1,6 @@
 // uPlot wants one x column for all series, and has no error bars. So it draws the frame, and the data is drawn here.
 import type uPlot from 'uplot';
-import type { Palette } from '../colors';
+import type { Palette } from '../../theme/colors';
 import type { ChartData, ChartSeries, Marker } from './types';
 
 interface Pen {

@@ -6,8 +6,8 @@ import { DEFAULT_CAMPAIGN } from '../../../shared/project/clock-choices';
 import { findClock } from '../../../shared/project/clock-presets';
 import { formatUtc, parseUtc } from '../../../shared/time/utc';
 import { analyze, gainOver } from '../../../shared/trip/prediction';
-import { interpolate } from '../../../shared/units/columns';
-import { networkCells } from '../../../shared/units/network-cells';
+import { interpolate } from '../../../shared/numbers/columns';
+import { networkCells } from '../../../shared/wording/network-cells';
 import { DAY, normalSource, rms, shareWithin, simulateClock, threeSitePlan } from '../../support/clocks';
 import { expectNear } from '../../support/numbers';
 

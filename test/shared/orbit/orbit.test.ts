@@ -5,7 +5,7 @@ import { toGeodetic } from '../../../shared/earth/ellipsoid';
 import { seaLevelHeight } from '../../../shared/earth/geoid';
 import { geopotential, normalPotential } from '../../../shared/earth/potential';
 import { spinVelocity } from '../../../shared/ephemeris/spin';
-import { dot, norm, subtract, turnAboutZ } from '../../../shared/ephemeris/vector';
+import { dot, norm, subtract, turnAboutZ } from '../../../shared/numbers/vector';
 import { orbitPath, trajectoryOf } from '../../../shared/orbit/orbit-path';
 import { orbitCurves, summarizeOrbit } from '../../../shared/orbit/summary';
 import { readTle } from '../../../shared/orbit/tle-text';

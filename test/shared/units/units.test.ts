@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { compare } from '../../../shared/units/comparison';
+import { compare } from '../../../shared/numbers/comparison';
 import { formatDuration, formatNumber, formatQuantity, formatUncertain } from '../../../shared/units/format';
 import { parseAltitude, parseDuration, parseHeight, parseNumber, parseSpeed } from '../../../shared/units/quantities';
 import { expectNear } from '../../support/numbers';

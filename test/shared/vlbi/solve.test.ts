@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { parseUtcInstant } from '../../../shared/time/tai';
+import { parseUtcInstant } from '../../../shared/coordinate-time/tai';
 import { solveClock } from '../../../shared/vlbi/solve';
 import { BASELINE, EPOCH, simulateDelays } from '../../support/delays';
 import { expectNear, SEEDED } from '../../support/numbers';

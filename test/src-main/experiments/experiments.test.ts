@@ -8,7 +8,7 @@ import { experimentOf } from '../../../src-main/experiments/experiment';
 import { runReplay, runReplays } from '../../../src-main/experiments/replay';
 import { ExperimentData } from '../../../src-main/experiments/schema';
 import { validationPage } from '../../../src-main/experiments/validation';
-import { diskWorkspace } from '../../../src-main/hosts/cli/workspace';
+import { diskWorkspace } from '../../../src-main/hosts/cli/common/workspace';
 import { expectNear } from '../../support/numbers';
 
 const run = (data) => runReplay(data, diskWorkspace);

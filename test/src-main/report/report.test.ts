@@ -4,9 +4,9 @@ import { DEFAULT_CAMPAIGN } from '../../../shared/project/clock-choices';
 import { formatUncertain } from '../../../shared/units/format';
 import { allExperiments } from '../../../src-main/experiments/catalogue';
 import { experimentOf } from '../../../src-main/experiments/experiment';
-import { diskWorkspace } from '../../../src-main/hosts/cli/workspace';
+import { diskWorkspace } from '../../../src-main/hosts/cli/common/workspace';
 import { buildReport } from '../../../src-main/report/report';
-import { analyzeTrip } from '../../../src-main/service/analyze-trip';
+import { analyzeTrip } from '../../../src-main/analysis/analyze-trip';
 import { holding, replayTrip } from '../../support/gallery';
 import { refOf } from '../../support/projects';
 

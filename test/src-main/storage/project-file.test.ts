@@ -6,7 +6,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../../shared/errors';
 import { fileRefsIn } from '../../../shared/project/saved';
-import { memorySource } from '../../../src-main/formats/byte-source';
+import { memorySource } from '../../../src-main/formats/input/byte-source';
 import { isProjectFile } from '../../../src-main/storage/is-project';
 import { readProject } from '../../../src-main/storage/read-project';
 import { writeProject } from '../../../src-main/storage/write-project';

@@ -6,8 +6,8 @@ import { defaultLeg, planThrough, stopAt } from '../../../../shared/plan/editing
 import { trackOf } from '../../../../shared/trip/track';
 import { cutAtDateLine } from '../../../../src-main/formats/exports/date-line';
 import { fileNameFor } from '../../../../src-main/formats/exports/exporters';
-import { diskWorkspace } from '../../../../src-main/hosts/cli/workspace';
-import { analyzeTrip } from '../../../../src-main/service/analyze-trip';
+import { diskWorkspace } from '../../../../src-main/hosts/cli/common/workspace';
+import { analyzeTrip } from '../../../../src-main/analysis/analyze-trip';
 import { exportHandlers } from '../../../../src-main/service/handlers/exports';
 import { holding, replayTrip } from '../../../support/gallery';
 import { expectNear, SEEDED } from '../../../support/numbers';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { formatUtc } from '../../../../shared/time/utc';
-import { memorySource } from '../../../../src-main/formats/byte-source';
+import { memorySource } from '../../../../src-main/formats/input/byte-source';
 import { readColumns } from '../../../../src-main/formats/table/read-columns';
 import { readTable } from '../../../../src-main/formats/table/read-table';
 import { findTimeColumns } from '../../../../src-main/formats/table/time-columns';

@@ -3,9 +3,9 @@ import { readdirSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../../../shared/errors';
-import { MAX_ROWS } from '../../../../src-main/formats/limits';
-import { Columns } from '../../../../src-main/formats/tracks/draft';
-import { readRecording } from '../../../../src-main/formats/tracks/read-tracks';
+import { MAX_ROWS } from '../../../../src-main/formats/input/limits';
+import { Columns } from '../../../../src-main/formats/tracks/file-track';
+import { readRecording } from '../../../../src-main/formats/read-tracks';
 import { SEEDED } from '../../../support/numbers';
 import { fixesOf, fixture, FIXTURES, read, refusalOf, workbookOf, zipOf } from '../../../support/track-files';
 

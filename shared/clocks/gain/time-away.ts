@@ -1,0 +1,88 @@
+import { InputError } from '../../errors';
+import { formatUtc } from '../../time/utc';
+import { overlapS, type TimeRange } from '../../trip/track';
+import { formatDuration, formatNumber } from '../../units/format';
+import { sliceReadings, type Readings } from '../noise/bins';
+import type { ClockRecord } from '../readings/record';
+import { differences } from '../../numbers/statistics';
+import type { SideName } from './before-and-after';
+
+/** The time that the clock was away, on the log's scale. */
+export interface Away extends TimeRange {
+  source: 'given' | 'trip' | 'gap';
+}
+
+export interface AwayHints {
+  /** The user's word. */
+  away?: TimeRange;
+  /** The times of the trip, if it has a date. */
+  trip?: TimeRange;
+}
+
+/** A gap is the trip if it is this many times as long as any other. */
+const STANDS_OUT = 2;
+/** Times in MJD or in a spreadsheet's days are rounded by up to this much. */
+const SLACK_S = 0.5;
+
+export function formatLogTime(timeS: number, dated: boolean): string {
+  return dated ? formatUtc(timeS, 0) : `${formatNumber(timeS)} s`;
+}
+
+const describe = ({ fromS, toS }: TimeRange, dated: boolean): string =>
+  `${formatLogTime(fromS, dated)} to ${formatLogTime(toS, dated)}`;
+
+function outstandingGap({ timeS }: ClockRecord): TimeRange | undefined {
+  const stepsS = differences(timeS);
+  const longest = stepsS.reduce((best, stepS, at) => (stepS > stepsS[best] ? at : best), 0);
+  const standsOut = stepsS.every((stepS, at) => at === longest || stepS * STANDS_OUT <= stepsS[longest]);
+  return standsOut && stepsS.length > 1 ? { fromS: timeS[longest], toS: timeS[longest + 1] } : undefined;
+}
+
+const spanOf = ({ timeS }: ClockRecord): TimeRange => ({ fromS: timeS[0], toS: timeS[timeS.length - 1] });
+
+function brackets(record: ClockRecord, { fromS, toS }: TimeRange): boolean {
+  const span = spanOf(record);
+  return span.fromS <= fromS + SLACK_S && span.toS >= toS - SLACK_S;
+}
+
+/** The time away: the user's, or else the trip's if the log spans it, or else the gap that stands out in the log. */
+export function findAway(record: ClockRecord, hints: AwayHints): { away: Away; notes: string[]; warnings: string[] } {
+  const { dated } = record;
+  const gap = outstandingGap(record);
+  const trip = dated && hints.trip && brackets(record, hints.trip) ? hints.trip : undefined;
+  const known = hints.away ?? trip;
+  if (known) {
+    if (!(known.toS - known.fromS > 2 * SLACK_S)) throw new InputError('the time away must end after it starts.');
+    if (!brackets(record, known)) {
+      const spans = `the log runs from ${describe(spanOf(record), dated)}, and the time away from ${describe(known, dated)}`;
+      // What the reader skipped may be what is missing.
+      throw new InputError([`${spans}. Readings are needed both before and after it.`, ...record.warnings].join(' '));
+    }
+    const missed = gap && overlapS(gap, known) === 0 && gap.toS - gap.fromS > (known.toS - known.fromS) / 2;
+    return {
+      away: { ...known, source: hints.away ? 'given' : 'trip' },
+      notes: hints.away
+        ? []
+        : ["The time away is the trip's. Outside it the clock is taken to stand beside the master."],
+      warnings: missed ? [`The log's long gap, ${describe(gap, dated)}, is not the time away. Check the dates.`] : [],
+    };
+  }
+  if (!gap) throw new InputError('no gap in the log stands out as the trip. Give the time away (--away START,END).');
+  return {
+    away: { ...gap, source: 'gap' },
+    notes: [`The clock is taken to be away for the log's longest gap, ${formatDuration(gap.toS - gap.fromS)}.`],
+    warnings: dated && hints.trip ? [`The log does not span the trip, ${describe(hints.trip, true)}.`] : [],
+  };
+}
+
+/** The readings up to the start of the time away, and from its end. */
+export function sidesOf({ timeS, values }: ClockRecord, away: TimeRange): Record<SideName, Readings> {
+  const readings = { timeS, offsetNs: values };
+  return {
+    before: sliceReadings(readings, 0, timeS.findLastIndex((atS) => atS <= away.fromS + SLACK_S) + 1),
+    after: sliceReadings(
+      readings,
+      timeS.findIndex((atS) => atS >= away.toS - SLACK_S),
+    ),
+  };
+}

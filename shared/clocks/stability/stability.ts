@@ -1,0 +1,138 @@
+import { InputError } from '../../errors';
+import type { LogKind } from '../../project/clock-choices';
+import type { NoiseModel } from '../../project/clocks';
+import { sliceReadings, type Readings } from '../noise/bins';
+import { confidenceInterval, degreesOfFreedom } from './confidence';
+import { deviation, ESTIMATORS } from './deviations';
+import { fitNoise } from '../noise/fit-noise';
+import { jumpFlags, type Flag } from '../gain/flagged-readings';
+import { gridOf, readingsOf, usualInterval, type Grid } from '../readings/grid';
+import { allanDeviation, NO_NOISE } from '../noise/noise-model';
+import { withName, type ClockRecord } from '../readings/record';
+import { screen, type Jump, type Screened } from '../readings/find-jumps';
+
+export type Statistic = keyof typeof ESTIMATORS | 'tdev';
+
+/** The deviations at one averaging time; null where the log is too short. TDEV is in seconds. */
+export interface StabilityPoint extends Record<Statistic, number | null> {
+  tauS: number;
+  /** The 68.3 % confidence interval of each. */
+  intervals: Record<Statistic, [number, number] | null>;
+  /** The Allan deviation of the fitted noise model. */
+  modelAdev: number | null;
+}
+
+export interface Stability {
+  name: string;
+  kind: LogKind;
+  count: number;
+  intervalS: number;
+  points: StabilityPoint[];
+  /** Fitted without the outliers and steps; null if the readings are too few. */
+  noise: NoiseModel | null;
+  flags: Flag[];
+  assumptions: string[];
+  warnings: string[];
+}
+
+interface StabilitySettings {
+  /** Absent: the usual interval between the readings. */
+  intervalS?: number;
+  /** Absent: 1, 2, 4, 10, 20, 40… intervals. */
+  tausS?: readonly number[];
+  /** Leave out the outliers and close up the phase steps. */
+  clean?: boolean;
+}
+
+/** Stands in for the noise model, in the confidence intervals of a log too short to fit. */
+const WHITE_FREQUENCY: NoiseModel = { ...NO_NOISE, whiteFrequencyAt1s: 1 };
+
+function factorsOf({ phaseNs, intervalS }: Grid, tausS?: readonly number[]): number[] {
+  if (!tausS) {
+    const all = Array.from({ length: 24 }, (_, at) => [1, 2, 4][at % 3] * 10 ** Math.floor(at / 3));
+    return all.filter((factor) => factor === 1 || factor <= (phaseNs.length - 1) / 4);
+  }
+  return tausS.map((tauS) => {
+    const factor = Math.round(tauS / intervalS);
+    if (factor < 1 || Math.abs(tauS / intervalS / factor - 1) > 1e-3) {
+      throw new InputError(`τ = ${tauS} s is not a multiple of the interval, ${intervalS} s. Choose one that is.`);
+    }
+    return factor;
+  });
+}
+
+function pointAt(grid: Grid, factor: number, noise?: NoiseModel): StabilityPoint {
+  const { intervalS } = grid;
+  const tauS = Number((factor * intervalS).toPrecision(12));
+  const [adev, oadev, mdev, hdev, ohdev] = (['adev', 'oadev', 'mdev', 'hdev', 'ohdev'] as const).map((name) => {
+    const found = deviation(grid, ESTIMATORS[name], factor);
+    if (!found) return { value: null, interval: null };
+    const freedom = degreesOfFreedom(ESTIMATORS[name], noise ?? WHITE_FREQUENCY, { factor, intervalS, ...found });
+    return { value: found.value, interval: confidenceInterval(found.value, freedom) };
+  });
+  const toTime = (value: number): number => (value * tauS) / Math.sqrt(3);
+  return {
+    tauS,
+    adev: adev.value,
+    oadev: oadev.value,
+    mdev: mdev.value,
+    tdev: mdev.value === null ? null : toTime(mdev.value),
+    hdev: hdev.value,
+    ohdev: ohdev.value,
+    intervals: {
+      adev: adev.interval,
+      oadev: oadev.interval,
+      mdev: mdev.interval,
+      tdev: mdev.interval && [toTime(mdev.interval[0]), toTime(mdev.interval[1])],
+      hdev: hdev.interval,
+      ohdev: ohdev.interval,
+    },
+    modelAdev: noise ? allanDeviation(noise, tauS) : null,
+  };
+}
+
+function cleaned(grid: Grid, { outliers, steps }: Screened): Grid {
+  const slotOf = (timeS: number): number => Math.round(timeS / grid.intervalS);
+  const stepsNs = new Map(steps.map(({ timeS, sizeNs }) => [slotOf(timeS), sizeNs]));
+  let shiftNs = 0;
+  const phaseNs = grid.phaseNs.map((valueNs, at) => valueNs - (shiftNs += stepsNs.get(at) ?? 0));
+  for (const { timeS } of outliers) phaseNs[slotOf(timeS)] = NaN;
+  return { ...grid, phaseNs };
+}
+
+/** A long gap may hide a step, or a trip, which would pass for noise. */
+function cutAtGaps(run: Readings, longS: number): Readings[] {
+  const starts = [0];
+  for (let at = 1; at < run.timeS.length; at++) if (run.timeS[at] - run.timeS[at - 1] > longS) starts.push(at);
+  return starts.map((start, index) => sliceReadings(run, start, starts[index + 1]));
+}
+
+function analyze(record: ClockRecord, { intervalS, tausS, clean = false }: StabilitySettings): Stability {
+  const { name, kind, timeS, dated } = record;
+  if (timeS.length < 3) throw new InputError('a deviation needs three readings at least.');
+  const { grid, timeOf, warnings } = gridOf(record, intervalS ?? usualInterval(timeS));
+  const screened = screen(readingsOf(grid));
+  const longGapS = grid.intervalS * Math.max(10, grid.phaseNs.length / 20);
+  const noise = fitNoise(screened.runs.flatMap((run) => cutAtGaps(run, longGapS)))?.likeliest;
+  const used = clean ? cleaned(grid, screened) : grid;
+  const points = factorsOf(grid, tausS).map((factor) => pointAt(used, factor, noise));
+  const onLogScale = (jump: Jump): Jump => ({ ...jump, timeS: timeOf(Math.round(jump.timeS / grid.intervalS)) });
+  const jumps = { outliers: screened.outliers.map(onLogScale), steps: screened.steps.map(onLogScale) };
+  const kept = 'kept in the deviations';
+  return {
+    name,
+    kind,
+    count: timeS.length,
+    intervalS: grid.intervalS,
+    points: tausS ? points : points.filter((point) => point.oadev !== null),
+    noise: noise ?? null,
+    flags: jumpFlags(jumps, dated, clean ? ['left out', 'closed up'] : [kept, kept]),
+    assumptions: record.assumptions,
+    warnings: [...record.warnings, ...warnings],
+  };
+}
+
+/** The Allan family of a log, and the noise model that fits it. */
+export function stabilityOf(record: ClockRecord, settings: StabilitySettings = {}): Stability {
+  return withName(record, () => analyze(record, settings));
+}

@@ -1,0 +1,225 @@
+import { geodesic } from '../../earth/geodesic';
+import { InputError } from '../../errors';
+import { loadAirports, nearestAirport } from '../../places/airports';
+import { formatUtc } from '../../time/utc';
+import type { Doubt } from '../../trip/budget';
+import { copyFixes, emptyTrack, setFix, Stretch, type Fix, type Track } from '../../trip/track';
+import { formatCount, formatDuration, formatLatLon, formatQuantity } from '../../units/format';
+import { LONGEST_KNOWN_STEP_S, sampleOf, stepsOver, type Findings } from '../fixes/fixes';
+import { gapSpan } from './gap-doubt';
+import { groundAt } from '../heights/ground';
+import { type Leg } from '../legs/clean-leg';
+import { edgeAt, type Edge } from '../fixes/edge';
+import { separateDoubts, type Span } from '../fixes/doubt-spans';
+import { planStop, tooSlowToFly, type Stop } from './stops';
+
+/** A run of a leg's fixes, from `start` up to but without `end`, and the fixes that lead on to the next run. */
+export interface Part {
+  leg: Leg;
+  start: number;
+  end: number;
+  added: Fix[];
+}
+
+/** The unrecorded stretches of a trip, as they were filled. */
+interface Filling {
+  parts: Part[];
+  /** The doubt of every long step, whether or not the record counts as having a gap there. */
+  spans: Span[];
+  gaps: [Edge, Edge][];
+  stops: Stop[];
+  findings: Findings;
+}
+
+/** A record has gaps only if it is dense elsewhere. In a sparse one, long steps are what its author meant. */
+const DENSE_STEP_S = 300;
+/** A clock that ends a long step this near where it began, and no higher than a mountain, was parked. */
+const PARKED_WITHIN_M = 300;
+const HIGHEST_GROUND_M = 8900;
+/** One that is at flying speed on both sides may have circled, and was parked only if it is on the same spot. */
+const FLYING_MS = 60;
+const SAME_SPOT_M = 10;
+const SAME_TOWN_M = 50_000;
+const NAMED_AFTER_AIRPORT_M = 3000;
+const MOST_STOPS_DESCRIBED = 20;
+
+function highestOf({ track }: Leg): number {
+  return Math.max(...sampleOf(track.heightM, 500));
+}
+
+async function stopBetween(before: Leg, from: Edge, after: Leg, to: Edge): Promise<Stop | undefined> {
+  const { geoid } = before.track;
+  const highestM = Math.max(highestOf(before), highestOf(after));
+  const sides = [
+    { edge: from, ground: await groundAt(from, before.recording, geoid) },
+    { edge: to, ground: await groundAt(to, after.recording, geoid) },
+  ];
+  const grounded = !sides[0].ground.aloft && !sides[1].ground.aloft;
+  const near = geodesic(from, to).lengthM < SAME_TOWN_M;
+  // Under an orbit there is no ground to wait on.
+  if (sides.some(({ ground }) => ground.conventional)) return undefined;
+  if (!(grounded && near) && !tooSlowToFly(from, to, highestM)) return undefined;
+  const stop = planStop(sides[0], sides[1], highestM, geoid);
+  if (stop) stop.where.airport ??= nearestAirport(await loadAirports(), stop.where, NAMED_AFTER_AIRPORT_M);
+  return stop;
+}
+
+function addStop(filling: Filling, stop: Stop, part: Part): void {
+  part.leg.track.stretch[part.end - 1] = stop.stretch;
+  part.added = stop.fixes;
+  filling.stops.push(stop);
+  if (stop.movedM < SAME_TOWN_M) return;
+  filling.findings.warnings.push(
+    `After ${formatUtc(stop.gapSpan.fromS)} the clock turns up ${formatQuantity(stop.movedM, 'distance')} away. ` +
+      'It is taken to have been moved on the ground; if it was flown, add that leg.',
+  );
+}
+
+function addGap(filling: Filling, from: Edge, to: Edge, leg: Leg, index: number): void {
+  leg.track.stretch[index] = Stretch.Gap;
+  filling.gaps.push([from, to]);
+}
+
+/** Marks the long steps of a leg, and cuts it into parts where it holds a landing. */
+async function fillLeg(leg: Leg, filling: Filling): Promise<void> {
+  const { timeS, stretch } = leg.track;
+  const { airliner, source } = leg.recording;
+
+  let start = 0;
+  let slowGap: Edge | undefined;
+  for (const i of stepsOver(timeS, LONGEST_KNOWN_STEP_S)) {
+    const [from, to] = [edgeAt(leg, i, -1), edgeAt(leg, i + 1, 1)];
+    const stop = airliner ? await stopBetween(leg, from, leg, to) : undefined;
+    if (stop) {
+      filling.parts.push({ leg, start, end: i + 1, added: [] });
+      addStop(filling, stop, filling.parts[filling.parts.length - 1]);
+      start = i + 1;
+      continue;
+    }
+    const flying = [from, to].every((edge) => edge.dense && edge.speedMS > FLYING_MS);
+    const apartM = Math.hypot(geodesic(from, to).lengthM, to.heightM - from.heightM);
+    if (apartM < (flying ? SAME_SPOT_M : PARKED_WITHIN_M) && from.heightM < HIGHEST_GROUND_M) {
+      stretch[i] = Stretch.Stop;
+      // The motion before and after says nothing of a wait.
+      filling.spans.push(gapSpan({ ...from, dense: false }, { ...to, dense: false }));
+      continue;
+    }
+    filling.spans.push(gapSpan(from, to));
+    if (airliner || leg.usualStepS <= DENSE_STEP_S) addGap(filling, from, to, leg, i);
+    if (flying && !airliner && tooSlowToFly(from, to, 0)) slowGap ??= from;
+  }
+  if (slowGap) {
+    filling.findings.warnings.push(
+      `${source}: the gap after ${formatUtc(slowGap.timeS)} is too slow to have been flown straight, and is filled ` +
+        'at the height of its ends. If the aircraft landed, give each flight as a file of its own.',
+    );
+  }
+  filling.parts.push({ leg, start, end: timeS.length, added: [] });
+}
+
+function refuseClash(before: Leg, from: Edge, after: Leg, to: Edge): void {
+  const [first, second] = [before, after].map((leg) => leg.recording.source);
+  const spanS = to.timeS - from.timeS;
+  if (spanS < 0) {
+    const times = `the first ends at ${formatUtc(from.timeS)}, and the second starts at ${formatUtc(to.timeS)}`;
+    throw new InputError(`${first} and ${second} overlap: ${times}. One clock cannot be on both; leave one out.`);
+  }
+  const { lengthM } = geodesic(from, to);
+  if (lengthM > 2000 + (spanS + 5) * Math.max(1000, 3 * from.speedMS, 3 * to.speedMS)) {
+    const leap = `${formatQuantity(lengthM, 'distance')} in ${formatDuration(spanS)}`;
+    throw new InputError(
+      `From the end of ${first} to the start of ${second} is ${leap}. Check their dates and time zones.`,
+    );
+  }
+}
+
+/** Fills the time from the last part so far to the leg that comes next. */
+async function joinLegs(part: Part, after: Leg, filling: Filling): Promise<void> {
+  const [from, to] = [edgeAt(part.leg, part.end - 1, -1), edgeAt(after, 0, 1)];
+  refuseClash(part.leg, from, after, to);
+  const spanS = to.timeS - from.timeS;
+  // A record that was cut in two may have the same moment in both files.
+  if (spanS < 1e-3) part.end--;
+  if (spanS <= Math.min(LONGEST_KNOWN_STEP_S, 3 * Math.max(part.leg.usualStepS, after.usualStepS))) return;
+  const stop = await stopBetween(part.leg, from, after, to);
+  if (stop) return addStop(filling, stop, part);
+  filling.spans.push(gapSpan(from, to));
+  addGap(filling, from, to, part.leg, part.end - 1);
+}
+
+function report({ gaps, stops, findings }: Filling): void {
+  const mark = ({ timeS, latDeg, lonDeg }: Fix): Omit<Fix, 'heightM'> => ({ timeS, latDeg, lonDeg });
+  if (gaps.length > 0) {
+    const spansS = gaps.map(([from, to]) => to.timeS - from.timeS);
+    const [totalS, longestS] = [spansS.reduce((a, b) => a + b), spansS.reduce((a, b) => Math.max(a, b))];
+    const length = formatDuration(totalS) + (gaps.length > 1 ? ` in all (at most ${formatDuration(longestS)})` : '');
+    const description = `Filled ${formatCount(gaps.length, 'gap')} of ${length} along the geodesic.`;
+    findings.changes.push({
+      kind: 'filled',
+      count: gaps.length,
+      description,
+      marks: gaps.slice(0, 200).map(([from]) => mark(from)),
+    });
+  }
+  for (const { where, groundSpan, fixes } of stops.slice(0, MOST_STOPS_DESCRIBED)) {
+    const place = `${where.airport?.code ?? formatLatLon(where)}, ${formatQuantity(where.heightM, 'height')}`;
+    const landed =
+      fixes.some((fix) => fix.stretch === Stretch.Gap) || where.aloft ? ', with the way down and up estimated' : '';
+    const description = `Parked the clock for ${formatDuration(groundSpan.toS - groundSpan.fromS)} at ${place}${landed}.`;
+    findings.changes.push({
+      kind: 'filled',
+      count: 1,
+      description,
+      marks: [mark({ ...where, timeS: groundSpan.fromS })],
+    });
+  }
+  const rest = stops.slice(MOST_STOPS_DESCRIBED);
+  if (rest.length > 0) {
+    const marks = rest.slice(0, 200).map(({ where, groundSpan }) => mark({ ...where, timeS: groundSpan.fromS }));
+    const description = `Parked the clock at ${formatCount(rest.length, 'more stop')}.`;
+    findings.changes.push({ kind: 'filled', count: rest.length, description, marks });
+  }
+}
+
+function concatenate(parts: Part[]): Track {
+  const { track } = parts[0].leg;
+  const count = parts.reduce((sum, { start, end, added }) => sum + end - start + added.length, 0);
+  if (parts.length === 1) return track;
+  const whole = emptyTrack(count, track.geoid);
+  let written = 0;
+  for (const { leg, start, end, added } of parts) {
+    copyFixes(leg.track, start, end, whole, written);
+    written += end - start;
+    for (const fix of added) setFix(whole, written++, fix);
+  }
+  return whole;
+}
+
+/** Joins legs, in order of time, into one track that leaves no time out. */
+export async function chainLegs(
+  legs: Leg[],
+  findings: Findings,
+): Promise<{ track: Track; parts: Part[]; stops: Stop[]; doubts: Doubt[] }> {
+  const filling: Filling = { parts: [], spans: [], gaps: [], stops: [], findings };
+  for (const leg of legs) {
+    const last = filling.parts.at(-1);
+    if (last) await joinLegs(last, leg, filling);
+    await fillLeg(leg, filling);
+  }
+  report(filling);
+  const { parts, spans, stops } = filling;
+  const doubts = [
+    separateDoubts(
+      'height',
+      'Each stop has its own doubt in the height of the ground.',
+      stops.map((stop) => stop.groundSpan),
+    ),
+    separateDoubts('gaps', 'Route, height and speed are unknown where fixes are over 10 min apart.', spans),
+    separateDoubts(
+      'gaps',
+      'The time spent in the air around a stop is an estimate.',
+      stops.map((stop) => stop.gapSpan),
+    ),
+  ];
+  return { track: concatenate(parts), parts, stops, doubts };
+}

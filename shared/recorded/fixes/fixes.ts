@@ -1,0 +1,113 @@
+import type { Change } from '../../trip/path';
+import { formatCount } from '../../units/format';
+import { median } from '../../numbers/statistics';
+
+/**
+ * A recording on its way through cleaning. The columns may still be the recording's own, so a step that changes one
+ * copies it first; a step that finds nothing to change hands back what it was given.
+ */
+export interface Fixes {
+  timeS: Float64Array;
+  latDeg: Float64Array;
+  lonDeg: Float64Array;
+  heightM: Float64Array;
+  groundSpeedMS?: Float64Array;
+  onGround?: Uint8Array;
+}
+
+/** What cleaning has to tell the user. */
+export interface Findings {
+  changes: Change[];
+  assumptions: string[];
+  warnings: string[];
+}
+
+/** A step longer than this is a gap or a stop. */
+export const LONGEST_KNOWN_STEP_S = 600;
+const MOST_MARKS = 200;
+const MOST_HAND_MADE = 30;
+const SHORTEST_HAND_MADE_STEP_S = 30;
+
+export const countFixes = (count: number): string => formatCount(count, 'fix', 'fixes');
+
+/** At most `most` of the items, evenly spread. */
+export function sampleOf(items: ArrayLike<number>, most: number): number[] {
+  const length = Math.min(most, items.length);
+  return Array.from({ length }, (_, k) => items[Math.floor((k * items.length) / length)]);
+}
+
+/** The median time between fixes, from a sample. */
+export function usualStepOf(timeS: Float64Array): number {
+  const length = Math.min(501, timeS.length - 1);
+  const starts = Array.from({ length }, (_, k) => Math.floor((k * (timeS.length - 1)) / length));
+  return median(starts.map((i) => timeS[i + 1] - timeS[i]));
+}
+
+/** The steps that last over `limitS`, each by the index of the fix that begins it. */
+export function stepsOver(timeS: Float64Array, limitS: number): number[] {
+  const steps: number[] = [];
+  for (let i = 1; i < timeS.length; i++) if (timeS[i] - timeS[i - 1] > limitS) steps.push(i - 1);
+  return steps;
+}
+
+/** A few points, well apart, are a trip as somebody wrote it down: too few to tell noise from a corner or a halt. */
+export function isHandMade({ timeS }: Fixes): boolean {
+  return timeS.length <= MOST_HAND_MADE && usualStepOf(timeS) >= SHORTEST_HAND_MADE_STEP_S;
+}
+
+/** Reports a change to the fixes at `indices`, if there are any. `describe` gets their number as "3 fixes". */
+export function reportChange(
+  findings: Findings,
+  kind: Change['kind'],
+  { timeS, latDeg, lonDeg }: Fixes,
+  indices: ArrayLike<number>,
+  describe: (fixes: string) => string,
+): void {
+  if (indices.length === 0) return;
+  const marks = sampleOf(indices, MOST_MARKS).map((i) => ({ timeS: timeS[i], latDeg: latDeg[i], lonDeg: lonDeg[i] }));
+  findings.changes.push({ kind, count: indices.length, description: describe(countFixes(indices.length)), marks });
+}
+
+function gather<T extends Float64Array | Uint8Array>(from: T, indices: Uint32Array, into: T): T {
+  for (let k = 0; k < indices.length; k++) into[k] = from[indices[k]];
+  return into;
+}
+
+/** The values at `indices`, in that order. */
+export function pickValues(column: Float64Array, indices: Uint32Array): Float64Array {
+  return gather(column, indices, new Float64Array(indices.length));
+}
+
+/** The fixes at `indices`, in that order. */
+export function pick(fixes: Fixes, indices: Uint32Array): Fixes {
+  const { timeS, latDeg, lonDeg, heightM, groundSpeedMS, onGround } = fixes;
+  return {
+    timeS: pickValues(timeS, indices),
+    latDeg: pickValues(latDeg, indices),
+    lonDeg: pickValues(lonDeg, indices),
+    heightM: pickValues(heightM, indices),
+    groundSpeedMS: groundSpeedMS && pickValues(groundSpeedMS, indices),
+    onGround: onGround && gather(onGround, indices, new Uint8Array(indices.length)),
+  };
+}
+
+/** The indices at which a mask has a value. */
+export function indicesOf(mask: Uint8Array, value: number): Uint32Array {
+  let count = 0;
+  for (let i = 0; i < mask.length; i++) if (mask[i] === value) count++;
+  const indices = new Uint32Array(count);
+  for (let i = 0, k = 0; k < count; i++) if (mask[i] === value) indices[k++] = i;
+  return indices;
+}
+
+/** The runs of neighbouring indices that pass a test, each as its first and last index. */
+export function runsOf(length: number, test: (index: number) => boolean): [first: number, last: number][] {
+  const runs: [number, number][] = [];
+  for (let i = 0; i < length; i++) {
+    if (!test(i)) continue;
+    const first = i;
+    while (i + 1 < length && test(i + 1)) i++;
+    runs.push([first, i]);
+  }
+  return runs;
+}

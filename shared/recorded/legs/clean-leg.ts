@@ -1,0 +1,82 @@
+import { InputError } from '../../errors';
+import { formatUtc } from '../../time/utc';
+import type { Doubt } from '../../trip/budget';
+import type { Recording } from '../../trip/recording';
+import type { Track } from '../../trip/track';
+import { formatQuantity } from '../../units/format';
+import { driftDoubt } from './drift-doubt';
+import { countFixes, usualStepOf, type Findings, type Fixes } from '../fixes/fixes';
+import { settleHeights, type HeightContext } from '../heights/settle-heights';
+import { putInOrder } from '../positions/time-order';
+import { speedMS, type Points } from '../fixes/points';
+import { sharedDoubt, speedSpan, type Span } from '../fixes/doubt-spans';
+import { steady } from '../smoothing/remove-noise';
+import { dropFalsePositions } from '../positions/false-positions';
+
+/** A cleaned recording. */
+export interface Leg {
+  recording: Recording;
+  track: Track;
+  onGround?: Uint8Array;
+  /** The median time between fixes. */
+  usualStepS: number;
+  findings: Findings;
+  doubts: Doubt[];
+}
+
+const FASTEST_AIRCRAFT_MS = 1000;
+const HIGHEST_AIRCRAFT_M = 30_000;
+
+/**
+ * A sparse record has no neighbours to judge by, so steps that no aircraft could fly stay, with a warning.
+ * Returns their whole share of the speed term as a doubt.
+ */
+function doubtFastSteps({ timeS, heightM }: Fixes, points: Points, findings: Findings): Span[] {
+  if (timeS.length > 10 && usualStepOf(timeS) < 60) return [];
+  const spans: Span[] = [];
+  for (let i = 0; i < timeS.length - 1; i++) {
+    const stepMS = speedMS(points, i, i + 1);
+    if (stepMS < FASTEST_AIRCRAFT_MS || Math.max(heightM[i], heightM[i + 1]) > HIGHEST_AIRCRAFT_M) continue;
+    if (spans.push(speedSpan(timeS[i], timeS[i + 1], stepMS ** 2 * (timeS[i + 1] - timeS[i]))) > 1) continue;
+    const speed = formatQuantity(stepMS, 'speed');
+    findings.warnings.push(`The step after ${formatUtc(timeS[i])} needs ${speed}. Check its times and positions.`);
+  }
+  return spans;
+}
+
+export async function cleanLeg(context: HeightContext): Promise<Leg> {
+  const { recording } = context;
+  const findings: Findings = {
+    changes: [],
+    assumptions: [...recording.assumptions],
+    warnings: [...recording.warnings],
+  };
+  const { timeS, latDeg, lonDeg, altitudeM, groundSpeedMS, onGround } = recording;
+  const read: Fixes = { timeS, latDeg, lonDeg, heightM: altitudeM, groundSpeedMS, onGround };
+  const ordered = putInOrder(read, findings);
+  if (ordered.timeS.length < 2) {
+    const has = timeS.length < 2 ? countFixes(timeS.length) : `${countFixes(timeS.length)}, all with the same time`;
+    throw new InputError(`${recording.source} has ${has}. A trip needs at least two, at different times.`);
+  }
+
+  const { fixes: sound, points, jumps, speedSpans: jumpSpans } = dropFalsePositions(ordered, findings);
+  const { fixes: settled, guesses } = await settleHeights(sound, points, context, findings);
+  const fastSpans = jumps.length === 0 ? doubtFastSteps(settled, points, findings) : [];
+  const { fixes, speedSpans } = steady(settled, points, jumps, findings);
+
+  const track: Track = {
+    timeS: fixes.timeS,
+    latDeg: fixes.latDeg,
+    lonDeg: fixes.lonDeg,
+    heightM: fixes.heightM,
+    stretch: new Uint8Array(fixes.timeS.length),
+    geoid: context.keepEllipsoid ? context.geoid : undefined,
+  };
+  const doubts = [
+    sharedDoubt('height', 'Heights that the file lacks are estimates.', guesses),
+    sharedDoubt('speed', 'Noise left in the fixes, and changes of speed between them.', speedSpans),
+    sharedDoubt('speed', 'The speed is unknown where the position jumps.', [...jumpSpans, ...fastSpans]),
+    ...(recording.reckoned ? [driftDoubt(track)] : []),
+  ];
+  return { recording, track, onGround: fixes.onGround, usualStepS: usualStepOf(track.timeS), findings, doubts };
+}

@@ -1,0 +1,42 @@
+// Clock results as text, the same in the window and the terminal.
+
+import type { SideSummary } from '../clocks/gain/measure';
+import type { StabilityPoint, Statistic } from '../clocks/stability/stability';
+import { NOISE_LABELS } from '../project/clock-presets';
+import type { NoiseModel } from '../project/clocks';
+import { formatNumber, formatScientific, formatUncertain } from '../units/format';
+
+export const STATISTIC_LABELS: Record<Statistic, string> = {
+  adev: 'ADEV',
+  oadev: 'Overlapping ADEV',
+  mdev: 'MDEV',
+  tdev: 'TDEV (s)',
+  hdev: 'HDEV',
+  ohdev: 'Overlapping HDEV',
+};
+
+export function noiseRows(noise: NoiseModel): [string, string][] {
+  return (Object.keys(NOISE_LABELS) as (keyof NoiseModel)[]).map((key) => {
+    const figure = key === 'whitePhaseNs' ? `${Number(noise[key].toPrecision(2))} ns` : formatScientific(noise[key], 2);
+    return [NOISE_LABELS[key], noise[key] === 0 ? 'none' : figure];
+  });
+}
+
+export function formatSideRate({ rateNsPerDay, rateUncertaintyNsPerDay }: SideSummary): string {
+  return rateNsPerDay === null ? 'unknown' : formatUncertain(rateNsPerDay, rateUncertaintyNsPerDay ?? 0, 'ns/d');
+}
+
+export function stabilityCells(points: readonly StabilityPoint[]): { headings: string[]; rows: string[][] } {
+  const shown = ['adev', 'oadev', 'mdev', 'tdev', 'hdev'] as const;
+  const cell = (value: number | null): string => (value === null ? '–' : formatScientific(value, 4));
+  const bounds = ({ intervals }: StabilityPoint): string =>
+    intervals.oadev?.map((bound) => formatScientific(bound, 3)).join(' to ') ?? '–';
+  const headings = shown.map((name) => STATISTIC_LABELS[name]);
+  return {
+    headings: ['τ (s)', ...headings.toSpliced(2, 0, 'Its 68 % interval')],
+    rows: points.map((point) => [
+      Number.isInteger(point.tauS) ? formatNumber(point.tauS) : String(point.tauS),
+      ...shown.map((name) => cell(point[name])).toSpliced(2, 0, bounds(point)),
+    ]),
+  };
+}

@@ -1,0 +1,95 @@
+import { InputError } from '../../../shared/errors';
+import type { ZipEntry } from '../archives/zip';
+import type { ByteSource } from '../input/byte-source';
+import { MAX_FILE_BYTES, megabytes } from '../input/limits';
+import { asciiCompatible } from '../text/encoding';
+import { headOf } from '../text/windows';
+import { listed } from '../input/unsettled';
+
+export interface TextContent {
+  kind: 'text';
+  /** Unpacked, and in an encoding that agrees with ASCII. */
+  source: ByteSource;
+  /** The first part, a character to a byte, for telling formats apart. */
+  head: string;
+}
+
+export type Content = TextContent | { kind: 'workbook'; name: string; entries: ZipEntry[] };
+
+const HEAD_BYTES = 1 << 16;
+const MAX_WRAPPINGS = 3;
+const MAX_PACKED_BYTES = 2e9;
+
+/** Files that people mistake for a log: where their mark stands, the mark, and what to say. */
+const FOREIGN: [number, string, string][] = [
+  [0, '%PDF', 'a PDF document. Copy its table into a CSV file'],
+  [0, '\x89PNG', 'a picture. Open the data that it was made from'],
+  [0, '\xff\xd8\xff', 'a picture. Open the data that it was made from'],
+  [0, 'GIF8', 'a picture. Open the data that it was made from'],
+  [0, '\xd0\xcf\x11\xe0', 'an old or password-locked Office file. Save it as .xlsx or CSV'],
+  [0, 'PAR1', 'a Parquet file. Export it as CSV'],
+  [0, 'SQLite format', 'a database. Export it as CSV'],
+  [0, '\x89HDF', 'a NetCDF or HDF file. Export it as CSV'],
+  [0, 'CDF\x01', 'a NetCDF file. Export it as CSV'],
+  [8, '.FIT', 'a Garmin FIT file. Export it as GPX'],
+  [0, '7z\xbc\xaf', 'a 7-Zip archive. Unpack it first'],
+  [0, '\xfd7zXZ', 'packed with xz. Unpack it first'],
+  [0, 'BZh9', 'packed with bzip2. Unpack it first'],
+  [257, 'ustar', 'a tar archive. Unpack it first'],
+];
+
+/** Whether a text is thick with control characters. NUL is left out, since loggers pad with it. */
+export function looksBinary(head: string): boolean {
+  const start = [...head.slice(0, 2000)];
+  return (
+    start.filter((char) => (char > '\0' && char < '\t') || (char > '\r' && char < '\x1a')).length > 0.02 * start.length
+  );
+}
+
+function textContent(packed: ByteSource, firstBytes: Buffer): TextContent {
+  const marks = firstBytes.toString('latin1');
+  const foreign = FOREIGN.find(([at, mark]) => marks.startsWith(mark, at));
+  if (foreign) throw new InputError(`${packed.name} is ${foreign[2]}.`);
+  const source = asciiCompatible(packed, firstBytes);
+  const head = source === packed ? marks : headOf(source, HEAD_BYTES).toString('latin1');
+  if (/^[\s\0]*$/.test(head) && head.length < HEAD_BYTES) {
+    throw new InputError(`${source.name} is empty. Download or export it again.`);
+  }
+  return { kind: 'text', source, head };
+}
+
+/** A KMZ's main file is its largest KML, whatever its name. Any other archive must hold one file. */
+function mainEntry(name: string, entries: ZipEntry[]): ZipEntry {
+  const [kml] = entries.filter(({ path }) => /\.kml$/i.test(path)).sort((a, b) => b.size - a.size);
+  const paths = entries.map(({ path }) => path);
+  if (kml && (paths.includes('doc.kml') || paths.filter((path) => /\.kml$/i.test(path)).length === 1)) return kml;
+  if (entries.length === 1) return entries[0];
+  if (entries.length === 0) throw new InputError(`${name} is an empty archive. Download or export it again.`);
+  if (paths.some((path) => /^(mimetype|\[Content_Types\]\.xml)$/.test(path))) {
+    throw new InputError(`${name} is an office document, but not an .xlsx workbook. Save it as .xlsx or CSV.`);
+  }
+  throw new InputError(`${name} holds several files (${listed(paths, 5)}). Unpack it and open those that you need.`);
+}
+
+/** What a file holds, whatever its name: gzip and zip are unwrapped, and an empty or foreign file is refused. */
+export async function openContent(file: ByteSource): Promise<Content> {
+  const { name } = file;
+  let source = file;
+  for (let depth = 0; depth <= MAX_WRAPPINGS; depth++) {
+    const head = headOf(source, HEAD_BYTES);
+    const gzipped = head[0] === 0x1f && head[1] === 0x8b;
+    const zipped = ['PK\x03\x04', 'PK\x05\x06'].includes(head.toString('latin1', 0, 4));
+    const limitBytes = gzipped || zipped ? MAX_PACKED_BYTES : MAX_FILE_BYTES;
+    if (source.size > limitBytes)
+      throw new InputError(`${name} is over the limit of ${megabytes(limitBytes)}. Split it.`);
+    if (!gzipped && !zipped) return textContent(source, head);
+    const packed = headOf(source, Infinity);
+    if (gzipped) source = await (await import('../archives/inflate')).inflate(name, packed, 'gzip');
+    else {
+      const entries = (await import('../archives/zip')).zipEntries(name, packed);
+      if (entries.some(({ path }) => path === 'xl/workbook.xml')) return { kind: 'workbook', name, entries };
+      source = await mainEntry(name, entries).open();
+    }
+  }
+  throw new InputError(`${name} is an archive within an archive, over ${MAX_WRAPPINGS} deep. Unpack it first.`);
+}

@@ -1,0 +1,83 @@
+import type { LogSample } from '../../shared/api/clock-calls';
+import type { ClockRecord } from '../../shared/clocks/readings/record';
+import { InputError } from '../../shared/errors';
+import type { LogOptions } from '../../shared/project/clocks';
+import { parseUtc } from '../../shared/time/utc';
+import { formatScientific } from '../../shared/units/format';
+import type { ByteSource } from './input/byte-source';
+import { openContent } from './content/content';
+import { onlyTable, tablesOf } from './table/read-table';
+import { withoutFields } from './clock-logs/remarks';
+import { tableRecord } from './clock-logs/table-log';
+import { channelChoices, isTicc, readChannels, ticcRecord } from './clock-logs/ticc';
+
+const SAMPLE_ROWS = 5;
+const [SHORTEST_INTERVAL_S, LONGEST_SPAN_S] = [1e-9, 1e10];
+
+/** A log whose layout is known. Reading it may still need a word from the user. */
+interface OpenLog {
+  sample: LogSample;
+  read(): ClockRecord;
+}
+
+/** Applies the user's start and sign. */
+function settled(record: ClockRecord, { startUtc, negate }: LogOptions): ClockRecord {
+  const { name, timeS, values, assumptions } = record;
+  if (timeS.length < 2) throw new InputError(`${name} has fewer than two readings at different times. Is it whole?`);
+  const spanS = timeS[timeS.length - 1] - timeS[0];
+  if (!(spanS >= SHORTEST_INTERVAL_S * (timeS.length - 1) && spanS < LONGEST_SPAN_S)) {
+    const cure = 'Check what the times count (--time-format) or their interval (--interval).';
+    throw new InputError(`${name}: its readings would span ${formatScientific(spanS)} s. ${cure}`);
+  }
+  const shiftS = startUtc === undefined || record.dated ? undefined : parseUtc(startUtc) - timeS[0];
+  const dateNote = record.dated
+    ? 'The log has dates of its own, so the start that was set is not used.'
+    : `The first reading was made at ${startUtc}, as set.`;
+  return {
+    ...record,
+    timeS: shiftS === undefined ? timeS : timeS.map((atS) => atS + shiftS),
+    dated: record.dated || shiftS !== undefined,
+    values: negate ? values.map((value) => -value) : values,
+    assumptions: [
+      ...assumptions,
+      ...(startUtc ? [dateNote] : []),
+      ...(negate ? ['The sign of the readings is switched.'] : []),
+    ],
+  };
+}
+
+export async function openLog(file: ByteSource, options: LogOptions): Promise<OpenLog> {
+  const content = await openContent(file);
+  if (content.kind === 'text' && isTicc(content)) {
+    const { channels, warnings } = readChannels(content);
+    const lines = content.head.split(/[\r\n]+/, 500).filter((line) => /^\s*\d/.test(line));
+    return {
+      sample: {
+        headings: ['Time stamps'],
+        rows: lines.slice(0, SAMPLE_ROWS).map((line) => [line.trim().slice(-60)]),
+        columns: channelChoices(channels).map((choice) => ({ value: choice, label: `Channel ${choice}` })),
+        table: false,
+      },
+      read() {
+        const record = ticcRecord(file.name, channels, options);
+        return settled({ ...record, warnings: [...warnings, ...record.warnings] }, options);
+      },
+    };
+  }
+  const { content: rows, fields } = content.kind === 'text' ? withoutFields(content) : { content, fields: [] };
+  const table = onlyTable(await tablesOf(rows, options));
+  return {
+    sample: {
+      headings: table.columns.map(({ label }) => label),
+      rows: table.sample.slice(0, SAMPLE_ROWS).map((cells) => table.columns.map(({ index }) => cells[index] ?? '')),
+      columns: table.columns.map(({ index, label }) => ({ value: String(index + 1), label })),
+      table: true,
+    },
+    read: () => settled(tableRecord(table, fields, options), options),
+  };
+}
+
+/** Reads a clock log of any format, which is told from its content. */
+export async function readLog(file: ByteSource, options: LogOptions = {}): Promise<ClockRecord> {
+  return (await openLog(file, options)).read();
+}

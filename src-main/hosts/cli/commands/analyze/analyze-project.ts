@@ -1,0 +1,45 @@
+import { InputError } from '../../../../../shared/errors';
+import type { Master } from '../../../../../shared/project/basics';
+import type { Trip } from '../../../../../shared/project/project';
+import type { Analysis } from '../../../../../shared/trip/prediction';
+import type { ByteSource } from '../../../../formats/input/byte-source';
+import { listed, quoted } from '../../../../formats/input/unsettled';
+import { analyzeTrip } from '../../../../analysis/analyze-trip';
+import { describePrediction } from '../../common/describe-prediction';
+import { print } from '../../common/output';
+import { loadProject } from '../../common/project-workspace';
+import type { AnalyzeFlags } from './flags';
+import { writeSeries } from '../../common/series-flag';
+
+function chooseTrips(file: string, trips: Trip[], wanted?: string): Trip[] {
+  if (trips.length === 0) throw new InputError(`${file} has no trips. Open it in the window and add one.`);
+  if (wanted === undefined) return trips;
+  const named = trips.filter(({ name }) => name.trim().toLowerCase() === wanted.trim().toLowerCase());
+  const chosen = named.length > 0 ? named : trips.filter((_, index) => String(index + 1) === wanted);
+  if (chosen.length === 1) return chosen;
+  const names = listed(trips.map(({ name }, index) => `${index + 1} ${quoted(name)}`));
+  throw new InputError(
+    `${file} has ${chosen.length > 1 ? 'several trips' : 'no trip'} named ${quoted(wanted)}. Give one of: ${names}.`,
+  );
+}
+
+/** Prints the predictions of a saved project's trips. That of a lone trip also stands at the top of the JSON. */
+export async function analyzeProject(source: ByteSource, flags: AnalyzeFlags, master?: Master): Promise<void> {
+  const { project, workspace } = await loadProject(source);
+  const chosen = chooseTrips(source.name, project.trips, flags.trip);
+  const analyses: Analysis[] = [];
+  for (const trip of chosen) {
+    try {
+      analyses.push(await analyzeTrip({ path: trip.path, master: master ?? trip.master }, workspace));
+    } catch (error) {
+      throw error instanceof InputError
+        ? new InputError(`${source.name}, trip ${quoted(trip.name)}: ${error.message}`)
+        : error;
+    }
+  }
+  await writeSeries(flags, analyses, [source.name]);
+  const trips = analyses.map(({ prediction }, index) => ({ name: chosen[index].name, ...prediction }));
+  print({ ...(trips.length === 1 && trips[0]), trips }, flags, () =>
+    trips.flatMap((trip, index) => [...(index > 0 ? [''] : []), `== ${trip.name} ==`, ...describePrediction(trip)]),
+  );
+}

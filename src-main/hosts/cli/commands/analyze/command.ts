@@ -1,0 +1,25 @@
+import type { Command } from 'commander';
+import { addCommand } from '../../common/command';
+import { addReadFlags } from '../../common/read-flags';
+import type { AnalyzeFlags } from './flags';
+import { addSeriesFlag } from '../../common/series-flag';
+
+export function addAnalyzeCommand(program: Command): void {
+  const command = addCommand(
+    program,
+    'analyze <files...>',
+    'predict the gain from the track files of one trip, or from a project',
+  )
+    .option('--master <place>', "LAT,LON,HEIGHT or an airport code (default: the ground at the trip's start)")
+    .option('--temperature-offset <kelvin>', 'how much warmer than standard the air was, for pressure altitudes')
+    .option('--height-sigma <height>', "the heights' standard uncertainty, like 3m (default: by their kind)")
+    .option('--height <height>', 'the height throughout a file that has no altitudes, like 11000m')
+    .option('--from <utc>', 'leave out what is before this time')
+    .option('--to <utc>', 'leave out what is after this time')
+    .option('--speed <speed>', 'for a route without times: the ground speed to fly it at, like 480kt')
+    .option('--cruise <altitude>', 'for a route without times: FL350, 35000ft or 11000m')
+    .option('--trip <name>', 'for a project: one of its trips, by name or number');
+  addSeriesFlag(addReadFlags(command)).action(async (files: string[], flags: AnalyzeFlags) =>
+    (await import('./run')).runAnalyze(files, flags),
+  );
+}

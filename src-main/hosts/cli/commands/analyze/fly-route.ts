@@ -1,0 +1,25 @@
+import { InputError } from '../../../../../shared/errors';
+import { planThrough } from '../../../../../shared/plan/editing/defaults';
+import type { Master } from '../../../../../shared/project/basics';
+import type { Analysis } from '../../../../../shared/trip/prediction';
+import type { UntimedRoute } from '../../../../formats/tracks/route';
+import { analyzeTrip } from '../../../../analysis/analyze-trip';
+import { waypointsOf } from '../../../../analysis/route-plan';
+import { DEFAULT_START_UTC, legOf, type LegFlags } from '../../common/flight-flags';
+import { diskWorkspace } from '../../common/workspace';
+
+/** Flies a route as a plan: at `--cruise` or the file's cruising altitude, or else through the heights of its points. */
+export async function flyRoute(untimed: UntimedRoute, flags: LegFlags, master?: Master): Promise<Analysis> {
+  const { route } = untimed;
+  const cruise = flags.cruise ?? (route.cruiseM === undefined ? undefined : `${route.cruiseM}m`);
+  const hasHeights = route.points.some(({ heightM }) => heightM !== undefined);
+  if (flags.speed === undefined || (cruise === undefined && !hasHeights)) throw new InputError(untimed.message);
+
+  const notes = ['The file is a route with no times, so it was flown as a plan.', ...route.notes];
+  const leg = legOf({ mode: cruise === undefined ? 'drive' : 'flight', cruise, speed: flags.speed });
+  const waypoints = await waypointsOf(route, cruise !== undefined, notes);
+  const path = planThrough(waypoints, leg, route.startUtc ?? DEFAULT_START_UTC);
+  const analysis = await analyzeTrip({ path, master }, diskWorkspace);
+  const assumptions = [...notes, ...analysis.prediction.assumptions];
+  return { ...analysis, prediction: { ...analysis.prediction, assumptions } };
+}

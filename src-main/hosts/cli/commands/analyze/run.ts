@@ -1,0 +1,99 @@
+import { InputError } from '../../../../../shared/errors';
+import { resolvePlace } from '../../../../../shared/places/resolve';
+import type { Master } from '../../../../../shared/project/basics';
+import type { Recorded, RecordedSettings } from '../../../../../shared/project/recorded';
+import { parseUtc } from '../../../../../shared/time/utc';
+import type { Analysis } from '../../../../../shared/trip/prediction';
+import { parseHeight, parseNumber } from '../../../../../shared/units/quantities';
+import type { ByteSource } from '../../../../formats/input/byte-source';
+import { UntimedRoute } from '../../../../formats/tracks/route';
+import { analyzeTrip } from '../../../../analysis/analyze-trip';
+import type { Workspace } from '../../../../analysis/workspace';
+import { isProjectFile } from '../../../../storage/is-project';
+import { describePrediction } from '../../common/describe-prediction';
+import { print } from '../../common/output';
+import { readOptionsOf } from '../../common/read-flags';
+import { writeSeries } from '../../common/series-flag';
+import { diskWorkspace, fileOnDisk } from '../../common/workspace';
+import type { AnalyzeFlags } from './flags';
+
+const PROJECT_FLAGS = ['json', 'master', 'series', 'trip'];
+const TIMED_FLAGS = ['temperatureOffset', 'heightSigma', 'height', 'from', 'to'];
+
+/** A flag that would do nothing is refused, so that nobody believes that it did. */
+function refuseFlags(flags: AnalyzeFlags, unfit: (key: string) => boolean, why: string): void {
+  const key = Object.keys(flags).find(unfit);
+  if (key) throw new InputError(`--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)} ${why}`);
+}
+
+function within(
+  flag: string,
+  value: number | undefined,
+  least: number,
+  most: number,
+  unit: string,
+): number | undefined {
+  if (value === undefined || (value >= least && value <= most)) return value;
+  throw new InputError(`${flag} must be from ${least} to ${most} ${unit}.`);
+}
+
+function settingsOf({ temperatureOffset, heightSigma, height, from, to }: AnalyzeFlags): RecordedSettings {
+  const metres = (text?: string): number | undefined => (text === undefined ? undefined : parseHeight(text, 'm'));
+  const kelvin =
+    temperatureOffset === undefined ? undefined : parseNumber(temperatureOffset.replace(/\s*(K|°?C)$/i, ''));
+  for (const time of [from, to]) if (time !== undefined) parseUtc(time);
+  return {
+    temperatureOffsetK: within('--temperature-offset', kelvin, -60, 60, 'K'),
+    heightSigmaM: within('--height-sigma', metres(heightSigma), 0, 100_000, 'm'),
+    assumedHeightM: within('--height', metres(height), -500, 100_000, 'm'),
+    cropFromUtc: from,
+    cropToUtc: to,
+  };
+}
+
+async function analyzeFiles(sources: ByteSource[], flags: AnalyzeFlags, master?: Master): Promise<Analysis> {
+  const options = readOptionsOf(flags);
+  const legs = sources.map(({ name }) => ({ file: fileOnDisk(name), options }));
+  const path: Recorded = { kind: 'recorded', legs, ...settingsOf(flags) };
+  // A pipe can be opened only once.
+  const open: Workspace['open'] = (file) => sources.find(({ name }) => name === file.id) ?? diskWorkspace.open(file);
+  try {
+    const analysis = await analyzeTrip({ path, master }, { ...diskWorkspace, open });
+    refuseFlags(
+      flags,
+      (key) => key === 'speed' || key === 'cruise',
+      'is for a route without times, and this track has its own.',
+    );
+    return analysis;
+  } catch (error) {
+    if (!(error instanceof UntimedRoute)) throw error;
+    if (sources.length > 1)
+      throw new InputError(`${error.message} Give it alone: a route cannot be one leg of a recorded trip.`);
+    refuseFlags(
+      flags,
+      (key) => TIMED_FLAGS.includes(key),
+      `is for a recorded track, and ${sources[0].name} is a route with no times.`,
+    );
+    return (await import('./fly-route')).flyRoute(error, flags, master);
+  }
+}
+
+export async function runAnalyze(files: string[], flags: AnalyzeFlags): Promise<void> {
+  const master = flags.master === undefined ? undefined : await resolvePlace(flags.master);
+  const sources = files.map((file) => diskWorkspace.open(fileOnDisk(file)));
+  const project = sources.find(isProjectFile);
+  if (project) {
+    if (sources.length > 1)
+      throw new InputError(`${project.name} is a project, which holds its own tracks. Give it alone.`);
+    refuseFlags(
+      flags,
+      (key) => !PROJECT_FLAGS.includes(key),
+      `is for track files. ${project.name} is a project, which holds its own settings.`,
+    );
+    return (await import('./analyze-project')).analyzeProject(project, flags, master);
+  }
+  refuseFlags(flags, (key) => key === 'trip', 'is for a project. To choose a flight in a track file, use --track.');
+  const analysis = await analyzeFiles(sources, flags, master);
+  await writeSeries(flags, [analysis], files);
+  print(analysis.prediction, flags, describePrediction);
+}

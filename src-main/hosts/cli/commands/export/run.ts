@@ -1,0 +1,76 @@
+import { extname } from 'node:path';
+import { EXPORT_FORMATS, type ExportFormat } from '../../../../../shared/api/export-calls';
+import { InputError } from '../../../../../shared/errors';
+import type { Project, Trip } from '../../../../../shared/project/project';
+import { formatCount, type UnitSystem } from '../../../../../shared/units/format';
+import { EXPORTERS } from '../../../../formats/exports/exporters';
+import { numberedPaths, writeOutputs, type Output } from '../../common/output-files';
+import { analyzeTrip } from '../../../../analysis/analyze-trip';
+import { diskSource } from '../../../../storage/disk-source';
+import { bullets, print, section, table, type OutputOptions } from '../../common/output';
+import { loadProject } from '../../common/project-workspace';
+
+interface OutFlags extends OutputOptions {
+  out: string;
+  trip?: string;
+}
+
+export interface ReportFlags extends OutFlags {
+  units: UnitSystem;
+}
+
+export interface ExportFlags extends OutFlags {
+  format?: string;
+}
+
+function chosenTrips({ trips }: Project, path: string, wanted?: string): Trip[] {
+  if (trips.length === 0) throw new InputError(`${path} holds no trips. Add one in the window, and save.`);
+  if (wanted === undefined) return trips;
+  const named = trips.filter(({ name }) => name.toLowerCase() === wanted.trim().toLowerCase());
+  const found = named.length > 0 ? named : trips.filter((_, index) => String(index + 1) === wanted.trim());
+  if (found.length > 0) return found;
+  const choices = trips.map(({ name }, index) => `${index + 1} "${name}"`).join(', ');
+  throw new InputError(`${path} has no trip "${wanted}". Give --trip a name or a number: ${choices}.`);
+}
+
+function formatOf({ format, out }: ExportFlags): ExportFormat {
+  const found = EXPORT_FORMATS.find((known) => known === (format ?? extname(out).slice(1)).toLowerCase());
+  if (found) return found;
+  const cause = format === undefined ? `The name ${out} does not tell the format` : `"${format}" is not a format`;
+  throw new InputError(`${cause}. Give --format one of ${EXPORT_FORMATS.join(', ')}.`);
+}
+
+export async function runReport(path: string, flags: ReportFlags): Promise<void> {
+  if (/\.pdf$/i.test(flags.out)) {
+    throw new InputError(
+      `The report is HTML, not ${flags.out}. Name an .html file, and print it to PDF from a browser.`,
+    );
+  }
+  const [file] = numberedPaths(flags.out, 1);
+  const { project, workspace } = await loadProject(diskSource(path));
+  const { buildReport } = await import('../../../../report/report');
+  const chosen = { ...project, trips: chosenTrips(project, path, flags.trip) };
+  const { html, trips, warnings } = await buildReport(chosen, flags.units, workspace);
+  await writeOutputs([{ path: file, pieces: [html] }], [path]);
+  print({ file, trips, warnings }, flags, () => [
+    `Wrote ${file}, with ${formatCount(trips.length, 'trip')}.`,
+    ...section('Warnings', bullets(warnings)),
+  ]);
+}
+
+export async function runExport(path: string, flags: ExportFlags): Promise<void> {
+  const format = formatOf(flags);
+  const { project, workspace } = await loadProject(diskSource(path));
+  const trips = chosenTrips(project, path, flags.trip);
+  const paths = numberedPaths(flags.out, trips.length);
+  const outputs: Output[] = [];
+  for (const [index, trip] of trips.entries()) {
+    const analysis = await analyzeTrip(trip, workspace).catch((error: unknown) => {
+      throw error instanceof InputError ? new InputError(`${path}, trip "${trip.name}": ${error.message}`) : error;
+    });
+    outputs.push({ path: paths[index], pieces: await EXPORTERS[format].write(analysis, trip.name) });
+  }
+  await writeOutputs(outputs, [path]);
+  const files = trips.map(({ name }, index) => ({ file: paths[index], trip: name }));
+  print({ format, files }, flags, () => ['Wrote', ...table(files.map(Object.values), 'll')]);
+}

@@ -1,0 +1,114 @@
+import * as v from 'valibot';
+import type { LatLon } from '../../../../../shared/earth/ellipsoid';
+import { InputError } from '../../../../../shared/errors';
+import { resolvePlace } from '../../../../../shared/places/resolve';
+import { Orbit, type Ballistic, type Elements } from '../../../../../shared/project/orbit';
+import { orbitRows } from '../../../../../shared/wording/orbit-labels';
+import { parseDuration, parseHeight, parseNumber } from '../../../../../shared/units/quantities';
+import { analyzeOrbit } from '../../../../analysis/analyze-orbit';
+import { describePrediction } from '../../common/describe-prediction';
+import { print, table, type OutputOptions } from '../../common/output';
+import { readTleFile } from './read-tle-file';
+import { writeSeries, type SeriesOptions } from '../../common/series-flag';
+import { diskWorkspace } from '../../common/workspace';
+
+const ARC_FLAGS = ['apogee', 'landing', 'flightTime', 'azimuth'] as const;
+type Flag =
+  | (typeof ARC_FLAGS)[number]
+  | 'elements'
+  | 'tle'
+  | 'satellite'
+  | 'launch'
+  | 'start'
+  | 'duration'
+  | 'heightSigma'
+  | 'master';
+export type OrbitOptions = OutputOptions & SeriesOptions & Partial<Record<Flag, string>>;
+
+/** What to say when the schema refuses a field. */
+const LIMITS: Record<string, string> = {
+  semiMajorAxisM: 'The semi-major axis in --elements must be positive and under 500 000 km.',
+  eccentricity: 'The eccentricity in --elements must be from 0 to 0.999.',
+  inclinationDeg: 'The inclination in --elements must be from 0° to 180°.',
+  apogeeM: '--apogee must be positive and under 500 000 km.',
+  flightS: '--flight-time must be from a second to three years.',
+  durationS: '--duration must be from a second to three years.',
+  heightSigmaM: '--height-sigma cannot be negative.',
+  startUtc: '--start is not a time. Write it like 2025-03-01T14:30:00Z.',
+  text: "The TLE's name line is too long.",
+};
+
+const ifGiven = <T>(text: string | undefined, parse: (text: string) => T): T | undefined =>
+  text === undefined ? undefined : parse(text);
+
+function parseElements(text: string): Elements {
+  const [axis, ...rest] = text.split(',');
+  if (rest.length < 2 || rest.length > 5 || !/[a-z]\s*$/i.test(axis)) {
+    throw new InputError(
+      `--elements "${text}": write A,E,I or A,E,I,NODE,PERIGEE,ANOMALY, A with its unit, like 26561.75km,0.01,55.`,
+    );
+  }
+  const [eccentricity, inclinationDeg, ascendingNodeDeg = 0, argumentOfPerigeeDeg = 0, meanAnomalyDeg = 0] =
+    rest.map(parseNumber);
+  const angles = { inclinationDeg, ascendingNodeDeg, argumentOfPerigeeDeg, meanAnomalyDeg };
+  return { type: 'elements', semiMajorAxisM: parseHeight(axis), eccentricity, ...angles };
+}
+
+async function parseLanding(text: string): Promise<LatLon> {
+  const parts = text.split(',');
+  const { latDeg, lonDeg } = await resolvePlace(parts.length === 2 ? `${text},0` : text);
+  return { latDeg, lonDeg };
+}
+
+async function parseArc(launchText: string, options: OrbitOptions): Promise<Ballistic> {
+  if (options.apogee === undefined) throw new InputError('A ballistic arc needs --apogee, like --apogee 10224km.');
+  if (options.azimuth !== undefined && (options.flightTime === undefined || options.landing !== undefined)) {
+    throw new InputError('--azimuth goes with --flight-time, and without --landing.');
+  }
+  const { latDeg, lonDeg, heightM } = await resolvePlace(launchText);
+  return {
+    type: 'ballistic',
+    launch: { latDeg, lonDeg, heightM },
+    apogeeM: parseHeight(options.apogee),
+    landing: await ifGiven(options.landing, parseLanding),
+    flightS: ifGiven(options.flightTime, parseDuration),
+    azimuthDeg: ifGiven(options.azimuth, parseNumber),
+  };
+}
+
+async function parseMotion(options: OrbitOptions): Promise<Orbit['motion']> {
+  const { elements, tle, launch } = options;
+  if (launch === undefined && ARC_FLAGS.some((flag) => options[flag] !== undefined)) {
+    throw new InputError(
+      '--apogee, --landing, --flight-time and --azimuth describe a ballistic arc: give --launch too.',
+    );
+  }
+  if (tle === undefined && options.satellite !== undefined) throw new InputError('--satellite goes with --tle.');
+  if ([elements, tle, launch].filter((text) => text !== undefined).length === 1) {
+    if (elements !== undefined) return parseElements(elements);
+    if (launch !== undefined) return parseArc(launch, options);
+    if (tle !== undefined) return { type: 'tle', text: await readTleFile(tle, options.satellite) };
+  }
+  throw new InputError('Give one of --elements, --tle and --launch, like --elements 26561.75km,0.01,55.');
+}
+
+export async function runOrbit(options: OrbitOptions): Promise<void> {
+  const checked = v.safeParse(Orbit, {
+    kind: 'orbit',
+    motion: await parseMotion(options),
+    startUtc: options.start,
+    durationS: ifGiven(options.duration, parseDuration),
+    heightSigmaM: ifGiven(options.heightSigma, (text) => parseHeight(text, 'm')),
+  });
+  if (!checked.success)
+    throw new InputError(LIMITS[String(checked.issues[0].path?.at(-1)?.key)] ?? 'Angles must be within ±360°.');
+  const master = await ifGiven(options.master, resolvePlace);
+  const { analysis, summary } = await analyzeOrbit({ path: checked.output, master }, diskWorkspace);
+  await writeSeries(options, [analysis], options.tle === undefined ? [] : [options.tle]);
+  print({ ...analysis.prediction, orbit: summary }, options, (result) => [
+    summary.name,
+    ...table(orbitRows(summary), 'lr'),
+    '',
+    ...describePrediction(result),
+  ]);
+}

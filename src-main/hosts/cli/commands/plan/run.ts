@@ -1,0 +1,31 @@
+import * as v from 'valibot';
+import { InputError } from '../../../../../shared/errors';
+import { resolvePlace } from '../../../../../shared/places/resolve';
+import { DEFAULT_LAYOVER_S, planThrough } from '../../../../../shared/plan/editing/defaults';
+import { resolveRoute } from '../../../../../shared/plan/route';
+import { Waypoint } from '../../../../../shared/project/plan';
+import { parseDuration } from '../../../../../shared/units/quantities';
+import { analyzeTrip } from '../../../../analysis/analyze-trip';
+import { answerClockFlags, type ClockFlags } from '../../common/clock-flags';
+import { describePrediction } from '../../common/describe-prediction';
+import { DEFAULT_START_UTC, legOf, type LegFlags } from '../../common/flight-flags';
+import { print, type OutputOptions } from '../../common/output';
+import { writeSeries, type SeriesOptions } from '../../common/series-flag';
+import { diskWorkspace } from '../../common/workspace';
+
+export interface PlanFlags extends LegFlags, ClockFlags, SeriesOptions, OutputOptions {
+  layover?: string;
+  master?: string;
+  start?: string;
+}
+
+export async function runPlan(route: string, flags: PlanFlags): Promise<void> {
+  const layoverS = flags.layover === undefined ? DEFAULT_LAYOVER_S : parseDuration(flags.layover);
+  if (!v.is(Waypoint.entries.stayS, layoverS)) throw new InputError('--layover must be from 0 to ten years.');
+  const path = planThrough(await resolveRoute(route, layoverS), legOf(flags), flags.start ?? DEFAULT_START_UTC);
+  const master = flags.master === undefined ? undefined : await resolvePlace(flags.master);
+  const analysis = await analyzeTrip({ path, master }, diskWorkspace);
+  const { campaign, lines } = answerClockFlags(flags, analysis.prediction);
+  await writeSeries(flags, [analysis]);
+  print({ ...analysis.prediction, campaign }, flags, (result) => [...describePrediction(result), ...lines]);
+}

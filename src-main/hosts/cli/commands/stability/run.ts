@@ -1,0 +1,29 @@
+import { stabilityOf, type Stability } from '../../../../../shared/clocks/stability/stability';
+import { stabilityCells } from '../../../../../shared/wording/clock-cells';
+import { formatCount } from '../../../../../shared/units/format';
+import { readLog } from '../../../../formats/read-log';
+import { diskSource } from '../../../../storage/disk-source';
+import { logOptionsOf, type LogFlags } from '../../common/log-flags';
+import { print, table, type OutputOptions } from '../../common/output';
+import { describeNoise, describeNotes } from '../../common/describe-log';
+
+export interface StabilityFlags extends LogFlags, OutputOptions {
+  taus?: number[];
+  clean?: boolean;
+}
+
+function describe(stability: Stability): string[] {
+  const { name, count, kind, intervalS, points, noise } = stability;
+  const { headings, rows } = stabilityCells(points);
+  return [
+    `${name}: ${formatCount(count, `${kind} reading`)}, ${intervalS} s apart`,
+    ...table([headings, ...rows], 'r'.repeat(headings.length)),
+    ...describeNoise('Fitted noise model', noise),
+    ...describeNotes(stability),
+  ];
+}
+
+export async function runStability(path: string, flags: StabilityFlags): Promise<void> {
+  const record = await readLog(diskSource(path), logOptionsOf(flags));
+  print(stabilityOf(record, { intervalS: flags.interval, tausS: flags.taus, clean: flags.clean }), flags, describe);
+}

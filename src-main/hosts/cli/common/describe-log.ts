@@ -1,0 +1,16 @@
+import type { Flag } from '../../../../shared/clocks/gain/flagged-readings';
+import type { NoiseModel } from '../../../../shared/project/clocks';
+import { noiseRows } from '../../../../shared/wording/clock-cells';
+import { bullets, section, table } from './output';
+
+export function describeNoise(title: string, noise: NoiseModel | null): string[] {
+  return section(title, noise ? table(noiseRows(noise), 'lr') : []);
+}
+
+export function describeNotes(notes: { flags?: Flag[]; assumptions: string[]; warnings: string[] }): string[] {
+  return [
+    ...section('Flags', bullets(notes.flags?.map((flag) => flag.description) ?? [])),
+    ...section('Assumptions', bullets(notes.assumptions)),
+    ...section('Warnings', bullets(notes.warnings)),
+  ];
+}

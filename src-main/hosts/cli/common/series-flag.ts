@@ -1,0 +1,35 @@
+import type { Command } from 'commander';
+import type { Analysis } from '../../../../shared/trip/prediction';
+
+export interface SeriesOptions {
+  series?: string;
+}
+
+export function addSeriesFlag(command: Command): Command {
+  return command.option(
+    '--series <out.csv>',
+    'write time, position, height and the running terms (several trips: out-1.csv, out-2.csv, …)',
+  );
+}
+
+/**
+ * Does what `--series` asks, if it was given, and returns the files written. Call it before printing, so that a refusal
+ * is the only output. `inputs` are the paths that the command read, which are never overwritten.
+ */
+export async function writeSeries(
+  { series }: SeriesOptions,
+  analyses: readonly Analysis[],
+  inputs: readonly string[] = [],
+): Promise<string[]> {
+  if (series === undefined) return [];
+  const [{ seriesCsv }, { numberedPaths, writeOutputs }] = await Promise.all([
+    import('../../../formats/exports/series-csv'),
+    import('./output-files'),
+  ]);
+  const paths = numberedPaths(series, analyses.length);
+  await writeOutputs(
+    paths.map((path, index) => ({ path, pieces: seriesCsv(analyses[index]) })),
+    inputs,
+  );
+  return paths;
+}

@@ -1,0 +1,159 @@
+<!-- Values with error bars, a row each, in groups on one axis. -->
+<script lang="ts" module>
+  import type { Color } from '../../theme/colors';
+
+  export interface Interval {
+    label: string;
+    value: number;
+    /** Half the length of the bar. */
+    uncertainty?: number;
+    /** The value as text. */
+    text: string;
+    /** A few words under the label, such as "model-recalled". */
+    mark?: string;
+    /** Shown on hovering. */
+    title?: string;
+    /** Predictions are drawn open, measurements filled. */
+    open?: boolean;
+    /** Single readings behind the value. */
+    ticks?: number[];
+  }
+
+  export interface IntervalGroup {
+    title: string;
+    color: Color;
+    /** Shown beside the title. */
+    remark?: string;
+    rows: Interval[];
+  }
+</script>
+
+<script lang="ts">
+  import { formatTick } from './axes';
+
+  const { groups, unit }: { groups: IntervalGroup[]; unit: string } = $props();
+
+  const axis = $derived.by(() => {
+    const ends = groups
+      .flatMap(({ rows }) => rows)
+      .flatMap(({ value, uncertainty = 0, ticks = [] }) => [value - uncertainty, value + uncertainty, ...ticks]);
+    const [least, most] = [Math.min(...ends), Math.max(...ends)];
+    const margin = 0.07 * (most - least) || 1;
+    const [from, span] = [least - margin, most - least + 2 * margin];
+    const power = 10 ** Math.floor(Math.log10(span / 3));
+    const step = power * ([1, 2, 5].find((digit) => span / (digit * power) < 3.5) ?? 10);
+    const first = Math.ceil(from / step);
+    const ticks = Array.from({ length: Math.floor((from + span) / step) - first + 1 }, (_, i) => (first + i) * step);
+    return { ticks, percent: (value: number): string => `${(100 * (value - from)) / span}%` };
+  });
+</script>
+
+<div class="intervals">
+  {#each groups as group, index (index)}
+    <div class="title" style:color="var(--{group.color})">
+      <b class="ellipsis">{group.title}</b>
+      <span class="muted">{group.remark}</span>
+    </div>
+    {#each group.rows as { label, mark, title, value, uncertainty = 0, text, open, ticks = [] }, row (row)}
+      <span class="muted">
+        {label}{#if mark}<small>{mark}</small>{/if}
+      </span>
+      <svg style:color="var(--{group.color})" aria-hidden="true">
+        {#each axis.ticks as tick (tick)}
+          <line class="grid" class:zero={tick === 0} x1={axis.percent(tick)} x2={axis.percent(tick)} y1="0" y2="100%" />
+        {/each}
+        {#each ticks as tick, place (place)}
+          <line x1={axis.percent(tick)} x2={axis.percent(tick)} y1="20%" y2="80%" />
+        {/each}
+        {#if ticks.length === 0}
+          <line
+            class="bar"
+            x1={axis.percent(value - uncertainty)}
+            x2={axis.percent(value + uncertainty)}
+            y1="50%"
+            y2="50%"
+          />
+          {#each uncertainty > 0 ? [value - uncertainty, value + uncertainty] : [] as end, side (side)}
+            <line x1={axis.percent(end)} x2={axis.percent(end)} y1="28%" y2="72%" />
+          {/each}
+          <circle class:open cx={axis.percent(value)} cy="50%" r="2.6" />
+        {/if}
+      </svg>
+      <span class="value" {title}>{text}</span>
+    {/each}
+  {/each}
+  <span></span>
+  <svg aria-hidden="true">
+    {#each axis.ticks as tick (tick)}<text x={axis.percent(tick)} y="13">{formatTick(tick)}</text>{/each}
+  </svg>
+  <span class="value muted">{unit}</span>
+</div>
+
+<style>
+  .intervals {
+    display: grid;
+    grid-template-columns: auto minmax(60px, 1fr) auto;
+    align-items: center;
+    column-gap: 8px;
+    font-size: 12px;
+  }
+
+  .title {
+    display: flex;
+    grid-column: 1 / -1;
+    justify-content: space-between;
+    gap: 8px;
+    white-space: nowrap;
+  }
+
+  .title:not(:first-child) {
+    padding-top: 6px;
+  }
+
+  b {
+    font-weight: 600;
+  }
+
+  small {
+    display: block;
+    font-size: 10px;
+    line-height: 1;
+  }
+
+  .value {
+    text-align: right;
+    white-space: nowrap;
+  }
+
+  svg {
+    width: 100%;
+    height: 18px;
+    overflow: visible;
+  }
+
+  line,
+  circle {
+    fill: currentColor;
+    stroke: currentColor;
+    stroke-width: 1.3;
+  }
+
+  .grid {
+    stroke: var(--line);
+    stroke-width: 1;
+  }
+
+  .zero {
+    stroke: var(--line-strong);
+  }
+
+  .open {
+    fill: var(--surface);
+  }
+
+  text {
+    fill: var(--muted);
+    font-size: 11px;
+    text-anchor: middle;
+  }
+</style>
