@@ -1,6 +1,7 @@
 import { heightOfPressureAltitude } from '../earth/atmosphere';
 import { meanAlong } from '../earth/geodesic';
 import { InputError } from '../errors';
+import { assumption, warning, type Note } from '../notes';
 import type { Plan } from '../project/plan';
 import { parseUtc } from '../time/utc';
 import type { Path, Section } from '../trip/path';
@@ -69,31 +70,39 @@ function staysOf(plan: Plan, legs: readonly ScheduledLeg[]): Stay[] {
     .filter(({ fromS, toS }) => toS > fromS);
 }
 
-function assumptionsOf({ legs }: Plan): string[] {
+function assumptionsOf({ legs }: Plan): Note[] {
   const rates = Object.entries(VERTICAL_SPEEDS)
     .filter(([mode]) => legs.some((leg) => leg.mode === mode))
-    .map(([mode, { upMS, downMS }]) => `A ${mode} climbs at ${upMS} m/s and descends at ${downMS} m/s.`);
+    .map(([mode, { upMS, downMS }]) =>
+      assumption('vertical-speeds', `A ${mode} climbs at ${upMS} m/s and descends at ${downMS} m/s.`),
+    );
   const flightLevels = legs.some((leg) => leg.flightLevel && isAirborne(leg.mode));
   return [
-    ...(legs.length > 0 ? ['Each leg follows the WGS 84 geodesic at a constant ground speed.'] : []),
+    ...(legs.length > 0
+      ? [assumption('geodesic-legs', 'Each leg follows the WGS 84 geodesic at a constant ground speed.')]
+      : []),
     ...rates,
-    ...(flightLevels ? ['Flight levels are turned into heights in the standard atmosphere.'] : []),
+    ...(flightLevels
+      ? [assumption('standard-atmosphere', 'Flight levels are turned into heights in the standard atmosphere.')]
+      : []),
   ];
 }
 
-function warningsOf(plan: Plan, legs: readonly ScheduledLeg[], profiles: ProfilePoint[][]): string[] {
+function warningsOf(plan: Plan, legs: readonly ScheduledLeg[], profiles: ProfilePoint[][]): Note[] {
   return legs.flatMap((scheduled, index) => {
     const { leg, from, to } = scheduled;
     if (!isAirborne(leg.mode)) return [];
     const height = (heightM: number): string => formatQuantity(heightM, 'height');
     const groundM = Math.max(...[from, to].map((end, i) => (isOverflown(plan, index + i) ? -Infinity : end.heightM)));
     if (leg.altitudeM < groundM) {
-      return [`${nameOf(scheduled)} cruises at ${height(leg.altitudeM)}, below the ground at ${height(groundM)}.`];
+      const text = `${nameOf(scheduled)} cruises at ${height(leg.altitudeM)}, below the ground at ${height(groundM)}.`;
+      return [warning('cruise-below-ground', text)];
     }
     const topM = Math.max(...profiles[index].map(({ heightM }) => heightM));
     const alone = !isOverflown(plan, index) && !isOverflown(plan, index + 1);
     if (leg.mode !== 'balloon' || !alone || topM > 0.99 * leg.altitudeM) return [];
-    return [`${nameOf(scheduled)} is too short to reach ${height(leg.altitudeM)}: it turns down at ${height(topM)}.`];
+    const text = `${nameOf(scheduled)} is too short to reach ${height(leg.altitudeM)}: it turns down at ${height(topM)}.`;
+    return [warning('altitude-not-reached', text)];
   });
 }
 
@@ -124,7 +133,6 @@ export function planPath(plan: Plan): Path {
     sections: sections.sort((a, b) => a.fromS - b.fromS),
     doubts: planDoubts(legs, stays, plan.tolerances),
     changes: [],
-    assumptions: assumptionsOf(plan),
-    warnings: warningsOf(plan, legs, profiles),
+    notes: [...assumptionsOf(plan), ...warningsOf(plan, legs, profiles)],
   };
 }

@@ -1,5 +1,6 @@
 import type { Route } from '../../shared/api/import-calls';
 import { geodesic } from '../../shared/earth/geodesic';
+import { assumption, type Note } from '../../shared/notes';
 import { loadAirports, nearestAirport } from '../../shared/places/airports';
 import { defaultLeg, stopAt } from '../../shared/plan/editing/defaults';
 import type { Leg, Waypoint } from '../../shared/project/plan';
@@ -8,7 +9,7 @@ import { formatLatLon, formatQuantity } from '../../shared/units/format';
 import { MS_PER_KT } from '../../shared/units/quantities';
 
 /** A flight passes over the points between its ends. An end with no height is at its airport's, or at sea level. */
-export async function waypointsOf({ points }: Route, flown: boolean, notes: string[]): Promise<Waypoint[]> {
+export async function waypointsOf({ points }: Route, flown: boolean, notes: Note[]): Promise<Waypoint[]> {
   const airports = await loadAirports();
   const hasHeights = points.some(({ heightM }) => heightM !== undefined);
   return points.flatMap((point, index) => {
@@ -18,7 +19,7 @@ export async function waypointsOf({ points }: Route, flown: boolean, notes: stri
       return { ...stopAt(name, { ...point, heightM: point.heightM ?? 0 }), stop: !flown };
     }
     const heightM = point.heightM ?? (flown ? nearestAirport(airports, point, AT_AIRPORT_M)?.heightM : undefined);
-    if (heightM === undefined) notes.push(`${name} has no height: sea level was taken.`);
+    if (heightM === undefined) notes.push(assumption('sea-level-taken', `${name} has no height: sea level was taken.`));
     return stopAt(name, { ...point, heightM: heightM ?? 0 });
   });
 }
@@ -44,13 +45,16 @@ function likelyLeg({ points, cruiseM }: Route): Leg {
 }
 
 /** What a plan along a route needs, with what was assumed for it. */
-export async function sketchPlan(route: Route): Promise<{ waypoints: Waypoint[]; leg: Leg; notes: string[] }> {
+export async function sketchPlan(route: Route): Promise<{ waypoints: Waypoint[]; leg: Leg; notes: Note[] }> {
   const leg = likelyLeg(route);
   const flown = leg.mode === 'flight';
   const speed = 'speedMS' in leg.pace ? formatQuantity(leg.pace.speedMS, 'speed') : '';
   const altitude = flown && route.cruiseM === undefined ? ` at ${formatQuantity(leg.altitudeM, 'height')}` : '';
   const notes = [
-    `The file is a route with no times. Its plan was begun with a guess of ${speed}${altitude}.`,
+    assumption(
+      'route-as-plan',
+      `The file is a route with no times. Its plan was begun with a guess of ${speed}${altitude}.`,
+    ),
     ...route.notes,
   ];
   return { waypoints: await waypointsOf(route, flown, notes), leg, notes };

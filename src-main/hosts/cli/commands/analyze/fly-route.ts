@@ -1,4 +1,4 @@
-import { InputError } from '../../../../../shared/errors';
+import { assumption, noted, type Note } from '../../../../../shared/notes';
 import { planThrough } from '../../../../../shared/plan/editing/defaults';
 import type { Master } from '../../../../../shared/project/basics';
 import type { Analysis } from '../../../../../shared/trip/prediction';
@@ -13,13 +13,15 @@ export async function flyRoute(untimed: UntimedRoute, flags: LegFlags, master?: 
   const { route } = untimed;
   const cruise = flags.cruise ?? (route.cruiseM === undefined ? undefined : `${route.cruiseM}m`);
   const hasHeights = route.points.some(({ heightM }) => heightM !== undefined);
-  if (flags.speed === undefined || (cruise === undefined && !hasHeights)) throw new InputError(untimed.message);
+  if (flags.speed === undefined || (cruise === undefined && !hasHeights)) throw untimed;
 
-  const notes = ['The file is a route with no times, so it was flown as a plan.', ...route.notes];
+  const notes = [
+    assumption('route-as-plan', 'The file is a route with no times, so it was flown as a plan.'),
+    ...route.notes.map((note): Note => ({ ...note, level: 'assumption' })),
+  ];
   const leg = legOf({ mode: cruise === undefined ? 'drive' : 'flight', cruise, speed: flags.speed });
   const waypoints = await waypointsOf(route, cruise !== undefined, notes);
   const path = planThrough(waypoints, leg, route.startUtc ?? DEFAULT_START_UTC);
   const analysis = await analyzeTrip({ path, master }, diskWorkspace);
-  const assumptions = [...notes, ...analysis.prediction.assumptions];
-  return { ...analysis, prediction: { ...analysis.prediction, assumptions } };
+  return { ...analysis, prediction: { ...analysis.prediction, ...noted([...notes, ...analysis.prediction.notes]) } };
 }
