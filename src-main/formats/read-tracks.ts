@@ -5,6 +5,7 @@ import type { Recording } from '../../shared/trip/recording';
 import type { ByteSource } from './input/byte-source';
 import { openContent, type TextContent } from './content/content';
 import { onlyTable, tablesOf } from './table/read-table';
+import { TRACK_FORMATS } from './track-formats';
 import { Choices } from './tracks/choices';
 import { countKnown } from './tracks/column-names';
 import type { Draft } from './tracks/file-track';
@@ -22,49 +23,23 @@ interface TrackFile {
   take(track?: string): Promise<{ recording: Recording; route?: never } | { route: Route; recording?: never }>;
 }
 
-type Reader = (source: ByteSource, options: ReadOptions, watch?: TableWatcher) => Draft;
-
-/** The name of a document's first element, without its prefix. Text copied from a page may start with a code fence. */
-function xmlRoot(head: string): string | undefined {
-  if (!/^\s*(```\w*\s+)?</.test(head)) return undefined;
-  const comments = head
-    .split('<!--')
-    .map((part, index) => (index === 0 ? part : part.slice(part.indexOf('-->') + 1 || Infinity)));
-  return (
-    /<(?:[\w.-]{1,40}:)?([a-z][\w.-]{0,40})(?:[\s/>]|$)/i.exec(comments.join(''))?.[1] ??
-    (/<\?xml/.test(head) ? '' : undefined)
-  );
-}
-
-/** The reader for a text that is not a plain table. Each is loaded only when it is needed. */
-async function readerFor({ source, head }: TextContent): Promise<Reader | undefined> {
-  const root = xmlRoot(head);
-  if (root === 'gpx') return (await import('./tracks/readers/gpx')).readGpx;
-  if (root === 'kml' || root === 'Document') return (await import('./tracks/readers/kml')).readKml;
-  if (root === 'flight-plan') return (await import('./tracks/readers/fpl')).readFpl;
+function refuseXml({ source, root }: TextContent): never {
   if (root === '')
     throw new InputError(`${source.name} is cut off before its first element. Download or export it again.`);
-  if (root !== undefined) {
-    const what =
-      root.toLowerCase() === 'html'
-        ? 'a web page, not a track. Use its download link, or copy its table and paste that'
-        : `XML of a kind that cannot be read (<${root}>). Export it as GPX, KML or CSV`;
-    throw new InputError(`${source.name} is ${what}.`);
-  }
-  const start = head.trimStart().slice(0, 1000);
-  if (/^(```\w*\s+)?(\/\/.*\s+)?(\{\s*("|\}|$)|\[\s*([[{\]]|$))/.test(start))
-    return (await import('./tracks/readers/json')).readJson;
-  if (/^\d+ *[, ] *1001\b(, ?V\w+)?[ ,]*[\r\n]/.test(start))
-    return (await import('./tracks/readers/icartt')).readIcartt;
-  if (/^B\d{13}[NS]\d{8}[EW]|^HFDTE/m.test(head)) return (await import('./tracks/readers/igc')).readIgc;
-  if (/\$[A-Z]{2}(GGA|RMC|GNS|GLL|GSV),/.test(head)) return (await import('./tracks/readers/nmea')).readNmea;
-  return undefined;
+  const what =
+    root?.toLowerCase() === 'html'
+      ? 'a web page, not a track. Use its download link, or copy its table and paste that'
+      : `XML of a kind that cannot be read (<${root}>). Export it as GPX, KML or CSV`;
+  throw new InputError(`${source.name} is ${what}.`);
 }
 
 async function readDraft(file: ByteSource, options: ReadOptions, watch?: TableWatcher): Promise<Draft> {
   const content = await openContent(file);
-  const reader = content.kind === 'text' && (await readerFor(content));
-  if (reader) return reader(content.source, options, watch);
+  if (content.kind === 'text') {
+    const format = TRACK_FORMATS.find(({ recognises }) => recognises(content));
+    if (format) return (await format.load())(content.source, options, watch);
+    if (content.root !== undefined) refuseXml(content);
+  }
   const draft = readTableTrack(onlyTable(await tablesOf(content, options, { countKnown })), options, watch);
   return content.kind === 'workbook' ? { ...draft, format: draft.format.replace('CSV', 'workbook') } : draft;
 }

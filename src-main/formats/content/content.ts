@@ -12,6 +12,8 @@ export interface TextContent {
   source: ByteSource;
   /** The first part, a character to a byte, for telling formats apart. */
   head: string;
+  /** The first element, if it is XML; empty if the file ends before that. */
+  root?: string;
 }
 
 export type Content = TextContent | { kind: 'workbook'; name: string; entries: ZipEntry[] };
@@ -46,6 +48,18 @@ export function looksBinary(head: string): boolean {
   );
 }
 
+/** The name of a document's first element, without its prefix. Text copied from a page may start with a code fence. */
+function xmlRoot(head: string): string | undefined {
+  if (!/^\s*(```\w*\s+)?</.test(head)) return undefined;
+  const comments = head
+    .split('<!--')
+    .map((part, index) => (index === 0 ? part : part.slice(part.indexOf('-->') + 1 || Infinity)));
+  return (
+    /<(?:[\w.-]{1,40}:)?([a-z][\w.-]{0,40})(?:[\s/>]|$)/i.exec(comments.join(''))?.[1] ??
+    (/<\?xml/.test(head) ? '' : undefined)
+  );
+}
+
 function textContent(packed: ByteSource, firstBytes: Buffer): TextContent {
   const marks = firstBytes.toString('latin1');
   const foreign = FOREIGN.find(([at, mark]) => marks.startsWith(mark, at));
@@ -55,7 +69,7 @@ function textContent(packed: ByteSource, firstBytes: Buffer): TextContent {
   if (/^[\s\0]*$/.test(head) && head.length < HEAD_BYTES) {
     throw new InputError(`${source.name} is empty. Download or export it again.`);
   }
-  return { kind: 'text', source, head };
+  return { kind: 'text', source, head, root: xmlRoot(head) };
 }
 
 /** A KMZ's main file is its largest KML, whatever its name. Any other archive must hold one file. */
