@@ -5,6 +5,7 @@ import { geopotential } from '../earth/potential';
 import { spinVelocity } from '../ephemeris/spin';
 import { norm, subtract, turnAboutZ } from '../numbers/vector';
 import { InputError } from '../errors';
+import { assumption, warning } from '../notes';
 import type { Ballistic, Orbit } from '../project/orbit';
 import { parseUtc } from '../time/utc';
 import type { Doubt } from '../trip/budget';
@@ -92,10 +93,12 @@ export function ballisticTrajectory(given: Ballistic, { startUtc, heightSigmaM }
       ellipseDoubt,
       ...(lateS > 1 ? [steadyDoubt('timing', lasts, (gainNs * lateS) / arc.flightS ** 2)] : []),
     ],
-    assumptions: [
-      'The clock falls freely from launch to landing, with no thrust and no air.',
-      ...(given.landing || flightS ? [] : ['With no landing point and no flight time, the launch is straight up.']),
+    notes: [
+      assumption('ballistic-arc', 'The clock falls freely from launch to landing, with no thrust and no air.'),
+      ...(given.landing || flightS
+        ? []
+        : [assumption('straight-up', 'With no landing point and no flight time, the launch is straight up.')]),
+      ...(lateS > 1 ? [warning('flight-time-differs', `${lasts} The arc keeps the apogee.`)] : []),
     ],
-    warnings: lateS > 1 ? [`${lasts} The arc keeps the apogee.`] : [],
   };
 }

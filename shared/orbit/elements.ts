@@ -2,6 +2,7 @@ import { EQUATORIAL_RADIUS_M, RAD_PER_DEG } from '../earth/constants';
 import { type Vector, turnAboutX, turnAboutZ } from '../numbers/vector';
 import { meanSiderealAngle, roughDays } from '../ephemeris/spin';
 import { InputError } from '../errors';
+import { assumption, warning } from '../notes';
 import { HIGHEST_M } from '../project/basics';
 import type { Elements, Orbit } from '../project/orbit';
 import { parseUtc } from '../time/utc';
@@ -49,10 +50,14 @@ export function elementsTrajectory(elements: Elements, { startUtc, heightSigmaM 
     eccentricity,
     stateAfter: (elapsedS) => stateOnEllipse(ellipse, elapsedS),
     doubts: [axisDoubt(semiMajorAxisM, heightSigmaM ?? AXIS_SIGMA_M), ellipseDoubt],
-    assumptions: [
-      'The clock follows a fixed Keplerian ellipse.',
-      ...(startUtc ? [] : ['With no start time, the ascending node is taken as a longitude.']),
+    notes: [
+      assumption('orbit-from-elements', 'The clock follows a fixed Keplerian ellipse.'),
+      ...(startUtc
+        ? []
+        : [assumption('node-as-longitude', 'With no start time, the ascending node is taken as a longitude.')]),
+      ...(perigeeM < LOWEST_PERIGEE_M
+        ? [warning('perigee-in-air', 'The perigee is inside the atmosphere, whose drag is left out.')]
+        : []),
     ],
-    warnings: perigeeM < LOWEST_PERIGEE_M ? ['The perigee is inside the atmosphere, whose drag is left out.'] : [],
   };
 }

@@ -1,4 +1,5 @@
 import { loadGeoid } from '../earth/geoid';
+import { warning } from '../notes';
 import type { Orbit } from '../project/orbit';
 import type { Path } from '../trip/path';
 import { timeRangeOf } from '../trip/track';
@@ -23,7 +24,7 @@ export async function trajectoryOf(orbit: Orbit): Promise<Trajectory> {
 /** The path of a clock in free fall, for the integrator that every other trip goes through. */
 export async function orbitPath(orbit: Orbit): Promise<Path> {
   const trajectory = await trajectoryOf(orbit);
-  const { name, launch, periodS, dated, doubts, assumptions } = trajectory;
+  const { name, launch, periodS, dated, doubts, notes } = trajectory;
   const askedS = orbit.durationS ?? periodS;
   const landsFirst = launch !== undefined && askedS > periodS;
   const track = sampleTrajectory(trajectory, landsFirst ? periodS : askedS, await loadGeoid());
@@ -35,10 +36,8 @@ export async function orbitPath(orbit: Orbit): Promise<Path> {
     sections: [{ name, kind: 'leg', ...timeRangeOf(track) }],
     doubts,
     changes: [],
-    assumptions,
-    warnings: [
-      ...trajectory.warnings,
-      ...(landsFirst ? [`The trip ends on landing, after ${formatDuration(periodS)}.`] : []),
-    ],
+    notes: landsFirst
+      ? [...notes, warning('ends-on-landing', `The trip ends on landing, after ${formatDuration(periodS)}.`)]
+      : notes,
   };
 }

@@ -3,6 +3,7 @@ import { SECONDS_PER_DAY } from '../units/quantities';
 import { meanSiderealAngle, roughDays } from '../ephemeris/spin';
 import { scale, turnAboutZ } from '../numbers/vector';
 import { InputError } from '../errors';
+import { assumption, warning } from '../notes';
 import type { Orbit } from '../project/orbit';
 import { formatUtc, fromUnix, parseUtc } from '../time/utc';
 import { formatNumber } from '../units/format';
@@ -66,7 +67,9 @@ export function tleTrajectory(text: string, { startUtc, durationS = 0, heightSig
     eccentricity: set.eccentricity,
     stateAfter,
     doubts: [axisDoubt(semiMajorAxisM, heightSigmaM ?? AXIS_SIGMA_M + AXIS_SIGMA_M_PER_DAY * ageDays)],
-    assumptions: [`The clock follows SGP4 from the TLE of ${formatUtc(epochS, 0)}.`],
-    warnings: ageDays > FRESH_DAYS ? [stale] : [],
+    notes: [
+      assumption('orbit-from-tle', `The clock follows SGP4 from the TLE of ${formatUtc(epochS, 0)}.`),
+      ...(ageDays > FRESH_DAYS ? [warning('stale-tle', stale)] : []),
+    ],
   };
 }

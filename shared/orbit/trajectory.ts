@@ -1,3 +1,4 @@
+import type { Note } from '../notes';
 import type { Vector } from '../numbers/vector';
 import type { Master } from '../project/basics';
 import type { Doubt } from '../trip/budget';
@@ -22,6 +23,5 @@ export interface Trajectory {
   launch?: Master;
   stateAfter(elapsedS: number): State;
   doubts: Doubt[];
-  assumptions: string[];
-  warnings: string[];
+  notes: Note[];
 }

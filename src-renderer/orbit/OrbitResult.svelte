@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { OrbitView } from '../../shared/api/paper-calls';
+  import { notesAt } from '../../shared/notes';
   import { formatDuration } from '../../shared/units/format';
   import { orbitRows } from '../../shared/wording/orbit-labels';
   import Notes from '../ui/Notes.svelte';
@@ -14,7 +15,7 @@
   const line = (y: number[], label = ''): ChartSeries => ({ label, x: curves.elapsedS, y, color: 'accent' });
 </script>
 
-<Notes warnings={prediction.warnings} />
+<Notes notes={notesAt('warning', prediction.notes)} />
 <Figures>
   {#snippet main()}
     <h3>Gain in {formatDuration(prediction.durationS)}</h3>
@@ -55,4 +56,4 @@
     </div>
   {/snippet}
 </Figures>
-<Notes assumptions={prediction.assumptions} />
+<Notes notes={notesAt('assumption', prediction.notes)} />
