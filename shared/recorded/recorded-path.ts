@@ -1,19 +1,17 @@
 import { loadGeoid } from '../earth/geoid';
 import { InputError } from '../errors';
-import type { Master } from '../project/basics';
+import { aboutFile, assumption, distinctNotes, warning, type Note } from '../notes';
 import type { RecordedSettings } from '../project/recorded';
 import { formatUtc } from '../time/utc';
 import type { Path } from '../trip/path';
 import type { Recording } from '../trip/recording';
-import { timeRangeOf, type TimeRange, type Track } from '../trip/track';
-import { formatLatLon } from '../units/format';
+import { timeRangeOf, type TimeRange } from '../trip/track';
 import { chainLegs } from './chain/chain-legs';
 import { crop, croppedRange } from './chain/crop';
 import type { Findings } from './fixes/fixes';
-import { groundAt, type Ground } from './heights/ground';
+import { defaultMasterOf } from './default-master';
 import { heightDoubts, keepsFlightLevels } from './chain/height-doubt';
 import { cleanLeg, type Leg } from './legs/clean-leg';
-import { edgeAt } from './fixes/edge';
 import { sectionsOf } from './chain/sections';
 
 function checkDates(recordings: readonly Recording[], findings: Findings): void {
@@ -23,7 +21,7 @@ function checkDates(recordings: readonly Recording[], findings: Findings): void 
     throw new InputError(`${undated.source} has no date, so it cannot be put in order with ${dated.source}. ${cure}`);
   }
   if (undated && recordings.length > 1)
-    findings.warnings.push('The files have no dates, and are taken to start on one day.');
+    findings.notes.push(warning('legs-undated', 'The files have no dates, and are taken to start on one day.'));
 }
 
 /** Gathers what was found in each leg. With several legs, each remark names its file unless all of them share it. */
@@ -32,51 +30,34 @@ function gatherFindings(legs: Leg[], findings: Findings): void {
     const { source } = leg.recording;
     const named = (text: string): string => (legs.length === 1 || text.includes(source) ? text : `${source}: ${text}`);
     if (keepsFlightLevels(leg)) {
-      leg.findings.warnings.push(
-        'The altitudes keep to whole thousands of feet, as pressure altitudes do. They stand as heights above sea ' +
-          'level, with the doubt of pressure altitudes; --altitude pressure converts them.',
+      leg.findings.notes.push(
+        warning(
+          'flight-levels',
+          'The altitudes keep to whole thousands of feet, as pressure altitudes do. They stand as heights above sea ' +
+            'level, with the doubt of pressure altitudes; taking them as such converts them.',
+          { cure: { setting: 'altitude', value: 'pressure', label: 'Take them as pressure altitudes' } },
+        ),
       );
     }
     findings.changes.push(
       ...leg.findings.changes.map((change) => ({ ...change, description: named(change.description) })),
     );
   }
-  for (const list of ['assumptions', 'warnings'] as const) {
-    const remarks = legs.flatMap(({ recording: { source }, findings: own }) =>
-      own[list].map((text) =>
-        text.includes(source) || legs.every((leg) => leg.findings[list].includes(text)) ? text : `${source}: ${text}`,
-      ),
-    );
-    findings[list].push(...new Set(remarks));
-  }
-}
-
-function masterOn(ground: Ground): Master {
-  const { latDeg, lonDeg, heightM, sigmaM, airport, aloft, from } = ground;
-  const place = formatLatLon(ground);
-  const underneath = from === 'sea' ? `Sea level at ${place}` : `${place}, at the elevation of ${airport?.code}`;
-  return { name: aloft ? underneath : (airport?.code ?? place), latDeg, lonDeg, heightM, heightSigmaM: sigmaM };
-}
-
-/** The ground at the start. If a crop starts the trip in the air, the ground that the record left from. */
-async function defaultMasterOf(track: Track, legs: Leg[], findings: Findings): Promise<Master> {
-  const startS = track.timeS[0];
-  const first = await groundAt(edgeAt(legs[0], 0, 1), legs[0].recording, track.geoid);
-  if (first.aloft && !first.conventional) {
-    findings.assumptions.push(
-      'The record starts in the air. Nothing before it is counted, and the ground under it is a guess.',
-    );
-  }
-  if (startS === legs[0].track.timeS[0]) return masterOn(first);
-  const { recording } = legs.findLast((leg) => leg.track.timeS[0] <= startS) ?? legs[0];
-  const cropped = await groundAt(edgeAt({ track }, 0, 1), recording, track.geoid);
-  return masterOn(cropped.aloft && !first.aloft ? first : cropped);
+  const sharedByAll = ({ text }: Note): boolean =>
+    legs.every((leg) => leg.findings.notes.some((note) => note.text === text));
+  const notes = legs.flatMap(({ recording: { source }, findings: own }) =>
+    own.notes.map((note) => (sharedByAll(note) ? note : aboutFile(note, source))),
+  );
+  findings.notes.push(...distinctNotes(notes));
 }
 
 function noteCrop(whole: TimeRange, kept: TimeRange, findings: Findings): void {
   if (kept.fromS === whole.fromS && kept.toS === whole.toS) return;
-  findings.assumptions.push(
-    `The trip is cropped to ${formatUtc(kept.fromS)} – ${formatUtc(kept.toS)}. Changes are counted over the whole record.`,
+  findings.notes.push(
+    assumption(
+      'cropped',
+      `The trip is cropped to ${formatUtc(kept.fromS)} – ${formatUtc(kept.toS)}. Changes are counted over the whole record.`,
+    ),
   );
   for (const change of findings.changes) {
     change.marks = change.marks.filter(({ timeS }) => timeS >= kept.fromS && timeS <= kept.toS);
@@ -85,7 +66,7 @@ function noteCrop(whole: TimeRange, kept: TimeRange, findings: Findings): void {
 
 /** Cleans the recordings, which are the legs of one trip in any order, and chains them. It changes none of them. */
 export async function recordedPath(recordings: readonly Recording[], settings: RecordedSettings = {}): Promise<Path> {
-  const findings: Findings = { changes: [], assumptions: [], warnings: [] };
+  const findings: Findings = { changes: [], notes: [] };
   checkDates(recordings, findings);
   const onEllipsoid = ({ altitudeKind }: Recording): boolean => altitudeKind === 'ellipsoid';
   const keepEllipsoid = recordings.every(onEllipsoid);
@@ -97,8 +78,11 @@ export async function recordedPath(recordings: readonly Recording[], settings: R
   legs.sort((a, b) => a.track.timeS[0] - b.track.timeS[0]);
   gatherFindings(legs, findings);
   if (settings.temperatureOffsetK && recordings.every(({ altitudeKind }) => altitudeKind !== 'pressure')) {
-    findings.warnings.push(
-      'The temperature offset has no effect: it applies to pressure altitudes, and there are none.',
+    findings.notes.push(
+      warning(
+        'temperature-offset-unused',
+        'The temperature offset has no effect: it applies to pressure altitudes, and there are none.',
+      ),
     );
   }
 

@@ -1,4 +1,5 @@
 import type { LatLon } from '../earth/ellipsoid';
+import type { Note } from '../notes';
 import type { Master } from '../project/basics';
 import type { Doubt } from './budget';
 import type { TimeRange, Track } from './track';
@@ -11,6 +12,8 @@ export interface Section extends TimeRange {
 
 /** One kind of thing that cleaning dropped, changed or filled in. */
 export interface Change {
+  /** As a note's code. */
+  code: string;
   kind: 'dropped' | 'adjusted' | 'filled';
   count: number;
   /** A sentence for the user, count included. */
@@ -29,6 +32,6 @@ export interface Path {
   sections: Section[];
   doubts: Doubt[];
   changes: Change[];
-  assumptions: string[];
-  warnings: string[];
+  /** Assumptions and warnings. */
+  notes: Note[];
 }

@@ -1,3 +1,4 @@
+import type { Note } from '../notes';
 import type { AltitudeKind } from '../project/read-options';
 
 /**
@@ -31,8 +32,6 @@ export interface Recording {
   airliner: boolean;
   /** The positions are by dead reckoning from speeds and headings. */
   reckoned?: boolean;
-  /** What the reader took for granted, such as the unit of altitude. */
-  assumptions: string[];
-  /** What the reader skipped or doubts. */
-  warnings: string[];
+  /** What the reader took for granted, such as the unit of altitude, and what it skipped or doubts. */
+  notes: Note[];
 }

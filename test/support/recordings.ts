@@ -45,7 +45,7 @@ export function recordingOf(fixes, more = {}) {
   const column = (key) => Float64Array.from(fixes, (fix) => fix[key] ?? NaN);
   return {
     ...{ source: 'a.csv', name: 'a', format: 'CSV', dated: true, altitudeKind: 'msl', faceValue: false },
-    ...{ airliner: false, assumptions: [], warnings: [] },
+    ...{ airliner: false, notes: [] },
     timeS: column('t').map((t) => START_S + t),
     latDeg: column('latDeg'),
     lonDeg: column('lonDeg'),

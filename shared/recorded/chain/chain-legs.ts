@@ -1,5 +1,6 @@
 import { geodesic } from '../../earth/geodesic';
 import { InputError } from '../../errors';
+import { warning } from '../../notes';
 import { loadAirports, nearestAirport } from '../../places/airports';
 import { formatUtc } from '../../time/utc';
 import type { Doubt } from '../../trip/budget';
@@ -69,9 +70,12 @@ function addStop(filling: Filling, stop: Stop, part: Part): void {
   part.added = stop.fixes;
   filling.stops.push(stop);
   if (stop.movedM < SAME_TOWN_M) return;
-  filling.findings.warnings.push(
-    `After ${formatUtc(stop.gapSpan.fromS)} the clock turns up ${formatQuantity(stop.movedM, 'distance')} away. ` +
-      'It is taken to have been moved on the ground; if it was flown, add that leg.',
+  filling.findings.notes.push(
+    warning(
+      'moved-during-stop',
+      `After ${formatUtc(stop.gapSpan.fromS)} the clock turns up ${formatQuantity(stop.movedM, 'distance')} away. ` +
+        'It is taken to have been moved on the ground; if it was flown, add that leg.',
+    ),
   );
 }
 
@@ -109,9 +113,12 @@ async function fillLeg(leg: Leg, filling: Filling): Promise<void> {
     if (flying && !airliner && tooSlowToFly(from, to, 0)) slowGap ??= from;
   }
   if (slowGap) {
-    filling.findings.warnings.push(
-      `${source}: the gap after ${formatUtc(slowGap.timeS)} is too slow to have been flown straight, and is filled ` +
-        'at the height of its ends. If the aircraft landed, give each flight as a file of its own.',
+    filling.findings.notes.push(
+      warning(
+        'gap-too-slow',
+        `${source}: the gap after ${formatUtc(slowGap.timeS)} is too slow to have been flown straight, and is filled ` +
+          'at the height of its ends. If the aircraft landed, give each flight as a file of its own.',
+      ),
     );
   }
   filling.parts.push({ leg, start, end: timeS.length, added: [] });
@@ -155,6 +162,7 @@ function report({ gaps, stops, findings }: Filling): void {
     const length = formatDuration(totalS) + (gaps.length > 1 ? ` in all (at most ${formatDuration(longestS)})` : '');
     const description = `Filled ${formatCount(gaps.length, 'gap')} of ${length} along the geodesic.`;
     findings.changes.push({
+      code: 'gaps-filled',
       kind: 'filled',
       count: gaps.length,
       description,
@@ -167,6 +175,7 @@ function report({ gaps, stops, findings }: Filling): void {
       fixes.some((fix) => fix.stretch === Stretch.Gap) || where.aloft ? ', with the way down and up estimated' : '';
     const description = `Parked the clock for ${formatDuration(groundSpan.toS - groundSpan.fromS)} at ${place}${landed}.`;
     findings.changes.push({
+      code: 'parked',
       kind: 'filled',
       count: 1,
       description,
@@ -177,7 +186,7 @@ function report({ gaps, stops, findings }: Filling): void {
   if (rest.length > 0) {
     const marks = rest.slice(0, 200).map(({ where, groundSpan }) => mark({ ...where, timeS: groundSpan.fromS }));
     const description = `Parked the clock at ${formatCount(rest.length, 'more stop')}.`;
-    findings.changes.push({ kind: 'filled', count: rest.length, description, marks });
+    findings.changes.push({ code: 'parked', kind: 'filled', count: rest.length, description, marks });
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Note } from '../../notes';
 import type { Change } from '../../trip/path';
 import { formatCount } from '../../units/format';
 import { median } from '../../numbers/statistics';
@@ -18,8 +19,7 @@ export interface Fixes {
 /** What cleaning has to tell the user. */
 export interface Findings {
   changes: Change[];
-  assumptions: string[];
-  warnings: string[];
+  notes: Note[];
 }
 
 /** A step longer than this is a gap or a stop. */
@@ -59,13 +59,20 @@ export function isHandMade({ timeS }: Fixes): boolean {
 export function reportChange(
   findings: Findings,
   kind: Change['kind'],
+  code: string,
   { timeS, latDeg, lonDeg }: Fixes,
   indices: ArrayLike<number>,
   describe: (fixes: string) => string,
 ): void {
   if (indices.length === 0) return;
   const marks = sampleOf(indices, MOST_MARKS).map((i) => ({ timeS: timeS[i], latDeg: latDeg[i], lonDeg: lonDeg[i] }));
-  findings.changes.push({ kind, count: indices.length, description: describe(countFixes(indices.length)), marks });
+  findings.changes.push({
+    code,
+    kind,
+    count: indices.length,
+    description: describe(countFixes(indices.length)),
+    marks,
+  });
 }
 
 function gather<T extends Float64Array | Uint8Array>(from: T, indices: Uint32Array, into: T): T {

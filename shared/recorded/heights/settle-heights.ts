@@ -1,6 +1,7 @@
 import { heightOfPressureAltitude } from '../../earth/atmosphere';
 import { seaLevelHeight, type Geoid } from '../../earth/geoid';
 import { InputError } from '../../errors';
+import { assumption, warning } from '../../notes';
 import { loadAirports, nearestAirport, type Airport } from '../../places/airports';
 import { HIGHEST_M, LOWEST_M } from '../../project/basics';
 import type { RecordedSettings } from '../../project/recorded';
@@ -54,7 +55,9 @@ function convert(
   if (recording.altitudeKind === 'pressure') {
     const offsetK = settings.temperatureOffsetK ?? 0;
     const air = offsetK === 0 ? 'the standard atmosphere' : `air at ${formatSigned(offsetK, 1)} K from the standard`;
-    findings.assumptions.push(`Pressure altitudes were turned into heights for ${air}.`);
+    findings.notes.push(
+      assumption('pressure-altitudes-converted', `Pressure altitudes were turned into heights for ${air}.`),
+    );
     return fromPressure(fixes, offsetK);
   }
   return geoid && !keepEllipsoid ? heightM.map((h, i) => seaLevelHeight(geoid, latDeg[i], lonDeg[i], h)) : heightM;
@@ -98,7 +101,14 @@ async function setOnAirports(
     if (airport) placed.push(i);
   }
   const names = [...used].slice(0, 6).join(', ') + (used.size > 6 ? ' and others' : '');
-  reportChange(findings, 'adjusted', fixes, placed, (n) => `Set ${n} on the ground to the elevation of ${names}.`);
+  reportChange(
+    findings,
+    'adjusted',
+    'set-on-airport',
+    fixes,
+    placed,
+    (n) => `Set ${n} on the ground to the elevation of ${names}.`,
+  );
 }
 
 /**
@@ -132,8 +142,15 @@ function fillUnknown(fixes: Fixes, points: Points, findings: Findings): Span[] {
     return heightSpan(timeS[from], timeS[to], sigmaM);
   });
   const noAirport = 'on the ground at no listed airport the height of the nearest low fix, or else sea level';
-  reportChange(findings, 'filled', fixes, grounded, (n) => `Gave ${n} ${noAirport}.`);
-  reportChange(findings, 'filled', fixes, bridged, (n) => `Took the height of ${n} from the fixes before and after.`);
+  reportChange(findings, 'filled', 'ground-height-guessed', fixes, grounded, (n) => `Gave ${n} ${noAirport}.`);
+  reportChange(
+    findings,
+    'filled',
+    'heights-bridged',
+    fixes,
+    bridged,
+    (n) => `Took the height of ${n} from the fixes before and after.`,
+  );
   return spans;
 }
 
@@ -141,12 +158,17 @@ function fillUnknown(fixes: Fixes, points: Points, findings: Findings): Span[] {
 function assumeHeight({ timeS, heightM }: Fixes, { recording, settings }: HeightContext, findings: Findings): Span {
   const { assumedHeightM, heightSigmaM } = settings;
   if (assumedHeightM === undefined) {
-    const cure = 'Use an export that has them, or give one height for the whole track (--height 11000m).';
-    throw new InputError(`${recording.source} has no altitudes, and the gain depends on them above all. ${cure}`);
+    const advice = 'Use an export that has them, or give one height for the whole track.';
+    throw new InputError(`${recording.source} has no altitudes, and the gain depends on them above all. ${advice}`, {
+      cure: { setting: 'assumedHeightM', flag: '--height 11000m' },
+    });
   }
   heightM.fill(assumedHeightM);
-  findings.warnings.push(
-    `The file has no altitudes: ${formatQuantity(assumedHeightM, 'height')} was taken throughout.`,
+  findings.notes.push(
+    warning(
+      'height-assumed',
+      `The file has no altitudes: ${formatQuantity(assumedHeightM, 'height')} was taken throughout.`,
+    ),
   );
   const sigmaM = heightSigmaM === undefined ? Math.hypot(50, assumedHeightM / 10) : 0;
   return heightSpan(timeS[0], timeS[timeS.length - 1], sigmaM);
@@ -204,7 +226,14 @@ export async function settleHeights(
   const spikes = findHeightSpikes(fixes, !complete);
   if (spikes.length > 0) {
     forget(spikes);
-    reportChange(findings, 'dropped', fixes, spikes, (n) => `Dropped the height of ${n}, far from its neighbours'.`);
+    reportChange(
+      findings,
+      'dropped',
+      'wild-heights',
+      fixes,
+      spikes,
+      (n) => `Dropped the height of ${n}, far from its neighbours'.`,
+    );
   } else if (complete) return { fixes, guesses: [] };
 
   const none = fixes.heightM.every(Number.isNaN);

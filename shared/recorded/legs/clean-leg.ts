@@ -1,4 +1,5 @@
 import { InputError } from '../../errors';
+import { warning } from '../../notes';
 import { formatUtc } from '../../time/utc';
 import type { Doubt } from '../../trip/budget';
 import type { Recording } from '../../trip/recording';
@@ -10,7 +11,7 @@ import { settleHeights, type HeightContext } from '../heights/settle-heights';
 import { putInOrder } from '../positions/time-order';
 import { speedMS, type Points } from '../fixes/points';
 import { sharedDoubt, speedSpan, type Span } from '../fixes/doubt-spans';
-import { steady } from '../smoothing/remove-noise';
+import { removeNoise } from '../smoothing/remove-noise';
 import { dropFalsePositions } from '../positions/false-positions';
 
 /** A cleaned recording. */
@@ -39,18 +40,16 @@ function doubtFastSteps({ timeS, heightM }: Fixes, points: Points, findings: Fin
     if (stepMS < FASTEST_AIRCRAFT_MS || Math.max(heightM[i], heightM[i + 1]) > HIGHEST_AIRCRAFT_M) continue;
     if (spans.push(speedSpan(timeS[i], timeS[i + 1], stepMS ** 2 * (timeS[i + 1] - timeS[i]))) > 1) continue;
     const speed = formatQuantity(stepMS, 'speed');
-    findings.warnings.push(`The step after ${formatUtc(timeS[i])} needs ${speed}. Check its times and positions.`);
+    findings.notes.push(
+      warning('step-too-fast', `The step after ${formatUtc(timeS[i])} needs ${speed}. Check its times and positions.`),
+    );
   }
   return spans;
 }
 
 export async function cleanLeg(context: HeightContext): Promise<Leg> {
   const { recording } = context;
-  const findings: Findings = {
-    changes: [],
-    assumptions: [...recording.assumptions],
-    warnings: [...recording.warnings],
-  };
+  const findings: Findings = { changes: [], notes: [...recording.notes] };
   const { timeS, latDeg, lonDeg, altitudeM, groundSpeedMS, onGround } = recording;
   const read: Fixes = { timeS, latDeg, lonDeg, heightM: altitudeM, groundSpeedMS, onGround };
   const ordered = putInOrder(read, findings);
@@ -62,7 +61,7 @@ export async function cleanLeg(context: HeightContext): Promise<Leg> {
   const { fixes: sound, points, jumps, speedSpans: jumpSpans } = dropFalsePositions(ordered, findings);
   const { fixes: settled, guesses } = await settleHeights(sound, points, context, findings);
   const fastSpans = jumps.length === 0 ? doubtFastSteps(settled, points, findings) : [];
-  const { fixes, speedSpans } = steady(settled, points, jumps, findings);
+  const { fixes, speedSpans } = removeNoise(settled, points, jumps, findings);
 
   const track: Track = {
     timeS: fixes.timeS,

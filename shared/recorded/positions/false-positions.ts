@@ -1,6 +1,7 @@
 // A wild position shows as a jump away and a jump back, with one fix between them or a spoofed run of thousands.
 // So the track is cut at its jumps, and the heaviest chain of pieces that can follow one another is kept.
 
+import { warning } from '../../notes';
 import { formatUtc } from '../../time/utc';
 import { formatDuration, formatQuantity } from '../../units/format';
 import { keepEnds } from './keep-ends';
@@ -139,24 +140,34 @@ function spreadSpans(points: Points, verdicts: Uint8Array, leeway: Leeway): Span
 function warnOfJumps(points: Points, jumps: number[], findings: Findings): void {
   const i = jumps.reduce((a, b) => (distanceM(points, b, b + 1) > distanceM(points, a, a + 1) ? b : a));
   const [length, { timeS }] = [formatQuantity(distanceM(points, i, i + 1), 'distance'), points];
-  findings.warnings.push(
-    `The position jumps ${length} in ${formatDuration(timeS[i + 1] - timeS[i])} at ${formatUtc(timeS[i])}, and ` +
-      'neither side can be told to be false. The jump inflates the speed term: check the times, or crop the trip.',
+  findings.notes.push(
+    warning(
+      'position-jump',
+      `The position jumps ${length} in ${formatDuration(timeS[i + 1] - timeS[i])} at ${formatUtc(timeS[i])}, and ` +
+        'neither side can be told to be false. The jump inflates the speed term: check the times, or crop the trip.',
+    ),
   );
 }
 
 function reportVerdicts(all: Fixes, verdicts: Uint8Array, findings: Findings): void {
-  const report = (indices: Uint32Array, what: string): void =>
-    reportChange(findings, 'dropped', all, indices, (n) => `Dropped ${n} ${what}.`);
+  const report = (code: string, indices: Uint32Array, what: string): void =>
+    reportChange(findings, 'dropped', code, all, indices, (n) => `Dropped ${n} ${what}.`);
   const wild = indicesOf(verdicts, WILD);
-  report(indicesOf(verdicts, STALE), 'that repeated an old position while the clock moved on');
-  report(wild, 'out of reach of the track before and after');
-  report(indicesOf(verdicts, OFF_COURSE), 'that leapt off a steady course and back onto it');
-  report(indicesOf(verdicts, BESIDE_JUMP), 'around a jump in position, to spread it over time enough to travel it');
+  report('stale-positions', indicesOf(verdicts, STALE), 'that repeated an old position while the clock moved on');
+  report('wild-positions', wild, 'out of reach of the track before and after');
+  report('off-course', indicesOf(verdicts, OFF_COURSE), 'that leapt off a steady course and back onto it');
+  report(
+    'jump-spread',
+    indicesOf(verdicts, BESIDE_JUMP),
+    'around a jump in position, to spread it over time enough to travel it',
+  );
   if (wild.length < verdicts.length / 3) return;
-  findings.warnings.push(
-    `${Math.floor((100 * wild.length) / verdicts.length)} % of the positions do not fit the rest, which may be the wrong ` +
-      'ones to keep. Look at the map: the file may mix two vehicles, or its columns may be misread.',
+  findings.notes.push(
+    warning(
+      'many-wild-positions',
+      `${Math.floor((100 * wild.length) / verdicts.length)} % of the positions do not fit the rest, which may be the wrong ` +
+        'ones to keep. Look at the map: the file may mix two vehicles, or its columns may be misread.',
+    ),
   );
 }
 

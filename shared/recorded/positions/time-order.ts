@@ -1,3 +1,4 @@
+import { warning } from '../../notes';
 import { SECONDS_PER_DAY } from '../../units/quantities';
 import { formatUtc } from '../../time/utc';
 import { pick, reportChange, type Findings, type Fixes } from '../fixes/fixes';
@@ -67,12 +68,35 @@ export function putInOrder(fixes: Fixes, findings: Findings): Fixes {
       all[kept++] = i;
     }
   }
-  reportChange(findings, 'dropped', fixes, strays, (n) => `Dropped ${n} with a time far from all the others.`);
-  reportChange(findings, 'dropped', fixes, repeated, (n) => `Dropped ${n} with the same time as another.`);
-  reportChange(findings, 'adjusted', fixes, moved, (n) => `Sorted by time, which ran backward at ${n}.`);
+  reportChange(
+    findings,
+    'dropped',
+    'stray-times',
+    fixes,
+    strays,
+    (n) => `Dropped ${n} with a time far from all the others.`,
+  );
+  reportChange(
+    findings,
+    'dropped',
+    'repeated-times',
+    fixes,
+    repeated,
+    (n) => `Dropped ${n} with the same time as another.`,
+  );
+  reportChange(
+    findings,
+    'adjusted',
+    'sorted-by-time',
+    fixes,
+    moved,
+    (n) => `Sorted by time, which ran backward at ${n}.`,
+  );
   if (clash >= 0) {
     const cure = 'The first was kept; to describe a climb or descent, give it some time.';
-    findings.warnings.push(`Two different heights are given for ${formatUtc(timeS[clash])}. ${cure}`);
+    findings.notes.push(
+      warning('two-heights-at-once', `Two different heights are given for ${formatUtc(timeS[clash])}. ${cure}`),
+    );
   }
   return pick(fixes, all.subarray(0, kept));
 }

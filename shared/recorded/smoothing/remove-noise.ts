@@ -7,7 +7,7 @@ import { retime } from './retime';
 import { speedSpan, type Span } from '../fixes/doubt-spans';
 
 /** Fixes, and the doubts in their speed term. */
-interface Steadied {
+interface Smoothed {
   fixes: Fixes;
   speedSpans: Span[];
 }
@@ -77,7 +77,7 @@ function retimeBlocks(fixes: Fixes, points: Points, blocks: Block[], findings: F
   if (!sources.includes(1) && !sources.includes(2)) return false;
   ['the recorded ground speed', 'the pace of their neighbours'].forEach((speed, k) => {
     const describe = (n: string): string => `Retimed ${n} to ${speed}: uneven times would inflate v².`;
-    reportChange(findings, 'adjusted', fixes, indicesOf(sources, k + 1), describe);
+    reportChange(findings, 'adjusted', 'retimed', fixes, indicesOf(sources, k + 1), describe);
   });
   return true;
 }
@@ -93,13 +93,20 @@ function placedAt(fixes: Fixes, { x, y, z }: Points, moved: ArrayLike<number>): 
   return { ...fixes, latDeg, lonDeg };
 }
 
-function steadyPositions(given: Fixes, points: Points, jumps: number[], findings: Findings): Steadied {
+function removePositionNoise(given: Fixes, points: Points, jumps: number[], findings: Findings): Smoothed {
   const axes = [points.x, points.y, points.z];
   let fixes = given;
   let blocks = measureJitter(points, jumps);
   const spikes = findLoneSpikes(points, blocks);
   if (spikes.length > 0) {
-    reportChange(findings, 'adjusted', fixes, spikes, (n) => `Moved ${n} back onto the line through the others.`);
+    reportChange(
+      findings,
+      'adjusted',
+      'position-spikes',
+      fixes,
+      spikes,
+      (n) => `Moved ${n} back onto the line through the others.`,
+    );
     straighten(points.timeS, axes, spikes);
     fixes = placedAt(fixes, points, spikes);
     blocks = measureJitter(points, jumps);
@@ -116,7 +123,14 @@ function steadyPositions(given: Fixes, points: Points, jumps: number[], findings
   if (scattered.length > 0) {
     const before = scattered.map((block) => squaredSpeedM2S(points, block));
     const moved = smoothBlocks(points, axes, scattered, AGILITY);
-    reportChange(findings, 'adjusted', fixes, moved, (n) => `Smoothed the position of ${n}: scatter would inflate v².`);
+    reportChange(
+      findings,
+      'adjusted',
+      'positions-smoothed',
+      fixes,
+      moved,
+      (n) => `Smoothed the position of ${n}: scatter would inflate v².`,
+    );
     // What smoothing takes out beyond the noise that was measured may have been real.
     scattered.forEach((block, k) => {
       const beyondM2S = before[k] - squaredSpeedM2S(points, block) - block.inflation;
@@ -128,14 +142,21 @@ function steadyPositions(given: Fixes, points: Points, jumps: number[], findings
   return { fixes, speedSpans: [...leftoverSpans(fixes.timeS, blocks), ...overcure] };
 }
 
-function steadyHeights(fixes: Fixes, findings: Findings): Steadied {
+function removeHeightNoise(fixes: Fixes, findings: Findings): Smoothed {
   const { timeS } = fixes;
   const points = heightPoints(timeS, fixes.heightM);
   const own = (): Float64Array[] => [(points.x = points.x === fixes.heightM ? points.x.slice() : points.x)];
   let blocks = measureJitter(points, []);
   const spikes = findLoneSpikes(points, blocks);
   if (spikes.length > 0) {
-    reportChange(findings, 'adjusted', fixes, spikes, (n) => `Brought the height of ${n} into line with the others.`);
+    reportChange(
+      findings,
+      'adjusted',
+      'height-spikes',
+      fixes,
+      spikes,
+      (n) => `Brought the height of ${n} into line with the others.`,
+    );
     straighten(timeS, own(), spikes);
     blocks = measureJitter(points, []);
   }
@@ -144,7 +165,14 @@ function steadyHeights(fixes: Fixes, findings: Findings): Steadied {
   );
   if (jittery.length > 0) {
     const moved = smoothBlocks(points, own(), jittery, CLIMB_AGILITY);
-    reportChange(findings, 'adjusted', fixes, moved, (n) => `Smoothed the height of ${n}: scatter would inflate v².`);
+    reportChange(
+      findings,
+      'adjusted',
+      'heights-smoothed',
+      fixes,
+      moved,
+      (n) => `Smoothed the height of ${n}: scatter would inflate v².`,
+    );
     blocks = measureJitter(points, []);
   }
   return { fixes: { ...fixes, heightM: points.x }, speedSpans: leftoverSpans(timeS, blocks) };
@@ -154,9 +182,9 @@ function steadyHeights(fixes: Fixes, findings: Findings): Steadied {
  * Takes out of the fixes the noise that would inflate v². `points` are their positions, and are used up.
  * The steps in `jumps` are no noise, and stay as they are.
  */
-export function steady(given: Fixes, points: Points, jumps: number[], findings: Findings): Steadied {
+export function removeNoise(given: Fixes, points: Points, jumps: number[], findings: Findings): Smoothed {
   if (isHandMade(given)) return { fixes: given, speedSpans: leftoverSpans(given.timeS, measureJitter(points, jumps)) };
-  const placed = steadyPositions(given, points, jumps, findings);
-  const { fixes, speedSpans } = steadyHeights(placed.fixes, findings);
+  const placed = removePositionNoise(given, points, jumps, findings);
+  const { fixes, speedSpans } = removeHeightNoise(placed.fixes, findings);
   return { fixes, speedSpans: [...placed.speedSpans, ...speedSpans] };
 }

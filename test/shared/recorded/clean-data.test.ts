@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { destination } from '../../../shared/earth/geodesic';
 import { InputError } from '../../../shared/errors';
+import { noted } from '../../../shared/notes';
 import { recordedPath } from '../../../shared/recorded/recorded-path';
 import { analyze } from '../../../shared/trip/prediction';
 import { SEEDED } from '../../support/numbers';
@@ -83,8 +84,8 @@ const CLEAN = {
 
 test.each(Object.entries(CLEAN))('%s stays exactly as it is', async (_, fixes) => {
   const recording = recordingOf(fixes);
-  const { track, changes, warnings } = await recordedPath([recording]);
-  expect({ changes, warnings }).toEqual({ changes: [], warnings: [] });
+  const { track, changes, notes } = await recordedPath([recording]);
+  expect({ changes, warnings: noted(notes).warnings }).toEqual({ changes: [], warnings: [] });
   const { timeS, latDeg, lonDeg, altitudeM } = recordingOf(fixes);
   const bytes = (...columns) => Buffer.concat(columns.map((column) => Buffer.from(column.buffer)));
   expect(

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { heightOfPressureAltitude } from '../../../../shared/earth/atmosphere';
 import { geodesic } from '../../../../shared/earth/geodesic';
 import { loadGeoid } from '../../../../shared/earth/geoid';
+import { noted } from '../../../../shared/notes';
 import { recordedPath } from '../../../../shared/recorded/recorded-path';
 import { formatUtc } from '../../../../shared/time/utc';
 import { NS_PER_METRE_SECOND } from '../../../../shared/trip/budget';
@@ -163,8 +164,8 @@ describe('legs', () => {
   });
 
   test('a leg that starts somewhere else is warned of', async () => {
-    const { warnings } = await recordedPath([named('a', out), named('b', flight(ORD, DEN, 12 * HOUR))]);
-    expect(warnings).toEqual([expect.stringMatching(/turns up 14\d\d km away/)]);
+    const { notes } = await recordedPath([named('a', out), named('b', flight(ORD, DEN, 12 * HOUR))]);
+    expect(noted(notes).warnings).toEqual([expect.stringMatching(/turns up 14\d\d km away/)]);
   });
 
   test('legs that cannot follow one another are refused by name', async () => {
