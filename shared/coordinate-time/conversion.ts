@@ -3,6 +3,7 @@ import { SECONDS_PER_DAY } from '../units/quantities';
 import { geopotential } from '../earth/potential';
 import type { Epoch } from '../ephemeris/orientation';
 import { InputError } from '../errors';
+import { noted, warning, type Note, type Noted } from '../notes';
 import type { Master } from '../project/basics';
 import type { TimeQuery } from '../project/time';
 import { TIME_SCALES, type TimeScale } from '../time/time-scales';
@@ -35,7 +36,7 @@ export interface Reading extends Instant {
 }
 
 /** One event on all six scales, with the terms of Eq. (13). */
-export interface Conversion {
+export interface Conversion extends Noted {
   scales: Record<TimeScale, Reading>;
   /** The sum of the next two. */
   tdbMinusTtNs: number;
@@ -45,7 +46,6 @@ export interface Conversion {
   site: Master | null;
   /** The linear term of Eq. (11), less its value at sea level: how fast an unadjusted clock at the site runs of TT. */
   siteFractionalRate: number | null;
-  warnings: string[];
 }
 
 /** The terms before and after an event, for plots. */
@@ -65,10 +65,16 @@ function readQuery({ scale, reading }: TimeQuery): Instant {
   throw new InputError(`${scale.toUpperCase()} never reads "${reading}": only UTC has leap seconds.`);
 }
 
-function utcWarnings({ mjd }: Instant): string[] {
-  if (mjd < LEAP_SECONDS_FROM_MJD) return ['Before 1972 UTC ran slow of TAI and was stepped by fractions of a second.'];
+function utcWarnings({ mjd }: Instant): Note[] {
+  if (mjd < LEAP_SECONDS_FROM_MJD)
+    return [warning('early-utc', 'Before 1972 UTC ran slow of TAI and was stepped by fractions of a second.')];
   if (mjd <= LEAP_SECONDS_KNOWN_TO_MJD) return [];
-  return ['Leap seconds are announced only months ahead: UTC here assumes none after that of 2016.'];
+  return [
+    warning(
+      'future-leap-seconds',
+      'Leap seconds are announced only months ahead: UTC here assumes none after that of 2016.',
+    ),
+  ];
 }
 
 export function convertTime(query: TimeQuery): Conversion {
@@ -89,7 +95,7 @@ export function convertTime(query: TimeQuery): Conversion {
     scales: Object.fromEntries(TIME_SCALES.map((name) => [name, reading(name)])) as Conversion['scales'],
     site: site ?? null,
     siteFractionalRate: site ? (geopotential({ ...site, heightM: 0 }) - geopotential(site)) / C ** 2 : null,
-    warnings: utcWarnings(utc),
+    ...noted(utcWarnings(utc)),
   };
 }
 

@@ -1,3 +1,4 @@
+import { assumption, noted, warning, type Note, type Noted } from '../notes';
 import { norm } from '../numbers/vector';
 import type { Baseline, DelayModel, Eop, Scan } from '../project/vlbi';
 import { addSeconds } from '../coordinate-time/instant';
@@ -9,7 +10,7 @@ import { angleDeg, geometryOf, USUAL_EOP, type Geometry, type Pointing } from '.
 import { paperTerms, type PaperTerms } from './paper-delay';
 
 /** The geometric delay, station 2 minus station 1, by both models. */
-export interface Delay {
+export interface Delay extends Noted {
   paperDelayNs: number;
   consensusDelayNs: number;
   paperTerms: PaperTerms;
@@ -21,8 +22,6 @@ export interface Delay {
   eop: Eop | null;
   /** The usual error that comes of having no Earth orientation; 0 if it was given. */
   eopUncertaintyNs: number;
-  assumptions: string[];
-  warnings: string[];
 }
 
 /** The half days before and after a scan, for plots. */
@@ -45,11 +44,14 @@ export function stationsOf({ station1, station2 }: Baseline): [Station, Station]
   return [resolveStation(station1), resolveStation(station2)];
 }
 
-export function modelAssumptions(stations: Station[]): string[] {
+export function modelAssumptions(stations: Station[]): Note[] {
   const drifts = 'Catalogue positions are not moved with the plates: each year from their epoch costs up to 0.3 ns.';
   return [
-    'The delay is that in vacuum between fixed points: the air, the instruments and the tides of the ground are left out.',
-    ...(stations.some((station) => station.catalogued) ? [drifts] : []),
+    assumption(
+      'vacuum-delay',
+      'The delay is that in vacuum between fixed points: the air, the instruments and the tides of the ground are left out.',
+    ),
+    ...(stations.some((station) => station.catalogued) ? [assumption('stations-not-moved', drifts)] : []),
   ];
 }
 
@@ -61,9 +63,12 @@ export function eopShiftsNs(pointing: Pointing, geometry: Geometry): number[] {
   );
 }
 
-export function missingEopWarning(costNs: number): string {
+export function missingEopWarning(costNs: number): Note {
   const cost = `about ${formatNumber(costNs, costNs < 10 ? 2 : 0)} ns here`;
-  return `Earth orientation was not given, which costs ${cost}. Give UT1 − UTC and the pole from IERS Bulletin A.`;
+  return warning(
+    'no-earth-orientation',
+    `Earth orientation was not given, which costs ${cost}. Give UT1 − UTC and the pole from IERS Bulletin A.`,
+  );
 }
 
 function pointingOf(setup: Baseline & Scan): Pointing {
@@ -79,12 +84,20 @@ export function computeDelay(setup: Baseline & Scan): Delay {
   const { elevationsDeg } = geometry;
   const warnings = elevationsDeg.flatMap((elevationDeg, index) =>
     elevationDeg < 0
-      ? `The source is ${formatNumber(-elevationDeg, 1)}° below the horizon of station ${index + 1}, which cannot see it.`
+      ? warning(
+          'source-below-horizon',
+          `The source is ${formatNumber(-elevationDeg, 1)}° below the horizon of station ${index + 1}, which cannot see it.`,
+        )
       : [],
   );
   const fromSunDeg = angleDeg(geometry.toSource, geometry.system.sun.positionM);
   if (fromSunDeg < NEAR_SUN_DEG)
-    warnings.push(`The source is ${formatNumber(fromSunDeg, 1)}° from the Sun, whose corona adds its own delay.`);
+    warnings.push(
+      warning(
+        'source-near-sun',
+        `The source is ${formatNumber(fromSunDeg, 1)}° from the Sun, whose corona adds its own delay.`,
+      ),
+    );
   if (!setup.eop) warnings.push(missingEopWarning(eopUncertaintyNs));
   return {
     paperDelayNs: delayNs(geometry, 'paper'),
@@ -97,8 +110,7 @@ export function computeDelay(setup: Baseline & Scan): Delay {
     baselineM: norm(geometry.baselineM),
     eop: setup.eop ?? null,
     eopUncertaintyNs,
-    assumptions: modelAssumptions(pointing.stations),
-    warnings,
+    ...noted([...modelAssumptions(pointing.stations), ...warnings]),
   };
 }
 

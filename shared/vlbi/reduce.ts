@@ -1,4 +1,5 @@
 import { InputError } from '../errors';
+import { assumption, type Note } from '../notes';
 import { DELAY_UNITS, type DelayModel, type Eop } from '../project/vlbi';
 import { secondsBetween, type Instant } from '../coordinate-time/instant';
 import { utcToTai } from '../coordinate-time/tai';
@@ -29,8 +30,7 @@ export interface Delays {
   delayUnitNs?: number;
   /** Absent: the same as the delay's. */
   sigmaUnitNs?: number;
-  assumptions: string[];
-  warnings: string[];
+  notes: Note[];
 }
 
 /** An observation less its geometric delay: `y` in nanoseconds, against `x` in seconds since the first. */
@@ -53,9 +53,9 @@ function unitOf({ name, delayUnitNs }: Delays, scatterNs: (unitNs: number) => nu
   const [best, next] = tried.sort((a, b) => a.scatterNs - b.scatterNs);
   if (count < FEWEST_TO_COMPARE || !(best.scatterNs * CLEAR_WIN < next.scatterNs)) {
     if (delayUnitNs !== undefined) return delayUnitNs;
-    throw new InputError(
-      `${name}: the delays have no unit. Put it in the heading, like "delay (ns)", or give --delay-unit.`,
-    );
+    throw new InputError(`${name}: the delays have no unit. Put it in the heading, like "delay (ns)", or set it.`, {
+      cure: { setting: 'delayUnit' },
+    });
   }
   if (best.sign < 0) {
     throw new InputError(
@@ -64,7 +64,8 @@ function unitOf({ name, delayUnitNs }: Delays, scatterNs: (unitNs: number) => nu
   }
   if (delayUnitNs !== undefined && delayUnitNs !== NS_PER_UNIT[best.unit]) {
     throw new InputError(
-      `${name}: the delays fit only as ${best.unit}, which is not the unit given. Mend the heading, or give --delay-unit.`,
+      `${name}: the delays fit only as ${best.unit}, which is not the unit given. Mend the heading, or set the unit.`,
+      { cure: { setting: 'delayUnit', value: best.unit } },
     );
   }
   return NS_PER_UNIT[best.unit];
@@ -84,7 +85,7 @@ export function reduce(
   delays: Delays,
   { stations, eop, model }: Pick<Pointing, 'stations' | 'eop'> & { model: DelayModel },
   onProgress?: (fraction: number) => void,
-): { points: Reduced[]; start: Instant; assumptions: string[] } {
+): { points: Reduced[]; start: Instant; notes: Note[] } {
   const observations = delays.observations.toSorted((a, b) => a.utc.mjd - b.utc.mjd || a.utc.second - b.utc.second);
   if (observations.length === 0) throw new InputError(`${delays.name} has no delays.`);
   const start = utcToTai(observations[0].utc);
@@ -109,6 +110,9 @@ export function reduce(
     });
   const unitNs = unitOf(delays, (tried) => median(resistantResiduals(pointsIn(tried)).map(Math.abs)), modelled.length);
   const unit = DELAY_UNITS.find((name) => NS_PER_UNIT[name] === unitNs);
-  const assumptions = delays.delayUnitNs === undefined ? [`The delays have no unit, and fit only as ${unit}.`] : [];
-  return { points: pointsIn(unitNs), start, assumptions };
+  const notes =
+    delays.delayUnitNs === undefined
+      ? [assumption('delay-unit-found', `The delays have no unit, and fit only as ${unit}.`)]
+      : [];
+  return { points: pointsIn(unitNs), start, notes };
 }

@@ -4,6 +4,7 @@
 
 import { SECONDS_PER_DAY } from '../units/quantities';
 import { InputError } from '../errors';
+import { assumption, noted, warning, type Noted } from '../notes';
 import type { Baseline, DelayModel, Observed } from '../project/vlbi';
 import { addSeconds, secondsBetween } from '../coordinate-time/instant';
 import { formatUtcBriefly, parseUtcInstant, taiToUtc, utcToTai } from '../coordinate-time/tai';
@@ -27,7 +28,7 @@ export interface Residual {
 }
 
 /** Clock 2 minus clock 1, with standard uncertainties. */
-export interface ClockSolution {
+export interface ClockSolution extends Noted {
   offsetNs: number;
   offsetUncertaintyNs: number;
   epochUtc: string;
@@ -41,8 +42,6 @@ export interface ClockSolution {
   count: number;
   model: DelayModel;
   residuals: Residual[];
-  assumptions: string[];
-  warnings: string[];
 }
 
 const OUTLIER_SIGMAS = 6;
@@ -85,7 +84,7 @@ export function solveClock(
 ): ClockSolution {
   const stations = stationsOf(baseline);
   const weighted = delays.observations.every(({ sigma }) => sigma !== undefined);
-  const { points, start, assumptions } = reduce(delays, { stations, eop: baseline.eop, model }, onProgress);
+  const { points, start, notes } = reduce(delays, { stations, eop: baseline.eop, model }, onProgress);
   const used = withoutOutliers(points, weighted);
   checkEnough(used, delays.name, weighted);
   const line = fitLine(used);
@@ -108,18 +107,35 @@ export function solveClock(
   const kept = new Set(used);
   const outliers = points.filter((point) => !kept.has(point)).map(({ observation }) => observation.line);
   const unseen = points.filter((point) => point.belowHorizon).length;
-  const warnings = [
+  const findings = [
     outliers.length > 0 &&
-      `Left out as more than ${OUTLIER_SIGMAS}σ off: line ${outliers.slice(0, 10).join(', ')}${outliers.length > 10 ? ', …' : '.'}`,
+      warning(
+        'delay-outliers',
+        `Left out as more than ${OUTLIER_SIGMAS}σ off: line ${outliers.slice(0, 10).join(', ')}${outliers.length > 10 ? ', …' : '.'}`,
+      ),
     unseen > 0 &&
-      `The source is below a horizon in ${formatCount(unseen, 'observation')}. Check the stations and that times are UTC.`,
+      warning(
+        'source-below-horizon',
+        `The source is below a horizon in ${formatCount(unseen, 'observation')}. Check the stations and that times are UTC.`,
+      ),
     shifts.length > 0 && missingEopWarning(eopCostNs),
     shifts.length === 0 &&
       rmsNs > SUSPECT_RMS_NS &&
-      `The residuals are ${formatNumber(rmsNs)} ns (rms). Check the stations, the sources and the Earth orientation.`,
+      warning(
+        'large-residuals',
+        `The residuals are ${formatNumber(rmsNs)} ns (rms). Check the stations, the sources and the Earth orientation.`,
+      ),
     weighted &&
       widening > Math.SQRT2 &&
-      `The scatter is ${formatNumber(widening, 1)} times the stated uncertainties, and the result's are widened by as much.`,
+      warning(
+        'scatter-above-stated',
+        `The scatter is ${formatNumber(widening, 1)} times the stated uncertainties, and the result's are widened by as much.`,
+      ),
+    !weighted &&
+      assumption(
+        'uncertainty-from-scatter',
+        'The table has no uncertainties, so those of the result come from the scatter.',
+      ),
   ];
   return {
     offsetNs: lineAt(line, epochX),
@@ -147,12 +163,6 @@ export function solveClock(
       sigmaNs: weighted ? point.weight ** -0.5 : null,
       used: kept.has(point),
     })),
-    assumptions: [
-      ...delays.assumptions,
-      ...assumptions,
-      ...(weighted ? [] : ['The table has no uncertainties, so those of the result come from the scatter.']),
-      ...modelAssumptions(stations),
-    ],
-    warnings: [...delays.warnings, ...warnings.filter((warning) => warning !== false)],
+    ...noted([...delays.notes, ...notes, ...findings.filter((note) => note !== false), ...modelAssumptions(stations)]),
   };
 }

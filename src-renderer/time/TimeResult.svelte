@@ -12,7 +12,7 @@
   const markers = [{ x: 0, label: 'event' }];
 </script>
 
-<Notes warnings={conversion.warnings} />
+<Notes notes={conversion.notes} />
 <Figures>
   {#snippet main()}
     <h3>TDB − TT</h3>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { notesAt } from '../../shared/notes';
   import { delayRows } from '../../shared/wording/delay-labels';
   import { formatNumber, formatQuantity, formatSigned } from '../../shared/units/format';
   import type { Delay, DelayCurves } from '../../shared/vlbi/delay';
@@ -26,7 +27,7 @@
   );
 </script>
 
-<Notes warnings={delay.warnings} />
+<Notes notes={notesAt('warning', delay.notes)} />
 <Figures>
   {#snippet main()}
     <h3>Geometric delay</h3>
@@ -81,7 +82,7 @@
     <div class="card stack">
       <h3>Assumptions</h3>
       <ul class="bullets">
-        {#each delay.assumptions as assumption (assumption)}<li>{assumption}</li>{/each}
+        {#each notesAt('assumption', delay.notes) as { code, text } (code)}<li>{text}</li>{/each}
         <li>
           The paper's formula leaves out the Sun's gravity, and does not scale the baseline to the barycentre's frame.
         </li>

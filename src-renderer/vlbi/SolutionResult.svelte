@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { notesAt, type Cure } from '../../shared/notes';
   import { formatNumber, formatScientific, formatUncertain } from '../../shared/units/format';
   import type { ClockSolution, Residual } from '../../shared/vlbi/solve';
   import Notes from '../ui/Notes.svelte';
@@ -6,7 +7,7 @@
   import Chart from '../ui/chart/Chart.svelte';
   import type { ChartSeries } from '../ui/chart/types';
 
-  const { solution }: { solution: ClockSolution } = $props();
+  const { solution, oncure }: { solution: ClockSolution; oncure: (cure: Cure) => void } = $props();
   const x = { label: 'Hours from the epoch' };
   const used = $derived(solution.residuals.filter((residual) => residual.used));
   const outliers = $derived(solution.residuals.filter((residual) => !residual.used));
@@ -39,7 +40,7 @@
   ]);
 </script>
 
-<Notes warnings={solution.warnings} />
+<Notes notes={notesAt('warning', solution.notes)} {oncure} />
 <Figures>
   {#snippet main()}
     <h3>Clock 2 minus clock 1</h3>
@@ -71,4 +72,4 @@
     </div>
   {/snippet}
 </Figures>
-<Notes assumptions={solution.assumptions} />
+<Notes notes={notesAt('assumption', solution.notes)} {oncure} />

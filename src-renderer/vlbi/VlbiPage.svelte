@@ -1,5 +1,6 @@
 <!-- The geometric delay of Eqs. (14) to (18), and the clocks' offset from observed delays. -->
 <script lang="ts">
+  import type { Cure } from '../../shared/notes';
   import type { Eop, VlbiSetup } from '../../shared/project/vlbi';
   import { api } from '../state/api';
   import { query } from '../state/query.svelte';
@@ -39,6 +40,12 @@
 
   function edit(label: string, change: Partial<VlbiSetup>): void {
     session.history.edit(label, (project) => ({ ...project, vlbi: { ...setup, ...change } }));
+  }
+
+  /** The notes of a solution that have cures are those of its table's reader. */
+  function cureTable({ setting, value }: Cure): void {
+    if (!observed) return;
+    edit('Change how delays are read', { observed: { ...observed, table: { ...observed.table, [setting]: value } } });
   }
 
   async function open(name: string, bytes: Blob): Promise<void> {
@@ -132,7 +139,7 @@
   {#if delay.value}
     <DelayResult delay={delay.value} curves={delay.value.curves} />
   {:else if solution.value}
-    <SolutionResult solution={solution.value} />
+    <SolutionResult solution={solution.value} oncure={cureTable} />
   {:else if view === 'clocks' && !observed}
     <Empty
       title="Synchronize two clocks by a quasar"

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { InputError } from '../../../shared/errors';
+import { assumption, noted } from '../../../shared/notes';
 import { DELAY_UNITS, Eop, type Observed } from '../../../shared/project/vlbi';
 import { checkYears, utcOfSteady } from '../../../shared/coordinate-time/tai';
 import { NS_PER_UNIT } from '../../../shared/units/quantities';
@@ -78,7 +79,9 @@ function atLine<T>(table: Table, line: number, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${table.name}, line ${line}: ${error.message}`) : error;
+    throw error instanceof InputError
+      ? new InputError(`${table.name}, line ${line}: ${error.problem}`, error.details)
+      : error;
   }
 }
 
@@ -96,7 +99,10 @@ export async function readDelays(file: ByteSource, observed: Omit<Observed, 'fil
     throw new InputError(`${table.name} ${has}. Head its columns like: time, source, delay (ns), sigma (ns).`);
   }
   if (!columns.source && !(columns.ra && columns.dec) && observed.source === undefined) {
-    throw new InputError(`${table.name} names no sources. Add a column "source", or "ra" and "dec", or give --source.`);
+    throw new InputError(
+      `${table.name} names no sources. Add a column "source", or "ra" and "dec", or name the source.`,
+      { cure: { setting: 'source' } },
+    );
   }
 
   const reader = timeReader(table, time, observed.table ?? {});
@@ -106,7 +112,7 @@ export async function readDelays(file: ByteSource, observed: Omit<Observed, 'fil
     new Set<string>(),
     new Skips('row'),
   ];
-  const warnings = table.forEachRow((row) => {
+  const tableNotes = table.forEachRow((row) => {
     const [timeS, value, { line }] = [reader.read(row), row.number(delay.index), row];
     if (Number.isNaN(timeS)) return skips.add('skipped for lack of a readable time', line, row.text(time.time.index));
     if (Number.isNaN(value)) return skips.add('skipped for lack of a delay', line, row.text(delay.index));
@@ -127,10 +133,13 @@ export async function readDelays(file: ByteSource, observed: Omit<Observed, 'fil
     });
   });
   if (rows.length === 0)
-    throw new InputError(`${table.name} has no row that can be read. ${skips.warnings().join(' ')}`);
+    throw new InputError(`${table.name} has no row that can be read. ${noted(skips.notes()).warnings.join(' ')}`);
   const timeS = Float64Array.from(times);
-  const { dated, assumptions } = reader.finish(timeS);
-  if (!dated) throw new InputError(`${table.name} has times but no date. Add the date, or give --date.`);
+  const { dated, notes: timeNotes } = reader.finish(timeS);
+  if (!dated)
+    throw new InputError(`${table.name} has times but no date. Add the date to the table, or set it.`, {
+      cure: { setting: 'date' },
+    });
   const observations = rows.map((row, index) => ({ ...row, utc: utcOfSteady(timeS[index]) }));
   for (const { utc, line } of observations) checkYears(utc, `${table.name}, line ${line}: the time`);
   return {
@@ -138,7 +147,13 @@ export async function readDelays(file: ByteSource, observed: Omit<Observed, 'fil
     observations,
     delayUnitNs: observed.delayUnit ? NS_PER_UNIT[observed.delayUnit] : unitNsOf(table, delay),
     sigmaUnitNs: unitNsOf(table, columns.sigma),
-    assumptions: columns.dut1 ? [...assumptions, "Earth orientation is taken from the table's columns."] : assumptions,
-    warnings: [...skips.warnings(), ...warnings],
+    notes: [
+      ...timeNotes,
+      ...(columns.dut1
+        ? [assumption('earth-orientation-from-table', "Earth orientation is taken from the table's columns.")]
+        : []),
+      ...skips.notes(),
+      ...tableNotes,
+    ],
   };
 }

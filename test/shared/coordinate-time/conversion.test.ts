@@ -128,8 +128,7 @@ describe('UTC', () => {
       sections: [],
       doubts: [],
       changes: [],
-      assumptions: [],
-      warnings: [],
+      notes: [],
     };
     expect(analyze(path).prediction.durationS).toBe(121);
   });

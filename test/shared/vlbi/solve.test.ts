@@ -16,8 +16,7 @@ const table = (change = () => ({}), more = {}) => ({
     ...change(delayNs, index),
   })),
   delayUnitNs: 1,
-  assumptions: [],
-  warnings: [],
+  notes: [],
   ...more,
 });
 const solve = (delays, baseline = BASELINE) => solveClock(delays, baseline, { epochUtc: EPOCH });
