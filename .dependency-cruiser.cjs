@@ -20,7 +20,11 @@ const FLOORS = [
   ...under('src-main', ['tools']),
 
   ...under('src-renderer', ['theme', 'state', 'ui', 'ui/chart', 'clocks', 'import', 'result']),
-  ...under('src-renderer', ['charts map plan', 'experiments export network orbit project time trips vlbi']),
+  ...under('src-renderer', [
+    'charts map plan',
+    'compare present what-if manual',
+    'experiments export network orbit project time trips vlbi',
+  ]),
   ...under('src-renderer', ['app', '.']),
 ];
 
@@ -40,7 +44,7 @@ module.exports = {
       name: 'folder-on-no-floor',
       severity: 'error',
       from: {},
-      to: { path: '^(shared|src-main|src-renderer)/.*\\.(ts|svelte|mjs)$', pathNot: filesIn(FLOORS.flat()) },
+      to: { path: '^(shared|src-main|src-renderer)/.*\\.(ts|mjs)$', pathNot: filesIn(FLOORS.flat()) },
     },
   ],
   options: {

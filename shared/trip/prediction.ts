@@ -1,4 +1,5 @@
 import { wrapLongitude } from '../earth/ellipsoid';
+import { assumption, change, noted, type Note, type Noted } from '../notes';
 import type { Master } from '../project/basics';
 import { formatUtc } from '../time/utc';
 import { formatLatLon, formatQuantity } from '../units/format';
@@ -25,7 +26,7 @@ export interface Gain {
 
 export type Direction = 'east' | 'west' | 'neither';
 
-export interface Prediction extends Gain {
+export interface Prediction extends Gain, Noted {
   /** Null if the times have no calendar date. */
   startUtc: string | null;
   endUtc: string | null;
@@ -33,9 +34,7 @@ export interface Prediction extends Gain {
   direction: Direction;
   master: Master;
   sections: { name: string; kind: Section['kind']; startsAfterS: number; durationS: number; gainNs: number }[];
-  changes: Omit<Change, 'marks'>[];
-  assumptions: string[];
-  warnings: string[];
+  changes: Pick<Change, 'kind' | 'count' | 'description'>[];
 }
 
 /** A path with Eq. (22) integrated along it. */
@@ -79,9 +78,12 @@ function directionOf({ lonDeg }: Track): Direction {
   return netDeg > 0 ? 'east' : 'west';
 }
 
-function defaultMasterNote(master: Master): string {
+function defaultMasterNote(master: Master): Note {
   const place = `${formatLatLon(master)}, ${formatQuantity(master.heightM, 'height')}`;
-  return `No master clock was named, so it stands on the ground at the trip's start (${place}).`;
+  return assumption(
+    'default-master',
+    `No master clock was named, so it stands on the ground at the trip's start (${place}).`,
+  );
 }
 
 /** Predicts the gain along a path, against `chosenMaster` or else the ground at the start. */
@@ -105,8 +107,11 @@ export function analyze(path: Path, chosenMaster?: Master): Analysis {
       gainNs: total(termsOver(series, section)),
     })),
     changes: path.changes.map(({ kind, count, description }) => ({ kind, count, description })),
-    assumptions: chosenMaster ? path.assumptions : [defaultMasterNote(master), ...path.assumptions],
-    warnings: path.warnings,
+    ...noted([
+      ...(chosenMaster ? [] : [defaultMasterNote(master)]),
+      ...path.notes,
+      ...path.changes.map(({ code, description }) => change(code, description)),
+    ]),
   };
   return { path, series, doubts, prediction };
 }

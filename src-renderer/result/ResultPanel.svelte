@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { notesAt } from '../../shared/notes';
   import { useSession } from '../state/session.svelte';
   import Verdict from '../clocks/Verdict.svelte';
   import { useStage } from '../state/stage.svelte';
@@ -12,6 +13,7 @@
   import MasterClock from './MasterClock.svelte';
   import PlanAgainstFlight from './PlanAgainstFlight.svelte';
   import RangeGain from './RangeGain.svelte';
+  import TripNotes from './TripNotes.svelte';
 
   const session = useSession();
   const stage = useStage();
@@ -41,7 +43,7 @@
     {#if selected}
       {@const { prediction } = selected.view}
       <GainSummary gain={prediction} color={selected.color} />
-      {#each prediction.warnings as warning, index (index)}<Notice kind="warn">{warning}</Notice>{/each}
+      <TripNotes {trip} notes={notesAt('warning', prediction.notes)} />
     {:else if result?.error}
       <Notice kind="bad">{result.error}</Notice>
       <div class="row">
