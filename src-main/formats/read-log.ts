@@ -1,7 +1,8 @@
-import type { LogSample } from '../../shared/api/clock-calls';
+import type { LogSample } from '../../shared/api/log-calls';
 import type { ClockRecord } from '../../shared/clocks/readings/record';
 import { InputError } from '../../shared/errors';
-import type { LogOptions } from '../../shared/project/clocks';
+import { assumption } from '../../shared/notes';
+import type { LogOptions } from '../../shared/project/clock-logs';
 import { parseUtc } from '../../shared/time/utc';
 import { formatScientific } from '../../shared/units/format';
 import type { ByteSource } from './input/byte-source';
@@ -22,12 +23,15 @@ interface OpenLog {
 
 /** Applies the user's start and sign. */
 function settled(record: ClockRecord, { startUtc, negate }: LogOptions): ClockRecord {
-  const { name, timeS, values, assumptions } = record;
+  const { name, timeS, values, notes } = record;
   if (timeS.length < 2) throw new InputError(`${name} has fewer than two readings at different times. Is it whole?`);
   const spanS = timeS[timeS.length - 1] - timeS[0];
   if (!(spanS >= SHORTEST_INTERVAL_S * (timeS.length - 1) && spanS < LONGEST_SPAN_S)) {
-    const cure = 'Check what the times count (--time-format) or their interval (--interval).';
-    throw new InputError(`${name}: its readings would span ${formatScientific(spanS)} s. ${cure}`);
+    const advice = 'Check what the times count, or their interval.';
+    throw new InputError(`${name}: its readings would span ${formatScientific(spanS)} s. ${advice}`, {
+      cure: { setting: 'timeFormat' },
+      alternatives: [{ setting: 'intervalS' }],
+    });
   }
   const shiftS = startUtc === undefined || record.dated ? undefined : parseUtc(startUtc) - timeS[0];
   const dateNote = record.dated
@@ -38,10 +42,10 @@ function settled(record: ClockRecord, { startUtc, negate }: LogOptions): ClockRe
     timeS: shiftS === undefined ? timeS : timeS.map((atS) => atS + shiftS),
     dated: record.dated || shiftS !== undefined,
     values: negate ? values.map((value) => -value) : values,
-    assumptions: [
-      ...assumptions,
-      ...(startUtc ? [dateNote] : []),
-      ...(negate ? ['The sign of the readings is switched.'] : []),
+    notes: [
+      ...notes,
+      ...(startUtc ? [assumption('log-start', dateNote)] : []),
+      ...(negate ? [assumption('log-negated', 'The sign of the readings is switched.')] : []),
     ],
   };
 }
@@ -49,7 +53,7 @@ function settled(record: ClockRecord, { startUtc, negate }: LogOptions): ClockRe
 export async function openLog(file: ByteSource, options: LogOptions): Promise<OpenLog> {
   const content = await openContent(file);
   if (content.kind === 'text' && isTicc(content)) {
-    const { channels, warnings } = readChannels(content);
+    const { channels, notes } = readChannels(content);
     const lines = content.head.split(/[\r\n]+/, 500).filter((line) => /^\s*\d/.test(line));
     return {
       sample: {
@@ -60,7 +64,7 @@ export async function openLog(file: ByteSource, options: LogOptions): Promise<Op
       },
       read() {
         const record = ticcRecord(file.name, channels, options);
-        return settled({ ...record, warnings: [...warnings, ...record.warnings] }, options);
+        return settled({ ...record, notes: [...notes, ...record.notes] }, options);
       },
     };
   }

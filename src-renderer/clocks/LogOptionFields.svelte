@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { LogPreview } from '../../shared/api/clock-calls';
+  import type { LogPreview } from '../../shared/api/log-calls';
   import { LOG_KINDS, PHASE_UNITS } from '../../shared/project/clock-choices';
-  import type { LogOptions } from '../../shared/project/clocks';
+  import type { LogOptions } from '../../shared/project/clock-logs';
   import { DATE_ORDERS, DECIMAL_MARKS, NO_COLUMN, TIME_FORMATS } from '../../shared/project/read-choices';
   import NumberField from '../ui/NumberField.svelte';
   import TextField from '../ui/TextField.svelte';

@@ -1,7 +1,8 @@
 <!-- One clock log in the side panel: how it was read, its sign, and a preview with what can be settled. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import type { ClockLog, LogOptions } from '../../shared/project/clocks';
+  import type { Cure } from '../../shared/notes';
+  import type { ClockLog, LogOptions } from '../../shared/project/clock-logs';
   import { formatCount } from '../../shared/units/format';
   import { api } from '../state/api';
   import { query } from '../state/query.svelte';
@@ -24,6 +25,8 @@
   const preview = query(() => log, api.previewLog);
   const problem = $derived(preview.value?.problem ?? preview.error);
   const settle = (change: LogOptions): void => onchange({ ...log, options: { ...log.options, ...change } });
+  const cure = ({ setting, value }: Cure): void => settle({ [setting]: value });
+  const cures = $derived(preview.value?.cures.filter(({ value }) => value !== undefined) ?? []);
   const nextColumn = $derived.by(() => {
     const columns = preview.value?.sample?.columns ?? [];
     const at = columns.findIndex(({ value }) => value === log.options.column);
@@ -41,14 +44,16 @@
     <b class="ellipsis" title={log.file.name}>{log.file.name}</b>
     <button class="icon" title="Remove" aria-label="Remove {log.file.name}" onclick={onremove}><X /></button>
   </div>
-  {#if problem}<Notice kind="bad">{problem}</Notice>{/if}
+  {#if problem}<Notice kind="bad">
+      {problem}{#each cures as each (each)}<button onclick={() => cure(each)}>{each.label}</button>{/each}
+    </Notice>{/if}
   {#if preview.value}
     {@const { read, sample } = preview.value}
     {#if read}
       <p class="muted small">
         {read.format}: {formatCount(read.count, `${read.kind} reading`)}<br />{read.span[0]} to {read.span[1]}
       </p>
-      <Notes warnings={read.warnings} assumptions={read.assumptions} />
+      <Notes notes={read.notes} oncure={cure} />
     {/if}
     {#if signed}
       <label class="check">

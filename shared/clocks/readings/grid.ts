@@ -1,4 +1,5 @@
 import { InputError } from '../../errors';
+import { warning, type Note } from '../../notes';
 import { interpolate } from '../../numbers/columns';
 import { formatCount, formatDuration } from '../../units/format';
 import type { Readings } from '../noise/bins';
@@ -81,7 +82,7 @@ interface Gridded {
   grid: Grid;
   /** The log's own time of the reading that gave a phase. Leap seconds, jitter and gaps move it off the grid's. */
   timeOf(slot: number): number;
-  warnings: string[];
+  notes: Note[];
 }
 
 export function gridOf(record: ClockRecord, intervalS: number): Gridded {
@@ -92,20 +93,25 @@ export function gridOf(record: ClockRecord, intervalS: number): Gridded {
   const thinned = record.kind === 'frequency' && skipped > slots.length / 4;
   if (thinned || !differences(usedSlots).includes(1)) {
     const apart = `the readings are ${formatDuration(usualInterval(record.timeS))} apart`;
-    throw new InputError(`${apart}, not ${formatDuration(intervalS)}. Leave the interval out (--interval).`);
+    throw new InputError(`${apart}, not ${formatDuration(intervalS)}. Leave the interval out.`, {
+      cure: { setting: 'intervalS' },
+    });
   }
   const interval = formatDuration(intervalS);
+  const notes: Note[] = [];
+  const warn = (code: string, count: number, text: (readings: string) => string): void => {
+    if (count > 0) notes.push(warning(code, text(formatCount(count, 'reading'))));
+  };
+  warn('readings-missing', missing, (readings) => `Gaps: ${readings} missing. Terms that need them are left out.`);
+  warn('readings-too-soon', skipped, (readings) => `Left out: ${readings} less than ${interval} after the last.`);
+  warn('readings-uneven', uneven, (readings) => `Moved to the nearest multiple of ${interval}: ${readings}.`);
   return {
     grid:
       record.kind === 'phase'
         ? { intervalS, phaseNs: gridOfPhase(record, slots, length) }
         : gridOfFrequency(record, slots, length, intervalS),
     timeOf: (slot) => interpolate(usedSlots, usedS, record.kind === 'phase' ? slot : slot - 1),
-    warnings: [
-      ...(missing > 0 ? [`Gaps: ${formatCount(missing, 'reading')} missing. Terms that need them are left out.`] : []),
-      ...(skipped > 0 ? [`Left out: ${formatCount(skipped, 'reading')} less than ${interval} after the last.`] : []),
-      ...(uneven > 0 ? [`Moved to the nearest multiple of ${interval}: ${formatCount(uneven, 'reading')}.`] : []),
-    ],
+    notes,
   };
 }
 

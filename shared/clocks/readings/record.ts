@@ -1,4 +1,5 @@
 import { InputError } from '../../errors';
+import type { Note } from '../../notes';
 import type { LogKind } from '../../project/clock-choices';
 
 /** One clock's readings as a reader found them: finite, at strictly rising times, portable minus master. */
@@ -13,10 +14,8 @@ export interface ClockRecord {
   dated: boolean;
   /** Nanoseconds of phase, or fractional frequency. */
   values: Float64Array;
-  /** What the reader took for granted, such as the unit. */
-  assumptions: string[];
-  /** What the reader skipped or doubts. */
-  warnings: string[];
+  /** What the reader took for granted, such as the unit, and what it skipped or doubts. */
+  notes: Note[];
 }
 
 /** Runs a computation on a log, and puts the log's name in front of whatever it refuses. */
@@ -24,6 +23,7 @@ export function withName<T>({ name }: ClockRecord, compute: () => T): T {
   try {
     return compute();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`${name}: ${error.problem}`, error.details, `${name}: ${error.message}`);
   }
 }

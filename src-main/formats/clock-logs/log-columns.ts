@@ -1,5 +1,5 @@
 import { InputError } from '../../../shared/errors';
-import type { LogOptions } from '../../../shared/project/clocks';
+import type { LogOptions } from '../../../shared/project/clock-logs';
 import { NO_COLUMN } from '../../../shared/project/read-choices';
 import { isData } from '../table/delimiter';
 import type { Column } from '../table/labels';
@@ -23,11 +23,13 @@ export function sampleOf(table: Table, column: Column): number[] {
   return 2 * numbers.length > cells.length ? numbers : [];
 }
 
-function named(table: Table, wanted: string, flag: string): Column {
+function named(table: Table, wanted: string, setting: keyof LogOptions): Column {
   const column = table.column(wanted);
   if (column) return column;
   const labels = listed(table.columns.map(({ label }) => label));
-  throw new InputError(`${table.name} has no column ${quoted(wanted)}. Choose one of ${labels} (${flag}).`);
+  throw new InputError(`${table.name} has no column ${quoted(wanted)}. Choose one of ${labels}.`, {
+    cure: { setting },
+  });
 }
 
 function runsOneWay(values: readonly number[]): boolean {
@@ -56,7 +58,7 @@ export function logTimeColumns(table: Table, { timeColumn, column }: LogOptions)
   );
   const byName = table.columns.length > 1 ? findTimeColumns(rest) : undefined;
   if (timeColumn === undefined) return byName ?? timeByContent(table);
-  const time = named(table, timeColumn, '--time-column');
+  const time = named(table, timeColumn, 'timeColumn');
   return byName?.time === time ? byName : { time };
 }
 
@@ -80,19 +82,20 @@ function readingColumns(table: Table, time?: TimeColumns): Column[] {
 }
 
 export function readingColumn(table: Table, time: TimeColumns | undefined, { column }: LogOptions): Column {
-  if (column !== undefined) return named(table, column, '--column');
+  if (column !== undefined) return named(table, column, 'column');
   if (table.columns.some(({ name }) => /^lat(itude|deg)?$|^position$/.test(name))) {
     throw new InputError(
-      `${table.name} looks like a track, not a clock log. If it holds readings, choose their column (--column).`,
+      `${table.name} looks like a track, not a clock log. If it holds readings, choose their column.`,
+      { cure: { setting: 'column' } },
     );
   }
   const columns = readingColumns(table, time);
   if (columns.length === 1) return columns[0];
   if (columns.length === 0) throw new InputError(`${table.name} has no column of readings. Is this the right file?`);
   const labels = listed(columns.map(({ label }) => label));
-  throw new InputError(
-    `${table.name} has several columns that could be the readings: ${labels}. Choose one (--column).`,
-  );
+  throw new InputError(`${table.name} has several columns that could be the readings: ${labels}. Choose one.`, {
+    cure: { setting: 'column' },
+  });
 }
 
 const CLOCK_NAME = /^(clock|clk|channel|chan|ch|dut|device|serial)(id|name|no|number|serial)?$/;

@@ -3,7 +3,8 @@
 import { NS_PER_S } from '../../../shared/clocks/noise/noise-model';
 import { differences, median, quantile } from '../../../shared/numbers/statistics';
 import { InputError } from '../../../shared/errors';
-import type { LogOptions } from '../../../shared/project/clocks';
+import { assumption, warning, type Cure, type Note } from '../../../shared/notes';
+import type { LogOptions } from '../../../shared/project/clock-logs';
 import type { LogKind, PhaseUnit } from '../../../shared/project/clock-choices';
 import { formatCount, formatNumber, formatScientific } from '../../../shared/units/format';
 import { NS_PER_UNIT } from '../../../shared/units/quantities';
@@ -14,6 +15,7 @@ import { kindNamedBy, type Remarks } from './remarks';
 
 /** Counters write 9.91e37 for a reading that failed. */
 const FAILED = 1e30;
+const GIVE_NOMINAL: Cure = { setting: 'nominalHz', flag: '--nominal 10e6' };
 
 export interface Source {
   table: Table;
@@ -23,8 +25,7 @@ export interface Source {
   timed: boolean;
   /** Each value's line in the file. */
   lines: Float64Array;
-  assumptions: string[];
-  warnings: string[];
+  notes: Note[];
 }
 
 const present = (values: Float64Array): Float64Array => values.filter((value) => !Number.isNaN(value));
@@ -38,10 +39,12 @@ function nominalOf(values: Float64Array): number | undefined {
   return rounded.find((nominal) => Math.abs(nominal / middle - 1) < 1e-5);
 }
 
-function kindOf(values: Float64Array, { table, column, remarks, options, timed, warnings }: Source): LogKind {
+function kindOf(values: Float64Array, { table, column, remarks, options, timed, notes }: Source): LogKind {
   const headed = kindOfHeading(column);
   if (options.kind === 'frequency' && headed === 'phase') {
-    throw new InputError(`${table.name}: the unit of "${column.label}" is one of phase. Correct the kind (--kind).`);
+    throw new InputError(`${table.name}: the unit of "${column.label}" is one of phase. Correct the kind.`, {
+      cure: { setting: 'kind' },
+    });
   }
   const sure = options.kind ?? (options.unit ? 'phase' : headed);
   if (sure) return sure;
@@ -50,12 +53,16 @@ function kindOf(values: Float64Array, { table, column, remarks, options, timed, 
   const said = byName ?? remarks.kind ?? ((nominalOf(values) ?? 0) >= 1000 ? 'frequency' : undefined);
   if (said) return said;
   const kind = kindNamedBy(table.name.replace(/.*[\\/]/, '')) ?? 'phase';
-  if (!timed || kind === 'frequency') warnings.push(`The file does not say what it holds: taken as ${kind} (--kind).`);
+  if (!timed || kind === 'frequency') {
+    const other = kind === 'phase' ? 'frequency' : 'phase';
+    const cure = { setting: 'kind', value: other, label: `Take them as ${other}`, flag: '--kind' };
+    notes.push(warning('log-kind-guessed', `The file does not say what it holds: taken as ${kind}.`, { cure }));
+  }
   return kind;
 }
 
 /** Stable32 writes a gap as 0. A true reading is seldom exactly 0, unless the digits are few and it is on its way. */
-function blankGaps(values: Float64Array, kind: LogKind, { warnings }: Source): void {
+function blankGaps(values: Float64Array, kind: LogKind, { notes }: Source): void {
   const real = present(values).filter((value) => value !== 0);
   if (real.length < 3 || real.length === values.length) return;
   const fine = median(real.subarray(0, 200).map((value) => Number(Number(value.toPrecision(6)) !== value))) === 1;
@@ -69,30 +76,40 @@ function blankGaps(values: Float64Array, kind: LogKind, { warnings }: Source): v
     } else if (!Number.isNaN(value)) last = value;
   });
   if (count > 0)
-    warnings.push(`Taken as gaps, as Stable32 writes them: ${formatCount(count, 'reading')} of exactly 0.`);
+    notes.push(
+      warning(
+        'zeros-as-gaps',
+        `Taken as gaps, as Stable32 writes them: ${formatCount(count, 'reading')} of exactly 0.`,
+      ),
+    );
 }
 
 function unitOfPhase(values: Float64Array, source: Source): PhaseUnit {
-  const { table, column, remarks, timed, assumptions, warnings } = source;
+  const { table, column, remarks, timed, notes } = source;
   const counter = table.sample[0].some((cell) => cell.startsWith('TI(')) ? 's' : undefined;
   const stated = timeUnitOf(column) ?? remarks.unit ?? counter;
   if (stated) return stated;
   const withinSecond = values.every((value) => Math.abs(value) <= 1);
   const small = withinSecond && median(differences(values).map(Math.abs)) < 1e-5;
   if (!small && (timed || table.named)) {
-    throw new InputError(`${table.name}: the readings in "${column.label}" have no unit. Say which it is (--unit ns).`);
+    throw new InputError(`${table.name}: the readings in "${column.label}" have no unit. Say which it is.`, {
+      cure: { setting: 'unit', value: 'ns', label: 'Take them as ns' },
+    });
   }
-  (small ? assumptions : warnings).push('The readings have no unit, and are taken as seconds (--unit).');
+  const text = 'The readings have no unit, and are taken as seconds.';
+  notes.push((small ? assumption : warning)('log-unit-guessed', text, { cure: { setting: 'unit' } }));
   return 's';
 }
 
 /** The nanoseconds that a reading of 1 stands for. */
 function sizeOfPhaseNs(values: Float64Array, source: Source): number {
-  const { table, column, options, assumptions } = source;
+  const { table, column, options, notes } = source;
   if (options.unit) return NS_PER_UNIT[options.unit];
   const [perCycle, factor] = [perCycleOf(column), factorOf(column)];
   if (perCycle && !options.nominalHz) {
-    throw new InputError(`${table.name}: "${column.label}" is an angle. Give the signal's frequency (--nominal 10e6).`);
+    throw new InputError(`${table.name}: "${column.label}" is an angle. Give the signal's frequency.`, {
+      cure: GIVE_NOMINAL,
+    });
   }
   const unitNs =
     perCycle && options.nominalHz
@@ -104,12 +121,14 @@ function sizeOfPhaseNs(values: Float64Array, source: Source): number {
           )
         ];
   if (perCycle || factor !== 1)
-    assumptions.push(`A reading of 1 in "${column.label}" is ${Number((unitNs * factor).toPrecision(4))} ns.`);
+    notes.push(
+      assumption('log-scale', `A reading of 1 in "${column.label}" is ${Number((unitNs * factor).toPrecision(4))} ns.`),
+    );
   return unitNs * factor;
 }
 
 /** A counter between two pulses a second apart reads 0.999… s for a clock that has fallen just behind. */
-function unwrapSeconds(phaseNs: Float64Array, { assumptions }: Source): void {
+function unwrapSeconds(phaseNs: Float64Array, { notes }: Source): void {
   const stepsNs = differences(present(phaseNs)).map(Math.abs);
   const isWrap = (stepNs: number): boolean => Math.abs(stepNs - NS_PER_S) < 1e6;
   if (!stepsNs.some(isWrap) || !stepsNs.every((stepNs) => stepNs < 1e6 || isWrap(stepNs))) return;
@@ -117,7 +136,7 @@ function unwrapSeconds(phaseNs: Float64Array, { assumptions }: Source): void {
   phaseNs.forEach((valueNs, at) => {
     if (!Number.isNaN(valueNs)) lastNs = phaseNs[at] = valueNs - NS_PER_S * Math.round((valueNs - lastNs) / NS_PER_S);
   });
-  assumptions.push('The readings wrap round at one second, and were joined up.');
+  notes.push(assumption('log-wraps', 'The readings wrap round at one second, and were joined up.'));
 }
 
 /** Each reading less the nominal, taken from its digits: as one number it would lose the last of them. */
@@ -134,10 +153,15 @@ function offsetsFrom(nominal: number, values: Float64Array, { table, column, lin
 }
 
 function fractionalFrequency(values: Float64Array, source: Source): Float64Array {
-  const { table, column, remarks, options, assumptions } = source;
+  const { table, column, remarks, options, notes } = source;
   const size = (rateUnitOf(column) ?? 1) * factorOf(column);
   if (size !== 1) {
-    assumptions.push(`A reading of 1 in "${column.label}" is a fractional frequency of ${formatScientific(size)}.`);
+    notes.push(
+      assumption(
+        'log-scale',
+        `A reading of 1 in "${column.label}" is a fractional frequency of ${formatScientific(size)}.`,
+      ),
+    );
     return values.map((value) => value * size);
   }
   const seen = nominalOf(present(values));
@@ -145,16 +169,18 @@ function fractionalFrequency(values: Float64Array, source: Source): Float64Array
   const middle = median(present(values));
   if (nominal === undefined) {
     if (column.unit !== 'Hz' && !remarks.hertz && Math.abs(middle) < 1000) return values;
-    throw new InputError(`${table.name}: frequencies in hertz need their nominal value. Give it (--nominal 10e6).`);
+    throw new InputError(`${table.name}: frequencies in hertz need their nominal value. Give it.`, {
+      cure: GIVE_NOMINAL,
+    });
   }
   const whole = Math.abs(middle) > nominal / 2;
   if (whole && Math.abs(middle / nominal - 1) > 0.01) {
-    throw new InputError(
-      `${table.name}: the readings are near ${middle}, not ${nominal}. Correct the nominal (--nominal).`,
-    );
+    throw new InputError(`${table.name}: the readings are near ${middle}, not ${nominal}. Correct the nominal.`, {
+      cure: { setting: 'nominalHz' },
+    });
   }
   const words = nominal >= 1000 ? `${formatNumber(nominal)} Hz` : nominal;
-  assumptions.push(`The readings are frequencies ${whole ? 'near' : 'less'} a nominal ${words}.`);
+  notes.push(assumption('log-nominal', `The readings are frequencies ${whole ? 'near' : 'less'} a nominal ${words}.`));
   return (whole ? offsetsFrom(nominal, values, source) : values).map((offset) => offset / nominal);
 }
 

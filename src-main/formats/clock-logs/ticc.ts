@@ -4,7 +4,8 @@ import type { ClockRecord } from '../../../shared/clocks/readings/record';
 import { NS_PER_S } from '../../../shared/clocks/noise/noise-model';
 import { differences, median } from '../../../shared/numbers/statistics';
 import { InputError } from '../../../shared/errors';
-import type { LogOptions } from '../../../shared/project/clocks';
+import { assumption, warning, type Note } from '../../../shared/notes';
+import type { LogOptions } from '../../../shared/project/clock-logs';
 import { formatCount } from '../../../shared/units/format';
 import type { TextContent } from '../content/content';
 import { Skips } from '../input/skips';
@@ -30,7 +31,7 @@ export function isTicc({ head }: TextContent): boolean {
   return head.split(/[\r\n]+/, 500).filter((line) => line.length < 300 && STAMP.test(line)).length >= 2;
 }
 
-export function readChannels({ source }: TextContent): { channels: Channels; warnings: string[] } {
+export function readChannels({ source }: TextContent): { channels: Channels; notes: Note[] } {
   const channels: Channels = new Map();
   const skips = new Skips('line');
   forEachLine(source, (text, line) => {
@@ -47,7 +48,7 @@ export function readChannels({ source }: TextContent): { channels: Channels; war
     stamps.push({ wholeS: Number(whole), fractionS: Number(`0.${fraction}`) });
   });
   for (const stamps of channels.values()) stamps.sort((a, b) => a.wholeS - b.wholeS || a.fractionS - b.fractionS);
-  return { channels, warnings: skips.warnings() };
+  return { channels, notes: skips.notes() };
 }
 
 /** What can be read, the usual choice first. */
@@ -73,7 +74,9 @@ export function ticcRecord(name: string, channels: Channels, options: LogOptions
   const choices = channelChoices(channels);
   const choice = options.column?.toUpperCase().replace(/CH|\s/g, '') ?? choices[0];
   if (!choices.includes(choice)) {
-    throw new InputError(`${name} has no channel ${quoted(choice)}. Choose one of ${choices.join(', ')} (--column).`);
+    throw new InputError(`${name} has no channel ${quoted(choice)}. Choose one of ${choices.join(', ')}.`, {
+      cure: { setting: 'column' },
+    });
   }
   const [first, second] = choice.split('-').map((letter) => channels.get(letter) ?? []);
   const usualS = median(differences(Float64Array.from(first, timeOf)));
@@ -95,7 +98,19 @@ export function ticcRecord(name: string, channels: Channels, options: LogOptions
     timeS: Float64Array.from(ticks, (tick) => tick * periodS),
     dated: false,
     values: Float64Array.from(ticks, (tick) => (own.get(tick) ?? NaN) - (other?.get(tick) ?? 0)),
-    assumptions: [`${what}, with a pulse every ${periodS} s. A pulse that comes early is a clock that is ahead.`],
-    warnings: unused > 0 ? [`Left out: ${formatCount(unused, 'pulse')} off the beat or without a partner.`] : [],
+    notes: [
+      assumption(
+        'ticc-channels',
+        `${what}, with a pulse every ${periodS} s. A pulse that comes early is a clock that is ahead.`,
+      ),
+      ...(unused > 0
+        ? [
+            warning(
+              'ticc-pulses-unused',
+              `Left out: ${formatCount(unused, 'pulse')} off the beat or without a partner.`,
+            ),
+          ]
+        : []),
+    ],
   };
 }

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { LOG_KINDS, PHASE_UNITS } from '../../../../shared/project/clock-choices';
-import type { LogOptions } from '../../../../shared/project/clocks';
+import type { LogOptions } from '../../../../shared/project/clock-logs';
 import { parseDuration, parseNumber } from '../../../../shared/units/quantities';
 import { addTableFlags, tableOptionsOf } from './read-flags';
 

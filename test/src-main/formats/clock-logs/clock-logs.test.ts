@@ -4,13 +4,17 @@ import { describe, expect, test } from 'vitest';
 import { measureClock } from '../../../../shared/clocks/gain/measure';
 import { stabilityOf } from '../../../../shared/clocks/stability/stability';
 import { InputError } from '../../../../shared/errors';
+import { noted } from '../../../../shared/notes';
 import { parseUtc } from '../../../../shared/time/utc';
 import { memorySource } from '../../../../src-main/formats/input/byte-source';
 import { readLog } from '../../../../src-main/formats/read-log';
 import { logCsv, normalSource, simulateCampaign } from '../../../support/clocks';
 import { expectNear, SEEDED } from '../../../support/numbers';
 
-const read = (content, options = {}) => readLog(memorySource('log.txt', Buffer.from(content)), options);
+async function read(content, options = {}) {
+  const record = await readLog(memorySource('log.txt', Buffer.from(content)), options);
+  return { ...record, ...noted(record.notes) };
+}
 const START_S = parseUtc('2025-03-01T00:00:00Z');
 const OFFSETS = [119.67, 120.66, 122.59, 124.01];
 const rows = (row) => OFFSETS.map((ns, day) => row(ns, day)).join('\n') + '\n';
