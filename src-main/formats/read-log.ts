@@ -1,4 +1,3 @@
-import type { LogSample } from '../../shared/api/log-calls';
 import type { ClockRecord } from '../../shared/clocks/readings/record';
 import { InputError } from '../../shared/errors';
 import { assumption } from '../../shared/notes';
@@ -10,16 +9,10 @@ import { openContent } from './content/content';
 import { onlyTable, tablesOf } from './table/read-table';
 import { withoutFields } from './clock-logs/remarks';
 import { tableRecord } from './clock-logs/table-log';
-import { channelChoices, isTicc, readChannels, ticcRecord } from './clock-logs/ticc';
+import { SAMPLE_ROWS, type OpenLog } from './clock-logs/open-log';
+import { LOG_FORMATS } from './log-formats';
 
-const SAMPLE_ROWS = 5;
 const [SHORTEST_INTERVAL_S, LONGEST_SPAN_S] = [1e-9, 1e10];
-
-/** A log whose layout is known. Reading it may still need a word from the user. */
-interface OpenLog {
-  sample: LogSample;
-  read(): ClockRecord;
-}
 
 /** Applies the user's start and sign. */
 function settled(record: ClockRecord, { startUtc, negate }: LogOptions): ClockRecord {
@@ -52,21 +45,10 @@ function settled(record: ClockRecord, { startUtc, negate }: LogOptions): ClockRe
 
 export async function openLog(file: ByteSource, options: LogOptions): Promise<OpenLog> {
   const content = await openContent(file);
-  if (content.kind === 'text' && isTicc(content)) {
-    const { channels, notes } = readChannels(content);
-    const lines = content.head.split(/[\r\n]+/, 500).filter((line) => /^\s*\d/.test(line));
-    return {
-      sample: {
-        headings: ['Time stamps'],
-        rows: lines.slice(0, SAMPLE_ROWS).map((line) => [line.trim().slice(-60)]),
-        columns: channelChoices(channels).map((choice) => ({ value: choice, label: `Channel ${choice}` })),
-        table: false,
-      },
-      read() {
-        const record = ticcRecord(file.name, channels, options);
-        return settled({ ...record, notes: [...notes, ...record.notes] }, options);
-      },
-    };
+  const format = content.kind === 'text' ? LOG_FORMATS.find((each) => each.recognises(content)) : undefined;
+  if (format && content.kind === 'text') {
+    const log = (await format.load())(content, options);
+    return { sample: log.sample, read: () => settled(log.read(), options) };
   }
   const { content: rows, fields } = content.kind === 'text' ? withoutFields(content) : { content, fields: [] };
   const table = onlyTable(await tablesOf(rows, options));

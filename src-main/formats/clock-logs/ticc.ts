@@ -11,8 +11,9 @@ import type { TextContent } from '../content/content';
 import { Skips } from '../input/skips';
 import { forEachLine } from '../text/lines';
 import { quoted } from '../input/unsettled';
+import { TICC_STAMP } from './marks';
+import { SAMPLE_ROWS, type OpenLog } from './open-log';
 
-const STAMP = /(?:^|[\s,;"])(\d+)[.,](\d{6,})["\s,;]+ch([A-Z])["\s,;]*$/i;
 const BOTH = 'A-B';
 /** Lines come a little out of order; a count that goes back by more than this has been restarted. */
 const RESTART_S = 10;
@@ -27,15 +28,11 @@ type Channels = Map<string, Stamp[]>;
 
 const timeOf = ({ wholeS, fractionS }: Stamp): number => wholeS + fractionS;
 
-export function isTicc({ head }: TextContent): boolean {
-  return head.split(/[\r\n]+/, 500).filter((line) => line.length < 300 && STAMP.test(line)).length >= 2;
-}
-
-export function readChannels({ source }: TextContent): { channels: Channels; notes: Note[] } {
+function readChannels({ source }: TextContent): { channels: Channels; notes: Note[] } {
   const channels: Channels = new Map();
   const skips = new Skips('line');
   forEachLine(source, (text, line) => {
-    const [, whole, fraction, letter] = STAMP.exec(text.slice(-300)) ?? [];
+    const [, whole, fraction, letter] = TICC_STAMP.exec(text.slice(-300)) ?? [];
     if (letter === undefined) {
       if (/^\d/.test(text) && channels.size > 0) skips.add('skipped for holding no time stamp', line, text);
       return;
@@ -52,7 +49,7 @@ export function readChannels({ source }: TextContent): { channels: Channels; not
 }
 
 /** What can be read, the usual choice first. */
-export function channelChoices(channels: Channels): string[] {
+function channelChoices(channels: Channels): string[] {
   return [...(channels.has('A') && channels.has('B') ? [BOTH] : []), ...[...channels.keys()].sort()];
 }
 
@@ -70,7 +67,7 @@ function phasesOf(stamps: readonly Stamp[], periodS: number, origin: Stamp): Map
   return phases;
 }
 
-export function ticcRecord(name: string, channels: Channels, options: LogOptions): ClockRecord {
+function ticcRecord(name: string, channels: Channels, options: LogOptions): ClockRecord {
   const choices = channelChoices(channels);
   const choice = options.column?.toUpperCase().replace(/CH|\s/g, '') ?? choices[0];
   if (!choices.includes(choice)) {
@@ -112,5 +109,22 @@ export function ticcRecord(name: string, channels: Channels, options: LogOptions
           ]
         : []),
     ],
+  };
+}
+
+export function openTicc(content: TextContent, options: LogOptions): OpenLog {
+  const { channels, notes } = readChannels(content);
+  const lines = content.head.split(/[\r\n]+/, 500).filter((line) => /^\s*\d/.test(line));
+  return {
+    sample: {
+      headings: ['Time stamps'],
+      rows: lines.slice(0, SAMPLE_ROWS).map((line) => [line.trim().slice(-60)]),
+      columns: channelChoices(channels).map((choice) => ({ value: choice, label: `Channel ${choice}` })),
+      table: false,
+    },
+    read() {
+      const record = ticcRecord(content.source.name, channels, options);
+      return { ...record, notes: [...notes, ...record.notes] };
+    },
   };
 }
