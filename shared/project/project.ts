@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { Estimate, Id, Master, Text } from './basics';
 import { Orbit } from './orbit';
-import { Campaign, Clock, ClockLog, Comparisons } from './clocks';
+import { ClockLog } from './clock-logs';
+import { Campaign, Clock, Comparisons } from './clocks';
 import { Network, SitePair } from './network';
 import { Plan } from './plan';
 import { Published } from './published';
