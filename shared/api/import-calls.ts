@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import type { LatLon } from '../earth/ellipsoid';
+import type { Note } from '../notes';
 import { FileRef } from '../project/basics';
 import type { Leg, Waypoint } from '../project/plan';
 import type { Role } from '../project/read-choices';
@@ -35,7 +36,7 @@ export interface Route {
   points: (LatLon & { name: string; heightM?: number })[];
   cruiseM?: number;
   startUtc?: string;
-  notes: string[];
+  notes: Note[];
 }
 
 /** What a track came to, for the user to check. */
@@ -46,15 +47,12 @@ export interface TrackSummary {
   durationS: number;
   /** Absent if it has no heights. */
   highestM?: number;
-  /** The file seems to end too soon. */
-  cutOff: boolean;
-  assumptions: string[];
-  warnings: string[];
+  notes: Note[];
 }
 
 export type Outcome =
   | { kind: 'track'; summary: TrackSummary }
-  | { kind: 'route'; name: string; waypoints: Waypoint[]; leg: Leg; startUtc?: string; notes: string[] }
+  | { kind: 'route'; name: string; waypoints: Waypoint[]; leg: Leg; startUtc?: string; notes: Note[] }
   /** The file can be read once the user has set this option. */
   | { kind: 'question'; setting: keyof ReadOptions; problem: string; values: string[] }
   | { kind: 'refused'; message: string };

@@ -14,7 +14,7 @@
     if (outcome?.kind === 'refused' || batch.misfitOf(file)) return 'Cannot be used: remove it to go on';
     if (!batch.isReady(file)) return 'Needs an answer';
     if (outcome?.kind !== 'track') return 'A route, to open as a plan';
-    return `${file.guessedBecause ? 'Columns guessed: ' : outcome.summary.cutOff ? 'Cut off: ' : ''}${describeSpan(outcome.summary)}`;
+    return `${file.guessedBecause ? 'Columns guessed: ' : file.isCutOff ? 'Cut off: ' : ''}${describeSpan(outcome.summary)}`;
   }
 </script>
 

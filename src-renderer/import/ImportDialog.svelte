@@ -91,7 +91,10 @@
     {#if shown.outcome?.kind !== 'refused' || Object.keys(shown.options).length > 0}
       <ReadSettings {batch} file={shown} onchange={(change) => attempt(shown.read(change))} />
     {/if}
-    {#if shown.inspection}<Reading inspection={shown.inspection} />{/if}
+    {#if shown.inspection}<Reading
+        inspection={shown.inspection}
+        oncure={({ setting, value }) => attempt(shown.read({ [setting]: value }))}
+      />{/if}
   {/key}
   {#snippet actions()}
     {#if failure}<div class="failure"><Notice kind="bad">{failure}</Notice></div>{/if}

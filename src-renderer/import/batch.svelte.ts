@@ -103,7 +103,7 @@ export class Batch {
     const plans = this.files.flatMap(({ outcome }) => {
       if (outcome?.kind !== 'route') return [];
       const { name, waypoints, leg, startUtc = nextHourUtc(), notes } = outcome;
-      return { name, path: planThrough(waypoints, leg, startUtc), notes };
+      return { name, path: planThrough(waypoints, leg, startUtc), notes: notes.map(({ text }) => text) };
     });
     return [...recorded, ...plans];
   }

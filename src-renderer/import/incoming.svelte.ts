@@ -3,6 +3,7 @@ import type { FileRef } from '../../shared/project/basics';
 import { NO_COLUMN, ROLES, type Role } from '../../shared/project/read-choices';
 import type { ReadOptions } from '../../shared/project/read-options';
 import { api } from '../state/api';
+import { hasNote } from './describe';
 
 type Roles = Partial<Record<Role, number>>;
 
@@ -39,6 +40,10 @@ export class Incoming {
     return position !== undefined || (lat !== undefined && lon !== undefined);
   }
 
+  get isCutOff(): boolean {
+    return hasNote(this.outcome, 'cut-off');
+  }
+
   get lacksHeights(): boolean {
     return this.outcome?.kind === 'track' && this.outcome.summary.highestM === undefined;
   }
@@ -48,7 +53,7 @@ export class Incoming {
     const { outcome } = this;
     return (
       !this.guessedBecause &&
-      (outcome?.kind === 'route' || (outcome?.kind === 'track' && !outcome.summary.cutOff && !this.lacksHeights))
+      (outcome?.kind === 'route' || (outcome?.kind === 'track' && !this.isCutOff && !this.lacksHeights))
     );
   }
 

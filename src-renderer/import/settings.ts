@@ -1,5 +1,6 @@
 import type { Inspection } from '../../shared/api/import-calls';
 import type { ReadOptions } from '../../shared/project/read-options';
+import { hasNote } from './describe';
 
 /** A read option as the dialog offers it. It is also shown when it is set or asked for. */
 export interface Setting<Key extends keyof ReadOptions = keyof ReadOptions> {
@@ -75,8 +76,7 @@ export const TEXTS: (Setting<'startPosition' | 'date' | 'zone'> & { placeholder:
     key: 'startPosition',
     label: 'Start position',
     placeholder: '51.47, -0.45 or LHR',
-    applies: ({ outcome }) =>
-      outcome.kind === 'track' && outcome.summary.assumptions.some((note) => note.includes('dead reckoning')),
+    applies: ({ outcome }) => hasNote(outcome, 'dead-reckoning'),
   },
   {
     key: 'date',

@@ -2,6 +2,7 @@ import { strToU8, zipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { InputError } from '../../shared/errors';
+import { noted } from '../../shared/notes';
 import { formatUtc } from '../../shared/time/utc';
 import { memorySource } from '../../src-main/formats/input/byte-source';
 import { readRecording } from '../../src-main/formats/read-tracks';
@@ -10,8 +11,11 @@ export const FIXTURES = 'test/fixtures/tracks';
 
 export const fixture = (name) => readFileSync(`${FIXTURES}/${name}`);
 
-export const read = (content, options = {}, name = 'track.txt') =>
-  readRecording(memorySource(name, Buffer.from(content)), options);
+/** A file's recording, with its notes also as the command line's lists of sentences. */
+export async function read(content, options = {}, name = 'track.txt') {
+  const recording = await readRecording(memorySource(name, Buffer.from(content)), options);
+  return { ...recording, ...noted(recording.notes) };
+}
 
 /** The error that a file is refused with, which must be the user's to mend and one line long. */
 export async function refusalOf(content, options = {}) {

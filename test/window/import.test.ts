@@ -1,17 +1,14 @@
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { runJson, scratchFile } from '../support/cli';
-import { accessibilityFaults, dropFiles, openWindow } from '../support/window';
+import { openTrips } from '../support/trips-page';
+import { accessibilityFaults, dropFiles } from '../support/window';
 
-let window;
 let page;
 
-beforeAll(async () => {
-  window = await openWindow({ viewport: { width: 1280, height: 720 } });
-  ({ page } = window);
+beforeEach(async () => {
+  ({ page } = await openTrips({ viewport: { width: 1280, height: 720 } }));
   await page.locator('li.selected .gain', { hasText: 'ns' }).waitFor();
 });
-afterEach(() => expect([...window.errors, ...window.foreignRequests]).toEqual([]));
-afterAll(() => window?.close());
 
 const dialog = () => page.getByRole('dialog');
 const press = (name) => dialog().getByRole('button', { name, exact: true }).click();

@@ -1,5 +1,8 @@
+import { warning, type Note } from '../../../shared/notes';
 import { formatCount } from '../../../shared/units/format';
 import { quoted } from './unsettled';
+
+const CUT = 'skipped because the file is cut off in it';
 
 /** Counts what a reader passes over, so that each kind of fault makes one warning. */
 export class Skips {
@@ -18,10 +21,20 @@ export class Skips {
     }
   }
 
-  warnings(): string[] {
+  /** The file ends in the middle of one. */
+  cutOff(line?: number): void {
+    this.add(CUT, line);
+  }
+
+  notes(): Note[] {
     return [...this.kinds].map(([what, { count, first }]) => {
       const where = first && ` (${count > 1 ? 'first at ' : ''}${first})`;
-      return `${formatCount(count, this.noun)} ${what}${where}.`;
+      return warning(what === CUT ? 'cut-off' : 'unusable-data', `${formatCount(count, this.noun)} ${what}${where}.`);
     });
   }
+}
+
+/** A refusal followed by the warnings that may explain it. */
+export function withWarnings(problem: string, notes: readonly Note[]): string {
+  return [problem, ...notes.filter(({ level }) => level === 'warning').map(({ text }) => text)].join(' ');
 }

@@ -1,3 +1,4 @@
+import { warning, type Note } from '../../../shared/notes';
 import { quoted } from '../input/unsettled';
 import type { Layout } from './layout';
 import { Row } from './row';
@@ -26,7 +27,7 @@ function couldBegin(value: number, near: number): boolean {
  * A last row with no line end is usually whole, but may have been cut. If it shows signs of that, this takes its last
  * cell away and returns a warning. `startsAbove` are where the two rows above it start, or −1.
  */
-export function judgeLastRow(row: Row, startsAbove: number[], { delimiter, styles, sample }: Layout): string[] {
+export function judgeLastRow(row: Row, startsAbove: number[], { delimiter, styles, sample }: Layout): Note[] {
   const index = row.width - 1;
   const other = new Row(delimiter, styles);
   const above = startsAbove
@@ -58,7 +59,14 @@ export function judgeLastRow(row: Row, startsAbove: number[], { delimiter, style
   if (isCut) {
     row.length = Math.min(row.length, index);
     const unused = cell ? `, so its last cell (${quoted(cell)}) was not used` : '';
-    return [`The file seems cut off: line ${row.line} is incomplete${unused}. Whatever followed is missing.`];
+    return [
+      warning(
+        'cut-off',
+        `The file seems cut off: line ${row.line} is incomplete${unused}. Whatever followed is missing.`,
+      ),
+    ];
   }
-  return jumps ? [`Check that the file is not cut off: it stops without a line end, at ${quoted(cell)}.`] : [];
+  return jumps
+    ? [warning('cut-off', `Check that the file is not cut off: it stops without a line end, at ${quoted(cell)}.`)]
+    : [];
 }

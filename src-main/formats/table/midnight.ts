@@ -1,5 +1,6 @@
 import { SECONDS_PER_DAY as DAY_S } from '../../../shared/units/quantities';
 import { InputError } from '../../../shared/errors';
+import { assumption } from '../../../shared/notes';
 import type { TableOptions } from '../../../shared/project/read-options';
 import { fromUtcMinute } from '../../../shared/time/utc';
 import { dayOf } from './dates';
@@ -36,6 +37,8 @@ export function countDays(secondOfDay: Float64Array): Int32Array {
   }
   return days;
 }
+
+export const NO_DATE = assumption('no-date', 'The file gives no date.');
 
 /** The start of the day that the user gave, if any, as Unix time. */
 export function givenDay({ date }: TableOptions): number | undefined {

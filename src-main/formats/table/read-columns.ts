@@ -1,6 +1,7 @@
 import { InputError } from '../../../shared/errors';
+import type { Note } from '../../../shared/notes';
 import type { TableOptions } from '../../../shared/project/read-options';
-import { Skips } from '../input/skips';
+import { Skips, withWarnings } from '../input/skips';
 import type { Column } from './labels';
 import { isBlank } from './numbers';
 import type { Table } from './table';
@@ -16,8 +17,7 @@ interface ReadColumns {
   values: Float64Array[];
   /** Each row's line in the file. */
   lines: Float64Array;
-  assumptions: string[];
-  warnings: string[];
+  notes: Note[];
 }
 
 /** Reads a table's times and some columns of numbers. A row with no readable time is skipped, with a warning. */
@@ -47,13 +47,14 @@ export function readColumns(
     });
   });
   if (lines.length === 0)
-    throw new InputError(`${table.name} has no row that can be read. ${skips.warnings().join(' ')}`);
+    throw new InputError(withWarnings(`${table.name} has no row that can be read.`, skips.notes()));
   const timeS = Float64Array.from(times);
+  const { dated, notes } = reader?.finish(timeS) ?? { dated: false, notes: [] };
   return {
     timeS,
-    ...(reader?.finish(timeS) ?? { dated: false, assumptions: [] }),
+    dated,
     values: values.map((column) => Float64Array.from(column)),
     lines: Float64Array.from(lines),
-    warnings: [...skips.warnings(), ...warnings],
+    notes: [...notes, ...skips.notes(), ...warnings],
   };
 }

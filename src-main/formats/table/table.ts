@@ -1,4 +1,5 @@
 import { InputError } from '../../../shared/errors';
+import type { Note } from '../../../shared/notes';
 import { formatNumber } from '../../../shared/units/format';
 import type { ByteSource } from '../input/byte-source';
 import { MAX_LINE_BYTES, MAX_ROWS } from '../input/limits';
@@ -66,12 +67,12 @@ export class Table {
    * Visits each row of data, and returns warnings. Empty rows and `#` comments are passed over; so are rows whose cells
    * have slipped, and a last cell that was cut, with a warning. Rows of plain numbers may go to a `sink` instead.
    */
-  forEachRow(visit: (row: Row) => void, sink?: PlainSink): string[] {
+  forEachRow(visit: (row: Row) => void, sink?: PlainSink): Note[] {
     const { delimiter, styles, dataStart, dataLine, width } = this.layout;
     const row = new Row(delimiter, styles);
     const plain = sink && PlainRows.of(this.layout, sink);
     const skips = new Skips('row');
-    const warnings: string[] = [];
+    const warnings: Note[] = [];
     // Where spaces part the cells, a missing one shifts the rest.
     const leastWidth = delimiter === SPACE ? this.layout.leastWidth : 0;
     let [line, count, toSkip] = [dataLine, 0, dataStart];
@@ -104,6 +105,6 @@ export class Table {
       }
       return start;
     });
-    return [...skips.warnings(), ...warnings];
+    return [...skips.notes(), ...warnings];
   }
 }

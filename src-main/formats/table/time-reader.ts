@@ -1,3 +1,4 @@
+import { assumption, type Note } from '../../../shared/notes';
 import { SECONDS_PER_DAY as DAY_S } from '../../../shared/units/quantities';
 import type { TimeFormat } from '../../../shared/project/read-choices';
 import type { TableOptions } from '../../../shared/project/read-options';
@@ -5,7 +6,7 @@ import { fromUnix, fromUtcMinute } from '../../../shared/time/utc';
 import { IsoTimes } from '../text/iso-time';
 import { findDateOrder, ORDER_WORDS, statedOrder } from './date-order';
 import { dayOf, possibleOrders, splitStamp, type Stamp } from './dates';
-import { countDays, givenDay, placeOnDays } from './midnight';
+import { countDays, givenDay, NO_DATE, placeOnDays } from './midnight';
 import { isBlank, numberOf, splitAmount } from './numbers';
 import type { PlainCell } from './plain-rows';
 import type { Row } from './row';
@@ -19,7 +20,7 @@ interface TimeReader {
   read(row: Row): number;
   plain?: PlainCell;
   /** Completes the times that were read, given in the file's order, in place: times of day learn their day. */
-  finish(timeS: Float64Array): { dated: boolean; assumptions: string[] };
+  finish(timeS: Float64Array): { dated: boolean; notes: Note[] };
 }
 
 /** A row, or a row of the sample. */
@@ -28,17 +29,15 @@ type Cells = Pick<Row, 'text' | 'number'>;
 /** No real log lies outside the years 1800 to 2300. */
 const [EARLIEST_S, LATEST_S] = [-5.4e9, 1.05e10];
 
-const undated = (options: TableOptions): string[] =>
-  options.date === undefined
-    ? ['The file gives no date.']
-    : [`The file gives no date; it starts on ${options.date}, as set.`];
+const undated = ({ date }: TableOptions): Note =>
+  date === undefined ? NO_DATE : assumption('date-set', `The file gives no date; it starts on ${date}, as set.`);
 
 /** Times that are one number each: Unix time, day numbers, or time elapsed. */
 function countReader(
   index: number,
   format: Exclude<TimeFormat, 'hhmmss'>,
   options: TableOptions,
-  notes: string[],
+  notes: Note[],
 ): TimeReader {
   const { unitS, unixAt } = COUNTS[format];
   const perSecond = Math.round(1 / unitS);
@@ -61,7 +60,7 @@ function countReader(
     plain: { index, least, most },
     finish(timeS) {
       convert(timeS);
-      if (unixAt !== undefined) return { dated: true, assumptions: notes };
+      if (unixAt !== undefined) return { dated: true, notes };
       // A count of the day's seconds starts again at midnight.
       const wraps = timeS.some((value, at) => at > 0 && Math.abs(value - timeS[at - 1]) > DAY_S - 600);
       if (wraps && timeS.length > 2 && timeS.every((value) => value >= 0 && value < DAY_S))
@@ -71,7 +70,7 @@ function countReader(
         const startS = fromUnix(zoneOf(options.zone ?? 'UTC')(dayS));
         timeS.forEach((value, at) => (timeS[at] = startS + value));
       }
-      return { dated: dayS !== undefined, assumptions: [...notes, ...undated(options)] };
+      return { dated: dayS !== undefined, notes: [...notes, undated(options)] };
     },
   };
 }
@@ -111,7 +110,7 @@ function stampReader(
   sample: Cells[],
   format: TimeFormat | undefined,
   options: TableOptions,
-  notes: string[],
+  notes: Note[],
 ): TimeReader {
   const stampOf = stampMaker(columns, format);
   const stamps = sample
@@ -123,7 +122,8 @@ function stampReader(
   const example = stamps.find(({ date }) => possibleOrders(date).length > 0)?.date;
   const stated = columns.dateParts ? 'ymd' : (options.dateOrder ?? statedOrder((columns.date ?? columns.time).label));
   const order = stated ?? (hasDates && example ? findDateOrder(table, example, stampOf) : undefined);
-  if (example && order) notes.push(`Dates such as ${example} are read with the ${ORDER_WORDS[order]}.`);
+  if (example && order)
+    notes.push(assumption('date-order', `Dates such as ${example} are read with the ${ORDER_WORDS[order]}.`));
 
   const { name, note } = columns.time;
   const inHeader = [note, /utc|gmt/.exec(name)?.[0] ?? ''].find((text) => !Number.isNaN(offsetOf(text)));
@@ -158,14 +158,16 @@ function stampReader(
         const assumed = (unzoned || (iso.unzoned && !columns.offset)) && inHeader === undefined;
         return {
           dated: true,
-          assumptions: assumed ? [...notes, `The times state no zone, and are taken as ${zoneName}.`] : notes,
+          notes: assumed
+            ? [...notes, assumption('no-zone', `The times state no zone, and are taken as ${zoneName}.`)]
+            : notes,
         };
       }
       const dayS = givenDay(options);
       // Hours that run past 24 count time elapsed, and know no midnight.
       const days = timeS.some((value) => value >= DAY_S + 1) ? new Int32Array(timeS.length) : countDays(timeS);
       placeOnDays(timeS, days, dayS, dayS === undefined ? undefined : zone);
-      return { dated: dayS !== undefined, assumptions: [...notes, ...undated(options)] };
+      return { dated: dayS !== undefined, notes: [...notes, undated(options)] };
     },
   };
 }
@@ -192,9 +194,8 @@ export function timeReader(table: Table, columns: TimeColumns, options: TableOpt
   const { format, sure } = options.timeFormat
     ? { format: options.timeFormat, sure: true }
     : findTimeFormat({ file: table.name, column: time, cells, values, besideDate });
-  const notes = sure
-    ? []
-    : [`The times are taken as ${format === 'hhmmss' ? 'hours, minutes and seconds' : COUNTS[format].words}.`];
+  const words = format === 'hhmmss' ? 'hours, minutes and seconds' : COUNTS[format].words;
+  const notes = sure ? [] : [assumption('time-format', `The times are taken as ${words}.`)];
   if (format !== 'hhmmss' && (!besideDate || COUNTS[format].unixAt !== undefined))
     return countReader(time.index, format, options, notes);
   return stampReader(table, columns, sample, format, options, notes);

@@ -1,3 +1,4 @@
+import { assumption, type Note } from '../../../shared/notes';
 import { RAD_PER_DEG } from '../../../shared/earth/constants';
 import type { Skips } from '../input/skips';
 import { unitOf, type Column } from '../table/labels';
@@ -43,8 +44,8 @@ export function numberReader(column: Column, vendor: Vendor): CellReader {
   );
 }
 
-/** Readers of latitude and longitude in degrees. They add what they take for granted to `assumptions`. */
-export function angleReaders(table: Table, mapping: Mapping, vendor: Vendor, assumptions: string[]): CellReader[] {
+/** Readers of latitude and longitude in degrees. They add what they take for granted to `notes`. */
+export function angleReaders(table: Table, mapping: Mapping, vendor: Vendor, notes: Note[]): CellReader[] {
   const { lat, lon, northSouth, eastWest } = mapping;
   if (!lat || !lon) return [];
   const [lats, lons] = (
@@ -70,8 +71,9 @@ export function angleReaders(table: Table, mapping: Mapping, vendor: Vendor, ass
     (lats[0] > 360 || lons[0] > 360) &&
     [...lats, ...lons].every((value) => value % 100 < 60) &&
     lats.some((value) => !Number.isInteger(value));
-  if (tenMillionths) assumptions.push('Positions are taken as ten-millionths of a degree.');
-  if (minutes) assumptions.push('Positions are taken as degrees and minutes run together (ddmm.mm).');
+  if (tenMillionths) notes.push(assumption('position-unit', 'Positions are taken as ten-millionths of a degree.'));
+  if (minutes)
+    notes.push(assumption('position-unit', 'Positions are taken as degrees and minutes run together (ddmm.mm).'));
 
   const reader = (column: Column, letters: 'NS' | 'EW', hemisphere?: Column): CellReader => {
     const { index, label, unit } = column;
@@ -92,7 +94,8 @@ export function angleReaders(table: Table, mapping: Mapping, vendor: Vendor, ass
       !words.includes(letters[0]) &&
       !/neg|minus|-\W*$/i.test(label) &&
       table.cellsOf(column).every((cell) => /^[\d.,]+$/.test(cell));
-    if (reversed) assumptions.push(`${label} is taken to count ${letters === 'NS' ? 'south' : 'west'}ward.`);
+    if (reversed)
+      notes.push(assumption('position-sign', `${label} is taken to count ${letters === 'NS' ? 'south' : 'west'}ward.`));
     const factor = (reversed ? -1 : 1) * (unit === 'rad' ? 1 / RAD_PER_DEG : tenMillionths ? 1e-7 : 1);
     if (factor === 1 && !minutes && !hemisphere) return read;
     return (row) => {

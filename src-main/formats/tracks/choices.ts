@@ -1,9 +1,10 @@
+import { warning } from '../../../shared/notes';
 import type { TrackChoice } from '../../../shared/api/import-calls';
 import { ALL_TRACKS } from '../../../shared/project/read-choices';
 import { formatUtc } from '../../../shared/time/utc';
 import { formatCount, formatDuration } from '../../../shared/units/format';
 import { listed, quoted, Unsettled } from '../input/unsettled';
-import { pickRows, rowsWhere, type Draft } from './file-track';
+import { pickRows, rowsWhere, type FileTrack } from './file-track';
 
 interface Span {
   index: number;
@@ -13,7 +14,7 @@ interface Span {
 }
 
 /** A file's tracks, earliest first. One with a single fix is no choice, unless all are so. */
-function spansOf({ names, track, timeS, latDeg }: Draft): Span[] {
+function spansOf({ names, track, timeS, latDeg }: FileTrack): Span[] {
   const spans = (track ? names : ['']).map((_, index) => ({ index, count: 0, fromS: Infinity, toS: -Infinity }));
   for (let row = 0; row < latDeg.length; row++) {
     const span = spans[track ? track[row] : 0];
@@ -33,16 +34,16 @@ export class Choices {
 
   constructor(
     private readonly file: string,
-    private readonly draft: Draft,
+    private readonly fileTrack: FileTrack,
   ) {
-    const spans = (this.spans = spansOf(draft));
-    const names = spans.map(({ index }) => draft.names[index] ?? '');
+    const spans = (this.spans = spansOf(fileTrack));
+    const names = spans.map(({ index }) => fileTrack.names[index] ?? '');
     const describe = (id: string, name: string, { count, fromS, toS }: Omit<Span, 'index'>): TrackChoice => ({
       id,
       name,
       fixes: count,
-      ...(draft.timeS && { durationS: toS - fromS }),
-      ...(draft.timeS && draft.dated && { startUtc: formatUtc(fromS, 0) }),
+      ...(fileTrack.timeS && { durationS: toS - fromS }),
+      ...(fileTrack.timeS && fileTrack.dated && { startUtc: formatUtc(fromS, 0) }),
     });
     // A name that is a number could be taken for a place in the list, so then the names serve as ids.
     const byName = names.some((name) => /^\d+$/.test(name)) && new Set(names).size === names.length;
@@ -85,12 +86,12 @@ export class Choices {
   }
 
   /** The fixes of the wanted track, and its name. A file with one track gives that, whatever is wanted. */
-  pick(wanted?: string): { name: string; draft: Draft } {
-    const { draft, spans, list } = this;
-    const { track } = draft;
-    if (!track || spans.length === 0) return { name: draft.names[0] ?? '', draft };
+  pick(wanted?: string): { name: string; fileTrack: FileTrack } {
+    const { fileTrack, spans, list } = this;
+    const { track } = fileTrack;
+    if (!track || spans.length === 0) return { name: fileTrack.names[0] ?? '', fileTrack };
     if (spans.length > 1 && wanted === undefined) {
-      throw this.ask(`${this.file} holds ${spans.length} ${draft.timeS ? 'tracks' : 'routes'}.`);
+      throw this.ask(`${this.file} holds ${spans.length} ${fileTrack.timeS ? 'tracks' : 'routes'}.`);
     }
     const choice = spans.length > 1 && wanted !== undefined ? this.find(wanted) : list[0];
     const chosen = choice.id === ALL_TRACKS ? spans : [spans[list.indexOf(choice)]];
@@ -100,8 +101,8 @@ export class Choices {
     const strays = track.length - spans.reduce((sum, { count }) => sum + count, 0);
     const note =
       strays > 0 && spans.length === 1
-        ? [`${formatCount(strays, 'lone fix', 'lone fixes')} under another name left out.`]
+        ? [warning('lone-fixes', `${formatCount(strays, 'lone fix', 'lone fixes')} under another name left out.`)]
         : [];
-    return { name: choice.name, draft: { ...pickRows(draft, rows), warnings: [...draft.warnings, ...note] } };
+    return { name: choice.name, fileTrack: { ...pickRows(fileTrack, rows), notes: [...fileTrack.notes, ...note] } };
   }
 }

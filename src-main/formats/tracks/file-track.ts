@@ -1,3 +1,4 @@
+import type { Note } from '../../../shared/notes';
 import type { AltitudeKind } from '../../../shared/project/read-options';
 import { MAX_ROWS } from '../input/limits';
 import type { PlainCell, PlainSink } from '../table/plain-rows';
@@ -17,8 +18,8 @@ export interface Heights extends Measured {
   kind?: AltitudeKind;
 }
 
-/** What every reader makes: the file's fixes in its order and its units. `finish.ts` makes it a `Recording`. */
-export interface Draft {
+/** What every reader makes: the file's fixes in its order and its units. `toRecording` makes it a `Recording`. */
+export interface FileTrack {
   format: string;
   /** Absent for a route. */
   timeS?: Float64Array;
@@ -43,24 +44,23 @@ export interface Draft {
   pointNames?: string[];
   cruiseM?: number;
   startUtc?: string;
-  assumptions: string[];
-  warnings: string[];
+  notes: Note[];
 }
 
-/** A draft with the fixes at `rows` only, in that order. */
-export function pickRows(draft: Draft, rows: ArrayLike<number>): Draft {
+/** The track with the fixes at `rows` only, in that order. */
+export function pickRows(fileTrack: FileTrack, rows: ArrayLike<number>): FileTrack {
   const pick = (values: Float64Array): Float64Array => {
     const picked = new Float64Array(rows.length);
     for (let index = 0; index < rows.length; index++) picked[index] = values[rows[index]];
     return picked;
   };
-  const { timeS, speed, headingDeg, onGround, track, pointNames } = draft;
+  const { timeS, speed, headingDeg, onGround, track, pointNames } = fileTrack;
   return {
-    ...draft,
+    ...fileTrack,
     timeS: timeS && pick(timeS),
-    latDeg: pick(draft.latDeg),
-    lonDeg: pick(draft.lonDeg),
-    heights: draft.heights.map((heights) => ({ ...heights, values: pick(heights.values) })),
+    latDeg: pick(fileTrack.latDeg),
+    lonDeg: pick(fileTrack.lonDeg),
+    heights: fileTrack.heights.map((heights) => ({ ...heights, values: pick(heights.values) })),
     speed: speed && { ...speed, values: pick(speed.values) },
     headingDeg: headingDeg && pick(headingDeg),
     onGround: onGround && pick(onGround),

@@ -1,14 +1,10 @@
+import { assumption, warning, type Note } from '../../../shared/notes';
 import { HIGHEST_M, LOWEST_M } from '../../../shared/project/basics';
 import type { AltitudeKind, ReadOptions } from '../../../shared/project/read-options';
 import { formatCount } from '../../../shared/units/format';
 import { Unsettled } from '../input/unsettled';
-import { countValues, hasValues, type Draft, type Heights } from './file-track';
+import { countValues, hasValues, type FileTrack, type Heights } from './file-track';
 import { HEIGHT_SIZES, suspectFeet, suspectLargerUnit, type Fixes } from './units';
-
-export interface Notes {
-  assumptions: string[];
-  warnings: string[];
-}
 
 const UNIT_WORDS: Record<string, string> = { m: 'metres', ft: 'feet', km: 'kilometres', FL: 'flight levels' };
 const KIND_WORDS: Record<AltitudeKind, string> = {
@@ -32,7 +28,7 @@ function unitOfHeights(
   heights: Heights,
   fixes: Fixes | undefined,
   options: ReadOptions,
-  notes: Notes,
+  notes: Note[],
 ): [string, string] {
   if (options.altitudeUnit) return [options.altitudeUnit, ' as set'];
   const { unit, label } = heights;
@@ -46,10 +42,15 @@ function unitOfHeights(
   const doubt = fixes && (unit ?? 'm') === 'm' ? suspectFeet(fixes, heights.values) : undefined;
   if (doubt?.sure && !unit) return ['ft', ` (the file states no unit, but ${doubt.reason})`];
   if (doubt && (doubt.sure || !unit))
-    notes.warnings.push(`Check the unit of altitude: it was taken as metres, but ${doubt.reason}.`);
+    notes.push(
+      warning('altitude-unit-doubtful', `Check the unit of altitude: it was taken as metres, but ${doubt.reason}.`),
+    );
   if (!unit && fixes && suspectLargerUnit(fixes, heights.values)) {
-    notes.warnings.push(
-      'Check the unit of altitude: it was taken as metres, but no jet cruises so low. It may be kilometres or flight levels.',
+    notes.push(
+      warning(
+        'altitude-unit-doubtful',
+        'Check the unit of altitude: it was taken as metres, but no jet cruises so low. It may be kilometres or flight levels.',
+      ),
     );
   }
   return unit ? [unit, ''] : ['m', ' (the file states no unit)'];
@@ -73,41 +74,47 @@ function fillFromPressure(altitudeM: Float64Array, { values, unit = 'm' }: Heigh
   return filled;
 }
 
-/** A draft's heights in metres, with what they are measured from. `fixes` lets the physics judge their unit. */
+/** A track's heights in metres, with what they are measured from. `fixes` lets the physics judge their unit. */
 export function heightsOf(
   name: string,
-  draft: Draft,
+  fileTrack: FileTrack,
   fixes: Fixes | undefined,
   options: ReadOptions,
-  notes: Notes,
+  notes: Note[],
 ): { altitudeM: Float64Array; altitudeKind: AltitudeKind } {
-  const heights = choose(draft.heights, options.altitude);
+  const heights = choose(fileTrack.heights, options.altitude);
   const altitudeKind = options.altitude ?? heights?.kind ?? 'msl';
   if (!heights || !hasValues(heights.values)) {
-    return { altitudeM: new Float64Array(draft.latDeg.length).fill(NaN), altitudeKind };
+    return { altitudeM: new Float64Array(fileTrack.latDeg.length).fill(NaN), altitudeKind };
   }
   const [unit, why] = unitOfHeights(name, heights, fixes, options, notes);
   const size = HEIGHT_SIZES[unit];
-  // A draft may be finished more than once, so its columns are copied before they are changed.
+  // A track may be converted more than once, so its columns are copied before they are changed.
   let altitudeM =
-    size === 1 && draft.heights.length === 1 ? heights.values : heights.values.map((value) => value * size);
+    size === 1 && fileTrack.heights.length === 1 ? heights.values : heights.values.map((value) => value * size);
   const isWild = (valueM: number): boolean => valueM < LOWEST_M || valueM > HIGHEST_M;
   let wild = 0;
   for (let row = 0; row < altitudeM.length; row++) if (isWild(altitudeM[row])) wild++;
   if (wild > 0) {
     altitudeM = altitudeM.map((valueM) => (isWild(valueM) ? NaN : valueM));
-    notes.warnings.push(`${formatCount(wild, 'impossible height')} left out.`);
+    notes.push(warning('impossible-heights', `${formatCount(wild, 'impossible height')} left out.`));
   }
   const basis = options.altitude ? ', as set' : heights.kind ? '' : ', since the file does not say';
-  notes.assumptions.push(
-    `Altitudes are from ${heights.label}, in ${UNIT_WORDS[unit] ?? unit}${why}, and are taken as ${KIND_WORDS[altitudeKind]}${basis}.`,
+  notes.push(
+    assumption(
+      'altitude-source',
+      `Altitudes are from ${heights.label}, in ${UNIT_WORDS[unit] ?? unit}${why}, and are taken as ${KIND_WORDS[altitudeKind]}${basis}.`,
+    ),
   );
-  const pressure = draft.heights.find(({ kind }) => kind === 'pressure');
-  if (pressure && heights.kind !== 'pressure' && draft.timeS) {
-    const filled = fillFromPressure(altitudeM, { ...pressure, unit: pressure.unit ?? unit }, draft.timeS);
+  const pressure = fileTrack.heights.find(({ kind }) => kind === 'pressure');
+  if (pressure && heights.kind !== 'pressure' && fileTrack.timeS) {
+    const filled = fillFromPressure(altitudeM, { ...pressure, unit: pressure.unit ?? unit }, fileTrack.timeS);
     if (filled > 0)
-      notes.assumptions.push(
-        `For ${formatCount(filled, 'fix', 'fixes')} without one, ${pressure.label} stands in, shifted to meet them.`,
+      notes.push(
+        assumption(
+          'pressure-stands-in',
+          `For ${formatCount(filled, 'fix', 'fixes')} without one, ${pressure.label} stands in, shifted to meet them.`,
+        ),
       );
   }
   return { altitudeM, altitudeKind };

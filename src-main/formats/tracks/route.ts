@@ -2,8 +2,9 @@ import type { Route } from '../../../shared/api/import-calls';
 import { toEarthFixed, wrapLongitude } from '../../../shared/earth/ellipsoid';
 import { type Vector } from '../../../shared/numbers/vector';
 import { InputError } from '../../../shared/errors';
+import { notesAt, warning } from '../../../shared/notes';
 import type { ReadOptions } from '../../../shared/project/read-options';
-import type { Draft } from './file-track';
+import type { FileTrack } from './file-track';
 import { heightsOf } from './heights';
 
 /** Thrown where a recording was wanted. The caller may fly `route` as a plan. */
@@ -16,7 +17,8 @@ export class UntimedRoute extends InputError {
     const [lack, flags] = hasAltitude
       ? ['times', '--speed, like --speed 120kt']
       : ['times or heights', '--speed and --cruise, like --speed 480kt --cruise FL350'];
-    super(`${file} is a route with no ${lack}. To fly it as a plan, give ${flags}.`);
+    const problem = `${file} is a route with no ${lack}.`;
+    super(problem, {}, `${problem} To fly it as a plan, give ${flags}.`);
   }
 }
 
@@ -51,12 +53,12 @@ function keyPoints(points: number[][]): number[] {
   return [0, ...parts.map(({ to }) => to)];
 }
 
-export function routeOf(source: string, name: string, draft: Draft, options: ReadOptions): Route {
-  const { latDeg, lonDeg, pointNames, format, cruiseM, startUtc } = draft;
+export function routeOf(source: string, name: string, fileTrack: FileTrack, options: ReadOptions): Route {
+  const { latDeg, lonDeg, pointNames, format, cruiseM, startUtc } = fileTrack;
   if (latDeg.length < 2)
     throw new InputError(`${source} has fewer than two points, so it is neither a track nor a route.`);
-  const notes = { assumptions: [], warnings: [...draft.warnings] };
-  const { altitudeM } = heightsOf(source, draft, undefined, options, notes);
+  const notes = notesAt('warning', fileTrack.notes);
+  const { altitudeM } = heightsOf(source, fileTrack, undefined, options, notes);
   const hasHeights = altitudeM.some(Boolean);
   const count = Math.min(latDeg.length, MOST_CANDIDATES);
   let rows = Array.from({ length: count }, (_, index) => Math.round((index * (latDeg.length - 1)) / (count - 1)));
@@ -66,8 +68,11 @@ export function routeOf(source: string, name: string, draft: Draft, options: Rea
     rows = keyPoints(rows.map((row) => place(toEarthFixed(latDeg[row], lonDeg[row], 0), row))).map(
       (index) => candidates[index],
     );
-    notes.warnings.push(
-      `The route's ${latDeg.length} points were thinned to the ${MOST_POINTS} that best keep its shape.`,
+    notes.push(
+      warning(
+        'route-thinned',
+        `The route's ${latDeg.length} points were thinned to the ${MOST_POINTS} that best keep its shape.`,
+      ),
     );
   }
   const points = rows.map((row) => ({
@@ -76,5 +81,12 @@ export function routeOf(source: string, name: string, draft: Draft, options: Rea
     lonDeg: wrapLongitude(lonDeg[row]),
     ...(hasHeights && !Number.isNaN(altitudeM[row]) && { heightM: altitudeM[row] }),
   }));
-  return { name, format, points, cruiseM, startUtc, notes: [...notes.assumptions, ...notes.warnings] };
+  return {
+    name,
+    format,
+    points,
+    cruiseM,
+    startUtc,
+    notes: [...notesAt('assumption', notes), ...notesAt('warning', notes)],
+  };
 }

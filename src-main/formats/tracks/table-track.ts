@@ -1,9 +1,10 @@
 import { InputError } from '../../../shared/errors';
+import { warning, type Note } from '../../../shared/notes';
 import type { TablePreview } from '../../../shared/api/import-calls';
 import { NO_COLUMN, type Role } from '../../../shared/project/read-choices';
 import type { ReadOptions } from '../../../shared/project/read-options';
 import { formatCount } from '../../../shared/units/format';
-import { Skips } from '../input/skips';
+import { Skips, withWarnings } from '../input/skips';
 import { unitOf, type Column } from '../table/labels';
 import { isBlank } from '../table/numbers';
 import type { Row } from '../table/row';
@@ -13,7 +14,7 @@ import { listed, quoted, Unsettled } from '../input/unsettled';
 import { positionOf } from './angles';
 import { angleReaders, GROUND, heightReader, inFlightLevels, numberReader, trackReader } from './cell-readers';
 import { isClockReading, kindOf } from './column-names';
-import { Columns, isPosition, pickRows, rowsWhere, type Draft } from './file-track';
+import { Columns, isPosition, pickRows, rowsWhere, type FileTrack } from './file-track';
 import { columnsUsed, guessRoles, mapColumns, rolesOf, type Mapping } from './mapping';
 import { findVendor, type Vendor } from './vendors';
 
@@ -75,24 +76,28 @@ function looksLikeClockLog({ columns, sample }: Table, { lat, lon, heights }: Ma
 }
 
 /** A log whose first rows had no positions is for dead reckoning only if none follow. */
-function reckonedOrPlaced(draft: Draft, { heading }: Mapping): Draft {
-  const { latDeg, lonDeg, warnings } = draft;
+function reckonedOrPlaced(fileTrack: FileTrack, { heading }: Mapping): FileTrack {
+  const { latDeg, lonDeg, notes } = fileTrack;
   const placed = rowsWhere(latDeg.length, (row) => isPosition(latDeg[row], lonDeg[row]));
   if (placed.length > 1) {
-    warnings.push(`${formatCount(latDeg.length - placed.length, 'row')} skipped for lack of a position.`);
-    return { ...pickRows(draft, placed), headingDeg: undefined };
+    notes.push(
+      warning('unusable-data', `${formatCount(latDeg.length - placed.length, 'row')} skipped for lack of a position.`),
+    );
+    return { ...pickRows(fileTrack, placed), headingDeg: undefined };
   }
-  if (/mag/i.test(heading?.label ?? '')) warnings.push('The headings are magnetic, but were used as true ones.');
-  return draft;
+  if (/mag/i.test(heading?.label ?? ''))
+    notes.push(warning('magnetic-headings', 'The headings are magnetic, but were used as true ones.'));
+  return fileTrack;
 }
 
-function readRows(table: Table, mapping: Mapping, vendor: Vendor, options: ReadOptions): Draft {
+function readRows(table: Table, mapping: Mapping, vendor: Vendor, options: ReadOptions): FileTrack {
   const { position, id, onGround } = mapping;
   const reckoned = isReckoned(table, mapping);
   const skips = new Skips('row');
-  const [assumptions, names]: string[][] = [[], []];
+  const notes: Note[] = [];
+  const names: string[] = [];
   const time = mapping.time && timeReader(table, mapping.time, options);
-  const [lat, lon] = angleReaders(table, mapping, vendor, assumptions);
+  const [lat, lon] = angleReaders(table, mapping, vendor, notes);
   const unitFor = (column: Column, usual?: string): string | undefined => column.unit ?? unitOf(column.label) ?? usual;
   const heights = mapping.heights.map((column) => {
     const levels = inFlightLevels(table, column);
@@ -146,8 +151,12 @@ function readRows(table: Table, mapping: Mapping, vendor: Vendor, options: ReadO
   const onlyNumbers = time && mapping.lat && mapping.lon && !(position ?? heading ?? track ?? onGround);
   const warnings = table.forEachRow(visit, onlyNumbers ? fixes.sinkFor(numbers) : undefined);
   if (fixes.count === 0 || unreadable > fixes.count) {
-    const problem = `${table.name}: ${fixes.count === 0 ? 'no row' : 'less than half of the rows'} can be read. ${[...skips.warnings(), ...warnings].join(' ')}`;
-    throw new Unsettled('columns', problem, 'Mend the file, or choose other columns with --columns.');
+    const problem = `${table.name}: ${fixes.count === 0 ? 'no row' : 'less than half of the rows'} can be read.`;
+    throw new Unsettled(
+      'columns',
+      withWarnings(problem, [...skips.notes(), ...warnings]),
+      'Mend the file, or choose other columns with --columns.',
+    );
   }
 
   const data = fixes.done();
@@ -158,7 +167,7 @@ function readRows(table: Table, mapping: Mapping, vendor: Vendor, options: ReadO
     }
   }
   const timing = time?.finish(data.timeS);
-  const draft: Draft = {
+  const fileTrack: FileTrack = {
     format: vendor.format,
     timeS: time && data.timeS,
     dated: timing?.dated ?? false,
@@ -178,10 +187,9 @@ function readRows(table: Table, mapping: Mapping, vendor: Vendor, options: ReadO
     names,
     track: names.length > 1 ? data.track : undefined,
     pointNames: nameColumn && pointNames,
-    assumptions: [...(timing?.assumptions ?? []), ...assumptions],
-    warnings: [...skips.warnings(), ...warnings],
+    notes: [...(timing?.notes ?? []), ...notes, ...skips.notes(), ...warnings],
   };
-  return reckoned ? reckonedOrPlaced(draft, mapping) : draft;
+  return reckoned ? reckonedOrPlaced(fileTrack, mapping) : fileTrack;
 }
 
 /** The one reader of every tabular track. A format with a header of its own passes what that says as `described`. */
@@ -190,7 +198,7 @@ export function readTableTrack(
   options: ReadOptions,
   watch?: TableWatcher,
   described = findVendor(table),
-): Draft {
+): FileTrack {
   const { vendor, columns } = described;
   if (vendor.refusal) throw new InputError(`${table.name} ${vendor.refusal}`);
   const preview = (roles: TablePreview['roles'], alsoUsed: number[] = []): void =>

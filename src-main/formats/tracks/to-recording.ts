@@ -1,40 +1,45 @@
 import { SECONDS_PER_DAY } from '../../../shared/units/quantities';
 import { wrapLongitude, type LatLon } from '../../../shared/earth/ellipsoid';
 import { InputError } from '../../../shared/errors';
+import { assumption, warning, type Note } from '../../../shared/notes';
 import type { ReadOptions } from '../../../shared/project/read-options';
 import type { Recording } from '../../../shared/trip/recording';
 import { formatCount, formatLatLon } from '../../../shared/units/format';
 import { runsBackward } from '../table/midnight';
+import { withWarnings } from '../input/skips';
 import { quoted, Unsettled } from '../input/unsettled';
 import { positionOf } from './angles';
 import { reckon, SAMPLED_S } from './dead-reckoning';
-import { hasValues, isPosition, pickRows, rowsWhere, type Draft, type Measured } from './file-track';
-import { heightsOf, type Notes } from './heights';
+import { hasValues, isPosition, pickRows, rowsWhere, type FileTrack, type Measured } from './file-track';
+import { heightsOf } from './heights';
 import { inferSpeedUnit, roughDistanceM, SPEED_SIZES, type Fixes } from './units';
 
-export type TimedDraft = Draft & Fixes;
+export type TimedTrack = FileTrack & Fixes;
 
 /** Above escape speed; and above that of any aircraft, for a fix that has no height either. */
 const [IMPOSSIBLE_MS, IMPLAUSIBLE_MS] = [12_000, 1000];
 
 /** A receiver with no fix writes 0, 0. A run of those goes if the track could not have come from it or gone to it. */
-function withoutNullIsland(draft: TimedDraft, notes: Notes): TimedDraft {
-  const { timeS, latDeg, lonDeg, heights } = draft;
+function withoutNullIsland(fileTrack: TimedTrack, notes: Note[]): TimedTrack {
+  const { timeS, latDeg, lonDeg, heights } = fileTrack;
   let dropped: Uint8Array | undefined;
   for (let start = latDeg.indexOf(0), end; start >= 0; start = latDeg.indexOf(0, Math.max(end, start + 1))) {
     for (end = start; latDeg[end] === 0 && lonDeg[end] === 0;) end++;
     const limitMS = heights[0]?.values[start] ? IMPOSSIBLE_MS : IMPLAUSIBLE_MS;
     const leaps = (from: number, to: number): boolean =>
-      roughDistanceM(draft, from, to) > limitMS * Math.max(1, Math.abs(timeS[to] - timeS[from]));
+      roughDistanceM(fileTrack, from, to) > limitMS * Math.max(1, Math.abs(timeS[to] - timeS[from]));
     if (end > start && (leaps(start - 1, start) || leaps(end - 1, end)))
       (dropped ??= new Uint8Array(timeS.length)).fill(1, start, end);
   }
-  if (!dropped) return draft;
+  if (!dropped) return fileTrack;
   const rows = rowsWhere(timeS.length, (row) => dropped[row] === 0);
-  notes.warnings.push(
-    `${formatCount(timeS.length - rows.length, 'fix', 'fixes')} at 0° N, 0° E skipped: the receiver had no position.`,
+  notes.push(
+    warning(
+      'null-island',
+      `${formatCount(timeS.length - rows.length, 'fix', 'fixes')} at 0° N, 0° E skipped: the receiver had no position.`,
+    ),
   );
-  return pickRows(draft, rows) as TimedDraft;
+  return pickRows(fileTrack, rows) as TimedTrack;
 }
 
 const inUnit = ({ values }: Measured, unit: string): Float64Array =>
@@ -43,24 +48,24 @@ const inUnit = ({ values }: Measured, unit: string): Float64Array =>
 const statedUnit = ({ unit = '' }: Measured, options: ReadOptions): string | undefined =>
   options.speedUnit ?? (unit in SPEED_SIZES ? unit : undefined);
 
-function groundSpeedOf(draft: TimedDraft, options: ReadOptions, notes: Notes): Float64Array | undefined {
-  const { speed } = draft;
+function groundSpeedOf(fileTrack: TimedTrack, options: ReadOptions, notes: Note[]): Float64Array | undefined {
+  const { speed } = fileTrack;
   if (!speed || !hasValues(speed.values)) return undefined;
   const stated = statedUnit(speed, options);
-  const unit = stated ?? inferSpeedUnit(draft, speed.values);
+  const unit = stated ?? inferSpeedUnit(fileTrack, speed.values);
   if (!stated) {
     const outcome = unit
       ? `it agrees with the positions in ${unit}`
       : 'none makes it agree with the positions, so it is not used';
-    notes.assumptions.push(`The file states no unit for ${speed.label}; ${outcome}.`);
+    notes.push(assumption('speed-unit', `The file states no unit for ${speed.label}; ${outcome}.`));
   }
   return unit ? inUnit(speed, unit) : undefined;
 }
 
-async function startOf(source: string, draft: Draft, { startPosition }: ReadOptions): Promise<LatLon> {
+async function startOf(source: string, fileTrack: FileTrack, { startPosition }: ReadOptions): Promise<LatLon> {
   const advice = 'Give --start-position LAT,LON or an airport code.';
   if (startPosition === undefined) {
-    const [latDeg, lonDeg] = [draft.latDeg[0], draft.lonDeg[0]];
+    const [latDeg, lonDeg] = [fileTrack.latDeg[0], fileTrack.lonDeg[0]];
     if (isPosition(latDeg, lonDeg)) return { latDeg, lonDeg };
     throw new Unsettled('startPosition', `${source} has speeds and headings, but no position to start from.`, advice);
   }
@@ -80,13 +85,13 @@ type Motion = Pick<
 
 async function reckonedMotion(
   source: string,
-  draft: TimedDraft,
+  fileTrack: TimedTrack,
   speed: Measured,
   headingDeg: Float64Array,
   options: ReadOptions,
-  notes: Notes,
+  notes: Note[],
 ): Promise<Motion> {
-  const start = await startOf(source, draft, options);
+  const start = await startOf(source, fileTrack, options);
   const unit = statedUnit(speed, options);
   if (!unit)
     throw new Unsettled(
@@ -94,28 +99,40 @@ async function reckonedMotion(
       `${source} states no unit for ${speed.label}.`,
       'Give --speed-unit kt, m/s, km/h or mph.',
     );
-  const log = { timeS: draft.timeS, speedMS: inUnit(speed, unit), headingDeg };
+  const log = { timeS: fileTrack.timeS, speedMS: inUnit(speed, unit), headingDeg };
   const from = { ...start, lonDeg: wrapLongitude(start.lonDeg) };
   // The unit of altitude is judged by the speed, which the log gives without any positions.
-  const { altitudeM, altitudeKind } = heightsOf(source, draft, { ...draft, speedMS: log.speedMS }, options, notes);
-  const { speedMS, ...fixes } = reckon(source, { ...log, altitudeM }, from);
-  notes.assumptions.push(
-    `Positions are by dead reckoning from ${formatLatLon(from)}, with ${speed.label} as ground speed in ${unit} and the heading as true track. Where rows are over ${SAMPLED_S / 60} min apart, each holds until the next.`,
+  const { altitudeM, altitudeKind } = heightsOf(
+    source,
+    fileTrack,
+    { ...fileTrack, speedMS: log.speedMS },
+    options,
+    notes,
   );
-  notes.warnings.push(
-    'Dead reckoning drifts with any error of speed or heading. The uncertainty allows for a little, but not for airspeeds logged in a wind.',
+  const { speedMS, ...fixes } = reckon(source, { ...log, altitudeM }, from);
+  notes.push(
+    assumption(
+      'dead-reckoning',
+      `Positions are by dead reckoning from ${formatLatLon(from)}, with ${speed.label} as ground speed in ${unit} and the heading as true track. Where rows are over ${SAMPLED_S / 60} min apart, each holds until the next.`,
+    ),
+  );
+  notes.push(
+    warning(
+      'reckoning-drifts',
+      'Dead reckoning drifts with any error of speed or heading. The uncertainty allows for a little, but not for airspeeds logged in a wind.',
+    ),
   );
   return { ...fixes, altitudeKind, groundSpeedMS: speedMS, reckoned: true };
 }
 
-function recordedMotion(source: string, found: TimedDraft, options: ReadOptions, notes: Notes): Motion {
-  const draft = withoutNullIsland(found, notes);
-  const { timeS, latDeg, lonDeg, zeroIsGround } = draft;
+function recordedMotion(source: string, found: TimedTrack, options: ReadOptions, notes: Note[]): Motion {
+  const fileTrack = withoutNullIsland(found, notes);
+  const { timeS, latDeg, lonDeg, zeroIsGround } = fileTrack;
   for (let row = 0; row < lonDeg.length; row++)
     if (Math.abs(lonDeg[row]) > 180) lonDeg[row] = wrapLongitude(lonDeg[row]);
-  const { altitudeM, altitudeKind } = heightsOf(source, draft, draft, options, notes);
-  const onGround = draft.onGround
-    ? new Uint8Array(draft.onGround)
+  const { altitudeM, altitudeKind } = heightsOf(source, fileTrack, fileTrack, options, notes);
+  const onGround = fileTrack.onGround
+    ? new Uint8Array(fileTrack.onGround)
     : zeroIsGround
       ? new Uint8Array(timeS.length)
       : undefined;
@@ -127,7 +144,7 @@ function recordedMotion(source: string, found: TimedDraft, options: ReadOptions,
     lonDeg,
     altitudeM,
     altitudeKind,
-    groundSpeedMS: groundSpeedOf(draft, options, notes),
+    groundSpeedMS: groundSpeedOf(fileTrack, options, notes),
     onGround,
   };
 }
@@ -143,31 +160,31 @@ function lacksClock(timeS: Float64Array): boolean {
   return leaps < (timeS.length - 1) / 4;
 }
 
-/** Turns one track's draft into SI units, oldest fix first. `source` is the file's name. */
-export async function finish(
+/** Turns one track of a file into SI units, oldest fix first. `source` is the file's name. */
+export async function toRecording(
   source: string,
   name: string,
-  found: TimedDraft,
+  found: TimedTrack,
   options: ReadOptions,
 ): Promise<Recording> {
-  const notes = { assumptions: [...found.assumptions], warnings: [...found.warnings] };
-  let draft = found;
+  const notes = [...found.notes];
+  let fileTrack = found;
   if (runsBackward(found.timeS)) {
     const last = found.timeS.length - 1;
-    draft = pickRows(
+    fileTrack = pickRows(
       found,
       new Uint32Array(last + 1).map((_, row) => last - row),
-    ) as TimedDraft;
+    ) as TimedTrack;
   }
-  const { speed, headingDeg } = draft;
+  const { speed, headingDeg } = fileTrack;
   const motion =
     speed && headingDeg
-      ? await reckonedMotion(source, draft, speed, headingDeg, options, notes)
-      : recordedMotion(source, draft, options, notes);
+      ? await reckonedMotion(source, fileTrack, speed, headingDeg, options, notes)
+      : recordedMotion(source, fileTrack, options, notes);
   if (motion.timeS.length < 2) {
     const count = formatCount(motion.timeS.length, 'usable fix', 'usable fixes');
     throw new InputError(
-      [`${source} has ${count}, and a track needs two. Check that the file is whole.`, ...notes.warnings].join(' '),
+      withWarnings(`${source} has ${count}, and a track needs two. Check that the file is whole.`, notes),
     );
   }
   if (lacksClock(motion.timeS)) {
@@ -178,7 +195,7 @@ export async function finish(
       'Export it with full times, or name their column with --columns time=NAME.',
     );
   }
-  const { format, dated, airliner = false } = draft;
-  const faceValue = options.altitude === 'msl' || (draft.faceValue === true && motion.altitudeKind === 'msl');
-  return { source, name, format, dated, airliner, faceValue, ...motion, ...notes };
+  const { format, dated, airliner = false } = fileTrack;
+  const faceValue = options.altitude === 'msl' || (fileTrack.faceValue === true && motion.altitudeKind === 'msl');
+  return { source, name, format, dated, airliner, faceValue, ...motion, notes };
 }

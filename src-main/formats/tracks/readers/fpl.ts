@@ -6,7 +6,7 @@ import { M_PER_FT } from '../../../../shared/units/quantities';
 import type { ByteSource } from '../../input/byte-source';
 import { scanXml } from '../../text/xml';
 import { quoted } from '../../input/unsettled';
-import { isPosition, type Draft } from '../file-track';
+import { isPosition, type FileTrack } from '../file-track';
 import { xmlTimeReader } from './xml-times';
 
 type Fields = Partial<Record<string, string>>;
@@ -14,7 +14,7 @@ type Fields = Partial<Record<string, string>>;
 const keyOf = (...parts: (string | undefined)[]): string => parts.map((part) => part?.toUpperCase() ?? '').join('|');
 
 /** A Garmin flight plan: a table of waypoints, and a route that names them. */
-export function readFpl(source: ByteSource, options: ReadOptions): Draft {
+export function readFpl(source: ByteSource, options: ReadOptions): FileTrack {
   const [waypoints, stops]: Fields[][] = [[], []];
   let fields: Fields = {};
   let [name, cruiseM, startS] = ['', NaN, NaN];
@@ -56,7 +56,6 @@ export function readFpl(source: ByteSource, options: ReadOptions): Draft {
     pointNames: points.map((point) => point.name),
     cruiseM: cruiseM > 0 && cruiseM < HIGHEST_M ? cruiseM : undefined,
     startUtc: Number.isNaN(startS) ? undefined : formatUtc(startS),
-    assumptions: [],
-    warnings: [],
+    notes: [],
   };
 }

@@ -1,9 +1,10 @@
 import { InputError } from '../../../../shared/errors';
+import type { Note } from '../../../../shared/notes';
 import type { ReadOptions } from '../../../../shared/project/read-options';
 import type { ByteSource } from '../../input/byte-source';
 import { Skips } from '../../input/skips';
 import { scanXml } from '../../text/xml';
-import { Columns, isPosition, type Draft } from '../file-track';
+import { Columns, isPosition, type FileTrack } from '../file-track';
 import { timedOrRoute } from './timed-or-route';
 import { xmlTimeReader } from './xml-times';
 
@@ -21,7 +22,7 @@ class Points {
     this.fixes = new Columns(file, KEYS, expected);
   }
 
-  draft(warnings: string[]): Draft {
+  toTrack(notes: Note[]): FileTrack {
     const { timeS, latDeg, lonDeg, heightM, speedMS, track } = this.fixes.done();
     return timedOrRoute({
       format: 'GPX',
@@ -34,14 +35,13 @@ class Points {
       names: this.names,
       track: this.names.length > 1 ? track : undefined,
       pointNames: this.pointNames.length > 0 ? this.pointNames : undefined,
-      assumptions: [],
-      warnings,
+      notes,
     });
   }
 }
 
 /** A GPX file's tracks; if it has none, its routes; if none of those, its waypoints as a route. */
-export function readGpx(source: ByteSource, options: ReadOptions): Draft {
+export function readGpx(source: ByteSource, options: ReadOptions): FileTrack {
   const tracks = new Points(source.name, source.size / BYTES_PER_POINT);
   const [routes, waypoints] = [new Points(source.name, 0), new Points(source.name, 0)];
   const skips = new Skips('point');
@@ -85,5 +85,5 @@ export function readGpx(source: ByteSource, options: ReadOptions): Draft {
   });
   const found = [tracks, routes, waypoints].filter(({ fixes }) => fixes.count > 0);
   if (found.length === 0) throw new InputError(`${source.name} is a GPX file with no points. Export the track again.`);
-  return (found.find(({ fixes }) => fixes.count > 1) ?? found[0]).draft(skips.warnings());
+  return (found.find(({ fixes }) => fixes.count > 1) ?? found[0]).toTrack(skips.notes());
 }

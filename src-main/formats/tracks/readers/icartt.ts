@@ -7,7 +7,7 @@ import { COMMA, SPACE } from '../../text/ascii';
 import { dayStart } from '../../text/iso-time';
 import { headOf } from '../../text/windows';
 import { countKnown } from '../column-names';
-import type { Draft } from '../file-track';
+import type { FileTrack } from '../file-track';
 import { readTableTrack, type TableWatcher } from '../table-track';
 
 // The lines of an ICARTT header (format index 1001), from 0.
@@ -24,7 +24,7 @@ function variable(index: number, [name = '', unit = '', ...description]: string[
 }
 
 /** The airborne science format: a header that describes each variable, then rows by the second of the day. */
-export function readIcartt(source: ByteSource, options: ReadOptions, watch?: TableWatcher): Draft {
+export function readIcartt(source: ByteSource, options: ReadOptions, watch?: TableWatcher): FileTrack {
   const text = headOf(source, 1 << 18)
     .toString('latin1')
     .split(/\r\n|\r|\n/);
@@ -55,9 +55,9 @@ export function readIcartt(source: ByteSource, options: ReadOptions, watch?: Tab
     openEnded: true,
   };
   const date = new Date(dayS * 1000).toISOString().slice(0, 10);
-  const draft = readTableTrack(table, { ...options, date, zone: 'UTC', timeFormat: 'seconds' }, watch, {
+  const fileTrack = readTableTrack(table, { ...options, date, zone: 'UTC', timeFormat: 'seconds' }, watch, {
     vendor,
     columns,
   });
-  return { ...draft, assumptions: draft.assumptions.filter((note) => !note.includes(date)) };
+  return { ...fileTrack, notes: fileTrack.notes.filter(({ code }) => code !== 'date-set') };
 }

@@ -3,17 +3,17 @@ import type { AltitudeKind, ReadOptions } from '../../../../shared/project/read-
 import type { ByteSource } from '../../input/byte-source';
 import { Skips } from '../../input/skips';
 import { dayOf } from '../../table/dates';
-import { countDays, givenDay, placeOnDays } from '../../table/midnight';
+import { countDays, givenDay, NO_DATE, placeOnDays } from '../../table/midnight';
 import { secondOfHhmmss } from '../../table/time-formats';
 import { forEachLine } from '../../text/lines';
 import { fromDegreesMinutes } from '../angles';
-import { Columns, isPosition, type Draft } from '../file-track';
+import { Columns, isPosition, type FileTrack } from '../file-track';
 
 /** Time, latitude, longitude, validity, pressure altitude, GNSS altitude. */
 const FIX = /^B(\d{6})(\d{7})([NS])(\d{8})([EW])([AV])([-\d]\d{4})([-\d]\d{4})/;
 
 /** A gliding flight recorder's log. */
-export function readIgc(source: ByteSource, options: ReadOptions): Draft {
+export function readIgc(source: ByteSource, options: ReadOptions): FileTrack {
   const fixes = new Columns(source.name, ['timeS', 'latDeg', 'lonDeg', 'pressureM', 'gnssM'], source.size / 36);
   const skips = new Skips('record');
   let [headerDayS, gnssKind, fixLength] = [NaN, 'ellipsoid' as AltitudeKind, 0];
@@ -22,7 +22,7 @@ export function readIgc(source: ByteSource, options: ReadOptions): Draft {
     if (date) headerDayS = dayOf(date[1], 'dmy');
     if (/^H.ALG.*(GEO|MSL)/i.test(text.slice(0, 80))) gnssKind = 'msl';
     if (!text.startsWith('B')) return;
-    if (unended && text.length < fixLength) return skips.add('skipped because the file is cut off in it', line);
+    if (unended && text.length < fixLength) return skips.cutOff(line);
     const [, clock, lat, northSouth, lon, eastWest, validity, pressure, gnss] = FIX.exec(text) ?? [];
     const timeS = secondOfHhmmss(Number(clock));
     const latDeg = fromDegreesMinutes(Number(lat) / (northSouth === 'S' ? -1000 : 1000));
@@ -51,7 +51,6 @@ export function readIgc(source: ByteSource, options: ReadOptions): Draft {
       ...(pressureM.some(Boolean) ? [pressure] : []),
     ],
     names: [],
-    assumptions: dayS === undefined ? ['The file gives no date.'] : [],
-    warnings: skips.warnings(),
+    notes: [...(dayS === undefined ? [NO_DATE] : []), ...skips.notes()],
   };
 }

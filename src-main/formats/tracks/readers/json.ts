@@ -9,7 +9,7 @@ import { TextTable } from '../../table/text-table';
 import { findTimeColumns } from '../../table/time-columns';
 import { TAB } from '../../text/ascii';
 import { countKnown } from '../column-names';
-import type { Draft } from '../file-track';
+import type { FileTrack } from '../file-track';
 import { geoJsonRecords, isGeoJson } from './geojson';
 import { arrayOf, isObject, parseJson, type JsonObject } from './json-values';
 import { isTrace, readTrace } from './readsb';
@@ -101,7 +101,7 @@ function tableOf(file: ByteSource, records: JsonObject[], options: ReadOptions):
 }
 
 /** A readsb trace, GeoJSON, or any JSON that holds a list of fixes, which then goes through the table reader. */
-export function readJson(source: ByteSource, options: ReadOptions, watch?: TableWatcher): Draft {
+export function readJson(source: ByteSource, options: ReadOptions, watch?: TableWatcher): FileTrack {
   const values = parseJson(source);
   if (isTrace(values[0])) return readTrace(source.name, values[0]);
   if (isObject(values[0]) && values[0].format === PROJECT_FORMAT) {
@@ -114,7 +114,11 @@ export function readJson(source: ByteSource, options: ReadOptions, watch?: Table
   if (records.length === 0) {
     throw new InputError(`${source.name} is JSON with no list of positions in it. Check that it is the right file.`);
   }
-  const draft = readTableTrack(tableOf(source, records, options), options, watch);
-  const format = draft.format.replace(/CSV$/, geoJson ? 'GeoJSON' : 'JSON');
-  return { ...draft, format, warnings: draft.warnings.map((warning) => warning.replace(/\bline (?=\d)/, 'record ')) };
+  const fileTrack = readTableTrack(tableOf(source, records, options), options, watch);
+  const format = fileTrack.format.replace(/CSV$/, geoJson ? 'GeoJSON' : 'JSON');
+  return {
+    ...fileTrack,
+    format,
+    notes: fileTrack.notes.map((note) => ({ ...note, text: note.text.replace(/\bline (?=\d)/, 'record ') })),
+  };
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../../../shared/errors';
+import { warning, type Note } from '../../../../shared/notes';
 import type { AltitudeKind, ReadOptions } from '../../../../shared/project/read-options';
 import type { ByteSource } from '../../input/byte-source';
 import { Skips } from '../../input/skips';
@@ -7,7 +8,7 @@ import { scanDecimal } from '../../text/decimal';
 import { headOf } from '../../text/windows';
 import { scanXml, type Span } from '../../text/xml';
 import { Unsettled } from '../../input/unsettled';
-import { Columns, isPosition, type Draft } from '../file-track';
+import { Columns, isPosition, type FileTrack } from '../file-track';
 import { timedOrRoute } from './timed-or-route';
 import { xmlTimeReader } from './xml-times';
 
@@ -16,7 +17,7 @@ interface Flavour {
   kind?: AltitudeKind;
   airliner?: boolean;
   zeroIsGround?: boolean;
-  warning?: string;
+  doubt?: Note;
 }
 
 /** Tracking sites tag pressure altitudes as absolute, so it matters who wrote the file. */
@@ -27,10 +28,12 @@ function flavourOf(source: ByteSource): Flavour {
   if (/flightaware/i.test(head)) return { format: 'FlightAware KML', kind: 'pressure', airliner: true };
   const datum = /-track-(egm96|press)[^\\/]*$/i.exec(source.name)?.[1].toLowerCase();
   if (!datum && !/<gx:Track >/.test(head)) return { format: 'KML', kind: 'msl' };
-  const warning =
-    'Only the original name of an ADS-B Exchange KML tells sea-level height from pressure altitude. Set which this is.';
+  const doubt = warning(
+    'datum-unknown',
+    'Only the original name of an ADS-B Exchange KML tells sea-level height from pressure altitude. Set which this is.',
+  );
   const kind = datum === 'press' ? 'pressure' : datum === 'egm96' ? 'msl' : undefined;
-  return { format: 'ADS-B Exchange KML', kind, airliner: true, warning: kind ? undefined : warning };
+  return { format: 'ADS-B Exchange KML', kind, airliner: true, doubt: kind ? undefined : doubt };
 }
 
 const KEYS = ['timeS', 'latDeg', 'lonDeg', 'heightM', 'absolute', 'track'] as const;
@@ -163,14 +166,14 @@ function gather(source: ByteSource, options: ReadOptions, skips: Skips): { kinds
   return { kinds, title };
 }
 
-export function readKml(source: ByteSource, options: ReadOptions): Draft {
+export function readKml(source: ByteSource, options: ReadOptions): FileTrack {
   const skips = new Skips('point');
   const { kinds, title } = gather(source, options, skips);
   const shapes = kinds.find(({ fixes }) => fixes.count > 1) ?? kinds.find(({ fixes }) => fixes.count > 0);
   if (!shapes)
     throw new InputError(`${source.name} is a KML file with no track, line or points. Export the track again.`);
   const { timeS, latDeg, lonDeg, heightM, absolute, track } = shapes.fixes.done();
-  const { format, kind, airliner, zeroIsGround, warning } = flavourOf(source);
+  const { format, kind, airliner, zeroIsGround, doubt } = flavourOf(source);
   const isTimed = shapes === kinds[1] || timeS.some((value) => !Number.isNaN(value));
   if (isTimed && !options.altitude && !absolute.includes(1) && heightM.some(Boolean)) {
     const problem = `${source.name} does not mark its heights as absolute, so they may be above the ground, or mean nothing.`;
@@ -197,7 +200,6 @@ export function readKml(source: ByteSource, options: ReadOptions): Draft {
     names: several ? shapes.names : [(shapes !== kinds[1] && shapes.names[0]) || title],
     track: several ? track : undefined,
     pointNames: shapes.pointNames.length > 0 ? shapes.pointNames : undefined,
-    assumptions: [],
-    warnings: [...skips.warnings(), ...(warning && !options.altitude ? [warning] : [])],
+    notes: [...skips.notes(), ...(doubt && !options.altitude ? [doubt] : [])],
   });
 }

@@ -1,15 +1,16 @@
 import { SECONDS_PER_DAY as DAY_S } from '../../../../shared/units/quantities';
 import { InputError } from '../../../../shared/errors';
+import { warning, type Note } from '../../../../shared/notes';
 import type { ReadOptions } from '../../../../shared/project/read-options';
 import type { ByteSource } from '../../input/byte-source';
-import { Skips } from '../../input/skips';
+import { Skips, withWarnings } from '../../input/skips';
 import { dayOf } from '../../table/dates';
-import { countDays, givenDay, placeOnDays } from '../../table/midnight';
+import { countDays, givenDay, NO_DATE, placeOnDays } from '../../table/midnight';
 import { secondOfHhmmss } from '../../table/time-formats';
 import { dayStart } from '../../text/iso-time';
 import { forEachLine } from '../../text/lines';
 import { fromDegreesMinutes } from '../angles';
-import { Columns, hasValues, isPosition, pickRows, rowsWhere, type Draft } from '../file-track';
+import { Columns, hasValues, isPosition, pickRows, rowsWhere, type FileTrack } from '../file-track';
 
 /** Which field of a sentence holds what. `void` is the field, and its value, that says "no fix". */
 const SENTENCES: Record<
@@ -50,7 +51,8 @@ function readEpochs(
     for (const [, body, type, checksum] of text.matchAll(SENTENCE)) {
       if (!checksum && (summed || unended)) {
         if (summed || body.split(',').length < 12) {
-          skips.add(unended ? 'skipped because the file is cut off in it' : 'skipped as incomplete', line);
+          if (unended) skips.cutOff(line);
+          else skips.add('skipped as incomplete', line);
           continue;
         }
       } else if (checksum && checking && parseInt(checksum, 16) !== checksumOf(body)) {
@@ -88,7 +90,7 @@ function readEpochs(
 }
 
 /** Corrects the days counted from the times by the dates that sentences give, and returns the first day, if any. */
-function applyDates({ timeS, dayS }: Epochs, days: Int32Array, warnings: string[]): number | undefined {
+function applyDates({ timeS, dayS }: Epochs, days: Int32Array, warnings: Note[]): number | undefined {
   const dated = rowsWhere(timeS.length, (row) => !Number.isNaN(dayS[row]));
   // Some receivers turn the date a moment before or after midnight.
   const clear = dated.filter((row) => timeS[row] > 2 && timeS[row] < DAY_S - 2);
@@ -98,7 +100,9 @@ function applyDates({ timeS, dayS }: Epochs, days: Int32Array, warnings: string[
   const latestS = claims.reduce((a, b) => Math.max(a, b));
   const rolledOver = (claimS: number): boolean => Math.abs(latestS - claimS - ROLLOVER_S) <= 30 * DAY_S;
   if (claims.some(rolledOver))
-    warnings.push('The date jumps by 1024 weeks, a GPS week rollover. The later date was kept.');
+    warnings.push(
+      warning('week-rollover', 'The date jumps by 1024 weeks, a GPS week rollover. The later date was kept.'),
+    );
   const starts = claims.map((claimS) => (rolledOver(claimS) ? claimS + ROLLOVER_S : claimS));
   for (let row = 0, anchor = 0; row < days.length; row++) {
     // An undated row goes with the nearer of the dated ones round it.
@@ -112,37 +116,39 @@ function applyDates({ timeS, dayS }: Epochs, days: Int32Array, warnings: string[
 }
 
 /** NMEA 0183 sentences from a GNSS receiver. */
-export function readNmea(source: ByteSource, options: ReadOptions): Draft {
+export function readNmea(source: ByteSource, options: ReadOptions): FileTrack {
   const strictness = { checking: true, heedingVoid: true };
-  const doubts: string[] = [];
+  const doubts: Note[] = [];
   let read = readEpochs(source, strictness);
   // A file that was edited or made by a converter may have no right checksum, or mark no fix as valid.
   if (read.failed > 1 && read.epochs.timeS.length < read.failed / 20) {
     strictness.checking = false;
     read = readEpochs(source, strictness);
-    doubts.push("The sentences' checksums are wrong throughout, and were ignored.");
+    doubts.push(warning('checksums-ignored', "The sentences' checksums are wrong throughout, and were ignored."));
   }
   if (!hasValues(read.epochs.latDeg)) {
     const voided = readEpochs(source, { ...strictness, heedingVoid: false });
     const { latDeg } = voided.epochs;
     if (new Set(latDeg.filter(Boolean)).size > 2) {
       read = voided;
-      doubts.push('No sentence marks its fix as valid, but the positions move, so they were used.');
+      doubts.push(
+        warning('no-valid-fix', 'No sentence marks its fix as valid, but the positions move, so they were used.'),
+      );
     }
   }
   const { epochs, skips } = read;
   const { timeS, latDeg, lonDeg, heightM, speedKt } = epochs;
-  const warnings = [...skips.warnings(), ...doubts];
+  const warnings = [...skips.notes(), ...doubts];
   const placed = rowsWhere(timeS.length, (row) => !Number.isNaN(latDeg[row]));
   if (placed.length === 0) {
     throw new InputError(
-      [`${source.name} is an NMEA log with no fixes: the receiver had no position.`, ...warnings].join(' '),
+      withWarnings(`${source.name} is an NMEA log with no fixes: the receiver had no position.`, warnings),
     );
   }
   const days = countDays(timeS);
   const dayS = applyDates(epochs, days, warnings) ?? givenDay(options);
   placeOnDays(timeS, days, dayS);
-  const draft: Draft = {
+  const fileTrack: FileTrack = {
     format: 'NMEA',
     timeS,
     dated: dayS !== undefined,
@@ -151,8 +157,7 @@ export function readNmea(source: ByteSource, options: ReadOptions): Draft {
     heights: [{ label: 'the GGA altitude', unit: 'm', kind: 'msl', values: heightM }],
     speed: { label: 'the RMC speed', unit: 'kt', values: speedKt },
     names: [],
-    assumptions: dayS === undefined ? ['The file gives no date.'] : [],
-    warnings,
+    notes: dayS === undefined ? [NO_DATE, ...warnings] : warnings,
   };
-  return placed.length === timeS.length ? draft : pickRows(draft, placed);
+  return placed.length === timeS.length ? fileTrack : pickRows(fileTrack, placed);
 }

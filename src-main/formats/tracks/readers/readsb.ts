@@ -1,6 +1,6 @@
 import { fromUnix } from '../../../../shared/time/utc';
 import { Skips } from '../../input/skips';
-import { Columns, isPosition, type Draft } from '../file-track';
+import { Columns, isPosition, type FileTrack } from '../file-track';
 import { isObject, type JsonObject } from './json-values';
 
 // A row of a trace, and the bits of its flags (readsb's README-json).
@@ -17,7 +17,7 @@ function numberOf(value: unknown): number {
 }
 
 /** One aircraft's day as readsb and ADS-B Exchange keep it. Each leg that it flags is a track. */
-export function readTrace(file: string, json: JsonObject & { trace: unknown[] }): Draft {
+export function readTrace(file: string, json: JsonObject & { trace: unknown[] }): FileTrack {
   const keys = ['timeS', 'latDeg', 'lonDeg', 'pressureFt', 'geometricFt', 'speedKt', 'onGround', 'track'] as const;
   const fixes = new Columns(file, keys, json.trace.length);
   const skips = new Skips('point');
@@ -69,7 +69,6 @@ export function readTrace(file: string, json: JsonObject & { trace: unknown[] })
     airliner: true,
     names: callsigns.map((heard) => [...heard].sort((a, b) => b[1] - a[1])[0]?.[0] ?? aircraft),
     track: callsigns.length > 1 ? track : undefined,
-    assumptions: [],
-    warnings: skips.warnings(),
+    notes: skips.notes(),
   };
 }

@@ -1,16 +1,23 @@
+import { warning } from '../../../../shared/notes';
 import { formatCount } from '../../../../shared/units/format';
-import { countValues, pickRows, rowsWhere, type Draft } from '../file-track';
+import { countValues, pickRows, rowsWhere, type FileTrack } from '../file-track';
 
 /** For formats whose points may lack a time: the timed points if they span any time, or else all as a route. */
-export function timedOrRoute(draft: Draft & { timeS: Float64Array }): Draft {
-  const { timeS } = draft;
+export function timedOrRoute(fileTrack: FileTrack & { timeS: Float64Array }): FileTrack {
+  const { timeS } = fileTrack;
   const firstS = timeS.find((value) => !Number.isNaN(value)) ?? NaN;
-  if (!timeS.some((value) => Math.abs(value - firstS) > 0)) return { ...draft, timeS: undefined };
+  if (!timeS.some((value) => Math.abs(value - firstS) > 0)) return { ...fileTrack, timeS: undefined };
   const untimed = timeS.length - countValues(timeS);
-  if (untimed === 0) return draft;
+  if (untimed === 0) return fileTrack;
   const timed = pickRows(
-    draft,
+    fileTrack,
     rowsWhere(timeS.length, (row) => !Number.isNaN(timeS[row])),
   );
-  return { ...timed, warnings: [...draft.warnings, `${formatCount(untimed, 'point')} skipped for lack of a time.`] };
+  return {
+    ...timed,
+    notes: [
+      ...fileTrack.notes,
+      warning('unusable-data', `${formatCount(untimed, 'point')} skipped for lack of a time.`),
+    ],
+  };
 }

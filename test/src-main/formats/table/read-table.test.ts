@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { noted } from '../../../../shared/notes';
 import { formatUtc } from '../../../../shared/time/utc';
 import { memorySource } from '../../../../src-main/formats/input/byte-source';
 import { readColumns } from '../../../../src-main/formats/table/read-columns';
@@ -11,13 +12,13 @@ const numbersOf = (table) => readColumns(table, undefined, table.columns).values
 test('a table that is no track gives its header, units, times and numbers', async () => {
   const table = await tableOf('Counter log\n\nMJD;Offset (ns)\n60000,5;1,25\n60001;n/a\n60002;oops\n');
   expect([table.preamble, table.columns[1].name, table.columns[1].unit]).toEqual([['Counter log'], 'offset', 'ns']);
-  const { timeS, values, lines, warnings } = readColumns(table, findTimeColumns(table.columns), [table.columns[1]]);
+  const { timeS, values, lines, notes } = readColumns(table, findTimeColumns(table.columns), [table.columns[1]]);
   expect(formatUtc(timeS[0])).toBe('2023-02-25T12:00:00Z');
   expect([[...values[0]], [...lines]]).toEqual([
     [1.25, NaN, NaN],
     [4, 5, 6],
   ]);
-  expect(warnings).toEqual(['1 row with no number in Offset (ns) (line 6: "oops").']);
+  expect(noted(notes).warnings).toEqual(['1 row with no number in Offset (ns) (line 6: "oops").']);
 });
 
 test.each([
