@@ -106,6 +106,6 @@ export function readTle(text: string, source: string, wanted?: string): ElementS
   const listed = found.length > 0 ? found : sets;
   const names = listed.slice(0, 5).map(({ name, catalogueNumber }) => `${catalogueNumber} ${name}`);
   const fault = found.length > 0 ? `${found.length} element sets` : `no satellite "${wanted}"`;
-  const cure = 'Keep one, or name it with --satellite on the command line';
-  throw new InputError(`${source} holds ${fault}. ${cure}: ${names.join('; ')}${listed.length > 5 ? '; …' : '.'}`);
+  const some = `${names.join('; ')}${listed.length > 5 ? '; …' : ''}`;
+  throw new InputError(`${source} holds ${fault}: ${some}. Keep one, or name it.`, { cure: { setting: 'satellite' } });
 }

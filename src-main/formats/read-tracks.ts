@@ -4,6 +4,7 @@ import type { ReadOptions } from '../../shared/project/read-options';
 import type { Recording } from '../../shared/trip/recording';
 import type { ByteSource } from './input/byte-source';
 import { openContent, type TextContent } from './content/content';
+import { formatOf } from './registry';
 import { onlyTable, tablesOf } from './table/read-table';
 import { TRACK_FORMATS } from './track-formats';
 import { Choices } from './tracks/choices';
@@ -36,7 +37,7 @@ function refuseXml({ source, root }: TextContent): never {
 async function readDraft(file: ByteSource, options: ReadOptions, watch?: TableWatcher): Promise<Draft> {
   const content = await openContent(file);
   if (content.kind === 'text') {
-    const format = TRACK_FORMATS.find(({ recognises }) => recognises(content));
+    const format = formatOf(TRACK_FORMATS, content);
     if (format) return (await format.load())(content.source, options, watch);
     if (content.root !== undefined) refuseXml(content);
   }
