@@ -9,8 +9,8 @@ import { onlyTable, tablesOf } from './table/read-table';
 import { TRACK_FORMATS } from './track-formats';
 import { Choices } from './tracks/choices';
 import { countKnown } from './tracks/column-names';
-import type { Draft } from './tracks/file-track';
-import { finish, type TimedDraft } from './tracks/to-recording';
+import type { FileTrack } from './tracks/file-track';
+import { toRecording, type TimedTrack } from './tracks/to-recording';
 import { routeOf, UntimedRoute } from './tracks/route';
 import { readTableTrack, type TableWatcher } from './tracks/table-track';
 
@@ -34,15 +34,17 @@ function refuseXml({ source, root }: TextContent): never {
   throw new InputError(`${source.name} is ${what}.`);
 }
 
-async function readDraft(file: ByteSource, options: ReadOptions, watch?: TableWatcher): Promise<Draft> {
+async function readFileTrack(file: ByteSource, options: ReadOptions, watch?: TableWatcher): Promise<FileTrack> {
   const content = await openContent(file);
   if (content.kind === 'text') {
     const format = formatOf(TRACK_FORMATS, content);
     if (format) return (await format.load())(content.source, options, watch);
     if (content.root !== undefined) refuseXml(content);
   }
-  const draft = readTableTrack(onlyTable(await tablesOf(content, options, { countKnown })), options, watch);
-  return content.kind === 'workbook' ? { ...draft, format: draft.format.replace('CSV', 'workbook') } : draft;
+  const fileTrack = readTableTrack(onlyTable(await tablesOf(content, options, { countKnown })), options, watch);
+  return content.kind === 'workbook'
+    ? { ...fileTrack, format: fileTrack.format.replace('CSV', 'workbook') }
+    : fileTrack;
 }
 
 /** Reads a track file of any format, which is told by its content. `watch` hears how a table was understood. */
@@ -51,7 +53,7 @@ export async function readTrackFile(
   options: ReadOptions,
   watch?: TableWatcher,
 ): Promise<TrackFile> {
-  const whole = await readDraft(source, options, watch);
+  const whole = await readFileTrack(source, options, watch);
   // Listing the tracks takes a pass over the file, which is spared if there is one track and nobody asks.
   let listed: Choices | undefined;
   const choices = (): Choices => (listed ??= new Choices(source.name, whole));
@@ -61,10 +63,12 @@ export async function readTrackFile(
       return choices().list;
     },
     async take(track) {
-      const { name: own, draft } = whole.track ? choices().pick(track) : { name: whole.names[0] ?? '', draft: whole };
+      const { name: own, fileTrack } = whole.track
+        ? choices().pick(track)
+        : { name: whole.names[0] ?? '', fileTrack: whole };
       const name = own.slice(0, 200) || source.name.replace(/^.*[\\/]/, '').replace(/(?<=.)\.\w{1,7}(\.gz)?$/i, '');
-      if (!draft.timeS) return { route: routeOf(source.name, name, draft, options) };
-      return { recording: await finish(source.name, name, draft as TimedDraft, options) };
+      if (!fileTrack.timeS) return { route: routeOf(source.name, name, fileTrack, options) };
+      return { recording: await toRecording(source.name, name, fileTrack as TimedTrack, options) };
     },
   };
 }

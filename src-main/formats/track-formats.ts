@@ -1,10 +1,14 @@
 import type { ReadOptions } from '../../shared/project/read-options';
 import { withHead, withRoot, type Format } from './content/format';
 import type { ByteSource } from './input/byte-source';
-import type { Draft } from './tracks/file-track';
+import type { FileTrack } from './tracks/file-track';
 import type { TableWatcher } from './tracks/table-track';
 
-export type TrackReader = (source: ByteSource, options: ReadOptions, watch?: TableWatcher) => Draft | Promise<Draft>;
+export type TrackReader = (
+  source: ByteSource,
+  options: ReadOptions,
+  watch?: TableWatcher,
+) => FileTrack | Promise<FileTrack>;
 
 const format = (
   name: string,
