@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import type { Noted } from '../notes';
 import { Project, Trip } from '../project/project';
 import { call } from './call';
 
@@ -23,6 +24,6 @@ export const exportCalls = {
     }),
   ).returns<ExportedFile & { pages: number }>(),
   exportReport: call(v.object({ project: Project, units: v.picklist(['metric', 'aviation']) })).returns<
-    ExportedFile & { warnings: string[] }
+    ExportedFile & Noted
   >(),
 };

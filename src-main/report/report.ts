@@ -1,5 +1,6 @@
 import { productName, version } from '../../package.json';
 import { InputError } from '../../shared/errors';
+import type { Note } from '../../shared/notes';
 import type { Project } from '../../shared/project/project';
 import { formatUtc, fromUnix } from '../../shared/time/utc';
 import { formatDuration, formatUncertain, type UnitSystem } from '../../shared/units/format';
@@ -16,7 +17,7 @@ export interface Report {
   /** The names of the trips that it holds. */
   trips: string[];
   /** What had to be left out, and why. The report says so too. */
-  warnings: string[];
+  notes: Note[];
 }
 
 function summary(trips: readonly TripData[]): Html {
@@ -32,8 +33,9 @@ function summary(trips: readonly TripData[]): Html {
 export async function buildReport(project: Project, units: UnitSystem, workspace: Workspace): Promise<Report> {
   const omissions = new Omissions();
   const trips = await gatherTrips(project, workspace, omissions);
+  const reasons = omissions.notes.map(({ text }) => text);
   if (trips.length === 0) {
-    throw new InputError(`There is no trip to report on. ${omissions.reasons[0] ?? 'Add one to the project first.'}`);
+    throw new InputError(`There is no trip to report on. ${reasons[0] ?? 'Add one to the project first.'}`);
   }
   workspace.report({ label: 'Drawing the report' });
   const sections = await Promise.all(trips.map((data) => tripSection(data, units)));
@@ -46,7 +48,7 @@ export async function buildReport(project: Project, units: UnitSystem, workspace
 <style>${STYLE}</style></head>
 <body><main><h1>${project.name}</h1>
 <p class="muted">Relativistic time gain of a carried clock. Computed by ${program} at ${formatUtc(fromUnix(Date.now() / 1000), 0)}.</p>
-${list(omissions.reasons, 'warnings')}${trips.length > 1 && summary(trips)}${sections}${appendix(trips.map(({ trip }) => trip))}</main></body></html>
+${list(reasons, 'warnings')}${trips.length > 1 && summary(trips)}${sections}${appendix(trips.map(({ trip }) => trip))}</main></body></html>
 `;
-  return { html: page.text, trips: trips.map(({ trip }) => trip.name), warnings: omissions.reasons };
+  return { html: page.text, trips: trips.map(({ trip }) => trip.name), notes: omissions.notes };
 }

@@ -1,3 +1,4 @@
+import { notesAt, type NoteLevel } from '../../shared/notes';
 import { formatUtc, parseUtc } from '../../shared/time/utc';
 import type { Prediction, Terms } from '../../shared/trip/prediction';
 import {
@@ -79,10 +80,10 @@ export async function tripSection(data: TripData, units: UnitSystem): Promise<Ht
   const { trip, prediction, view, logged, outlook, network } = data;
   const stops = trip.path.kind === 'plan' ? trip.path.waypoints.filter(({ stop }) => stop) : [];
   const sites = network?.rows.map(({ site }) => site) ?? [];
-  const changes = prediction.changes.map(({ description }) => description);
+  const said = (level: NoteLevel): string[] => notesAt(level, prediction.notes).map(({ text }) => text);
   return markup`<section class="trip ${prediction.direction}">\n${[
     markup`<header><h2>${trip.name}</h2>\n${result(prediction, units)}</header>`,
-    remarks('Warnings', prediction.warnings, 'warnings'),
+    remarks('Warnings', said('warning'), 'warnings'),
     comparison(data),
     await map(view, [...sites, ...stops], prediction.master),
     charts(view, units),
@@ -90,8 +91,8 @@ export async function tripSection(data: TripData, units: UnitSystem): Promise<Ht
     network && networkBlock(network),
     outlook && outlookBlock(outlook),
     budget(prediction),
-    remarks('Assumptions', [...(trip.notes ?? []), ...prediction.assumptions]),
-    remarks('Changes to the track', changes),
+    remarks('Assumptions', [...(trip.notes ?? []), ...said('assumption')]),
+    remarks('Changes to the track', said('change')),
     legs(prediction),
   ]}</section>\n`;
 }

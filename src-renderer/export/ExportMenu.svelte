@@ -17,8 +17,8 @@
 
   function reportItem(label: string, trips: Trip[], hint: string): MenuItem {
     const save = async (): Promise<void> => {
-      const warnings = await saveReport({ ...session.project, trips }, session.preferences.units);
-      if (warnings.length > 0) session.say(warnings.join(' '), 'bad');
+      const omissions = await saveReport({ ...session.project, trips }, session.preferences.units);
+      if (omissions.length > 0) session.say(omissions.map(({ text }) => text).join(' '), 'bad');
     };
     return { label, hint, action: () => session.attempt(save) };
   }

@@ -1,4 +1,5 @@
 import type { ExportFormat } from '../../shared/api/export-calls';
+import type { Note } from '../../shared/notes';
 import type { Project, Trip } from '../../shared/project/project';
 import type { UnitSystem } from '../../shared/units/format';
 import { api } from '../state/api';
@@ -13,8 +14,8 @@ export async function saveTrip(trip: Trip, format: ExportFormat): Promise<void> 
 }
 
 /** Returns what the report had to leave out. */
-export async function saveReport(project: Project, units: UnitSystem): Promise<string[]> {
-  const { fileName, mediaType, text, warnings } = await api.exportReport({ project, units });
+export async function saveReport(project: Project, units: UnitSystem): Promise<Note[]> {
+  const { fileName, mediaType, text, notes } = await api.exportReport({ project, units });
   download(fileName, new Blob([text], { type: mediaType }));
-  return warnings;
+  return notes;
 }

@@ -21,6 +21,7 @@ test('report writes every trip, or the one that is named', async () => {
     file: out,
     trips: ['Eastward, 1971', 'Westward, 1971'],
     warnings: [],
+    notes: [],
   });
   expect(runJson('report', path, '--out', out, '--trip', '2', '--units', 'aviation').trips).toEqual(['Westward, 1971']);
   expect(readFileSync(out, 'utf8')).toContain('Ground speed (kt)');

@@ -1,5 +1,6 @@
 import type { Handlers } from '../../../shared/api/call';
 import type { exportCalls } from '../../../shared/api/export-calls';
+import { noted } from '../../../shared/notes';
 import { EXPORTERS, fileNameFor } from '../../formats/exports/exporters';
 import { textOf } from '../../formats/exports/pieces';
 import { analyzeTrip } from '../../analysis/analyze-trip';
@@ -18,7 +19,8 @@ export const exportHandlers: Handlers<typeof exportCalls, Workspace> = {
     return { fileName: fileNameFor(trip.name, `${holds}.${format}`), mediaType, text, pages };
   },
   async exportReport({ project, units }, workspace) {
-    const { html, warnings } = await (await import('../../report/report')).buildReport(project, units, workspace);
-    return { fileName: fileNameFor(project.name, 'report.html'), mediaType: 'text/html', text: html, warnings };
+    const { html, notes } = await (await import('../../report/report')).buildReport(project, units, workspace);
+    const fileName = fileNameFor(project.name, 'report.html');
+    return { fileName, mediaType: 'text/html', text: html, ...noted(notes) };
   },
 };

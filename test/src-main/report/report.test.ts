@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { noted } from '../../../shared/notes';
 import { version } from '../../../package.json';
 import { DEFAULT_CAMPAIGN } from '../../../shared/project/clock-choices';
 import { formatUncertain } from '../../../shared/units/format';
@@ -54,8 +55,8 @@ test('the verdict, the network table and the clock logs are in it, and every nam
     comparisons: { logs: [{ file, options: {} }], noiseFrom: 'log' },
     network: { visits: [{ id: 'a', site, utc: '2005-09-18T00:00:00Z', reading: { offsetNs: 5, uncertaintyNs: 1 } }] },
   };
-  const { html, warnings } = await report([full], holding(log), name);
-  expect(warnings).toEqual([]);
+  const { html, notes } = await report([full], holding(log), name);
+  expect(noted(notes).warnings).toEqual([]);
   for (const text of [
     'Will the clocks see it?',
     'Member − master (ns)',
@@ -84,9 +85,9 @@ test("a trip's checksum follows its content, not the order of its keys", async (
 test('an unfinished trip is left out with its reason, and alone it is refused', async () => {
   const trip = await replayTrip('norikura');
   const unfinished = { ...trip, name: 'Sketch', path: { ...trip.path, waypoints: [] } };
-  const { html, trips, warnings } = await report([unfinished, trip]);
+  const { html, trips, notes } = await report([unfinished, trip]);
   expect(trips).toEqual(['Mt Norikura']);
-  expect(warnings).toEqual([expect.stringMatching(/^"Sketch" is left out\. A plan needs/)]);
+  expect(noted(notes).warnings).toEqual([expect.stringMatching(/^"Sketch" is left out\. A plan needs/)]);
   expect(html).toContain('is left out');
   await expect(report([unfinished])).rejects.toThrow(/no trip to report on.*A plan needs/);
 });

@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
 import { EXPORT_FORMATS, type ExportFormat } from '../../../../../shared/api/export-calls';
 import { InputError } from '../../../../../shared/errors';
+import { noted } from '../../../../../shared/notes';
 import type { Project, Trip } from '../../../../../shared/project/project';
 import { formatCount, type UnitSystem } from '../../../../../shared/units/format';
 import { EXPORTERS } from '../../../../formats/exports/exporters';
@@ -50,9 +51,10 @@ export async function runReport(path: string, flags: ReportFlags): Promise<void>
   const { project, workspace } = await loadProject(diskSource(path));
   const { buildReport } = await import('../../../../report/report');
   const chosen = { ...project, trips: chosenTrips(project, path, flags.trip) };
-  const { html, trips, warnings } = await buildReport(chosen, flags.units, workspace);
+  const { html, trips, notes } = await buildReport(chosen, flags.units, workspace);
+  const { warnings } = noted(notes);
   await writeOutputs([{ path: file, pieces: [html] }], [path]);
-  print({ file, trips, warnings }, flags, () => [
+  print({ file, trips, warnings, notes }, flags, () => [
     `Wrote ${file}, with ${formatCount(trips.length, 'trip')}.`,
     ...section('Warnings', bullets(warnings)),
   ]);

@@ -25,7 +25,9 @@ async function replayOne(name: string | undefined, flags: ReplayFlags): Promise<
     name,
     ...analyses[index].prediction,
     published,
+    // Here `notes` is the released list of sentences on the trip's inputs.
     notes,
+    predictionNotes: analyses[index].prediction.notes,
   }));
   const others = name === undefined ? allExperiments().filter((other) => other.name !== replay.name) : [];
   const written = files.map((file, index) => [file, trips[index].name]);
