@@ -10,10 +10,23 @@ const onTheBuild = (name: string, include: string, timeoutMs: number) => ({
   },
 });
 
+const unit = { include: ['test/{shared,src-main,src-renderer}/**/*.test.ts'], testTimeout: 60_000 };
+
+/** Unit tests that simulate, fuzz or wait for seconds. */
+const SLOW = [
+  'test/shared/clocks/{gain/measure,outlook/outlook,stability/stability}.test.ts',
+  'test/shared/network/network-table.test.ts',
+  'test/src-main/{equation4,formats/exports/exports,formats/tracks/damaged,tools/fetch-electron}.test.ts',
+];
+
 export default defineConfig({
   test: {
+    // A dot for each test, then the failures and the counts. `--reporter=verbose` names every test.
+    reporters: ['dot'],
     projects: [
-      { test: { name: 'unit', include: ['test/{shared,src-main,src-renderer}/**/*.test.ts'], testTimeout: 60_000 } },
+      { test: { name: 'unit', ...unit } },
+      // For the inner loop. Its files share their modules, so the geoid and the ephemeris load once.
+      { test: { name: 'quick', ...unit, exclude: SLOW, isolate: false } },
       // These run the built product: the command line as a process, the window in a real browser.
       onTheBuild('built', 'test/{cli,window,hosts}/**/*.test.ts', 180_000),
       // These install and package it, which takes minutes and needs the npm registry.
