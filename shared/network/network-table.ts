@@ -2,6 +2,7 @@ import { noiseAgainst } from '../clocks/noise/noise-model';
 import { SECONDS_PER_DAY } from '../units/quantities';
 import type { LatLon } from '../earth/ellipsoid';
 import { geodesic } from '../earth/geodesic';
+import { assumption, noted, warning, type Note, type Noted } from '../notes';
 import type { Master } from '../project/basics';
 import { describeSource, findClock } from '../project/clock-presets';
 import type { Campaign, Clock } from '../project/clocks';
@@ -32,7 +33,7 @@ export interface NetworkRow {
 }
 
 /** The table that a laboratory files after a synchronization trip. */
-export interface NetworkTable {
+export interface NetworkTable extends Noted {
   master: Master;
   clock: string;
   departureUtc: string;
@@ -45,8 +46,6 @@ export interface NetworkTable {
    */
   closure: { errorNs: number; expectedNs: number | null } | null;
   rows: NetworkRow[];
-  assumptions: string[];
-  warnings: string[];
 }
 
 /** The last leg from an airport to a laboratory is seldom in the path. */
@@ -79,34 +78,43 @@ function rowOf(visit: Visit, network: Network, transport: Transport, master: Mas
   };
 }
 
-function visitWarnings(visit: Visit, row: NetworkRow, track: Track): string[] {
+function visitWarnings(visit: Visit, row: NetworkRow, track: Track): Note[] {
   const { name } = visit.site;
-  const warnings: string[] = [];
+  const warnings: Note[] = [];
   const distance = row.portable ? farFrom(visit.site, track, parseUtc(visit.utc)) : undefined;
-  if (!row.portable && visit.reading) warnings.push(`${name}: ${row.utc} is not during the trip. Correct the time.`);
-  if (distance) warnings.push(`${name}: at ${row.utc} the trip is ${distance} away. Check the time and the place.`);
+  if (!row.portable && visit.reading) warnings.push(warning('visit-outside-trip', `${name}: ${row.utc} is not during the trip. Correct the time.`));
+  if (distance) warnings.push(warning('visit-far-from-trip', `${name}: at ${row.utc} the trip is ${distance} away. Check the time and the place.`));
   const apartS = visit.vlbi ? Math.abs(parseUtc(visit.vlbi.utc) - parseUtc(visit.utc)) : 0;
   if (apartS > 60 && visit.vlbi?.fractionalRate === undefined) {
-    warnings.push(`${name}: the VLBI offset is ${formatDuration(apartS)} from the visit, and has no rate to carry it.`);
+    warnings.push(warning('vlbi-not-carried', `${name}: the VLBI offset is ${formatDuration(apartS)} from the visit, and has no rate to carry it.`));
   }
   return warnings;
 }
 
-function loopWarnings(network: Network, closure: NetworkTable['closure'], { series, prediction }: Analysis): string[] {
+function loopAssumptions({ departure, closing, rateNsPerDay }: Network, { ratedForS }: Transport): Note[] {
+  const notes: Note[] = [];
+  if (!departure) notes.push(assumption('set-to-master', 'The portable clock was set to the master at the start.'));
+  if (closing) notes.push(assumption('closure-spread', 'The closure error is spread over the trip in step with time.'));
+  else if (rateNsPerDay !== undefined) {
+    const text = `The loop is not closed: the rate of the ${formatDuration(ratedForS)} before the trip is carried on.`;
+    notes.push(assumption('rate-carried-on', text));
+  }
+  return notes;
+}
+
+function loopWarnings(network: Network, closure: NetworkTable['closure'], { series, prediction }: Analysis): Note[] {
   const { fromS, toS } = timeRangeOf(series.track);
   const [atStart, atEnd] = [fromS, toS].map((timeS) => farFrom(prediction.master, series.track, timeS));
   const rated = network.rateNsPerDay !== undefined;
-  const warnings: string[] = [];
-  if (atStart) warnings.push(`The trip starts ${atStart} from the master. Add the way from there.`);
-  if (closure && atEnd) warnings.push(`The trip ends ${atEnd} from the master. Add the way back.`);
+  const warnings: Note[] = [];
+  if (atStart) warnings.push(warning('start-far-from-master', `The trip starts ${atStart} from the master. Add the way from there.`));
+  if (closure && atEnd) warnings.push(warning('end-far-from-master', `The trip ends ${atEnd} from the master. Add the way back.`));
   if (!closure && !rated) {
-    warnings.push("With no closing reading and no rate, the portable clock's own rate is in every offset, unseen.");
+    warnings.push(warning('rate-unknown', "With no closing reading and no rate, the portable clock's own rate is in every offset, unseen."));
   }
   if (closure?.expectedNs && Math.abs(closure.errorNs) > 3 * closure.expectedNs) {
     const times = formatNumber(Math.abs(closure.errorNs) / closure.expectedNs, 1);
-    warnings.push(
-      `The closure error is ${times} times what this clock should give: the uncertainties may be too small.`,
-    );
+    warnings.push(warning('closure-large', `The closure error is ${times} times what this clock should give: the uncertainties may be too small.`));
   }
   return warnings;
 }
@@ -141,19 +149,11 @@ export function networkTable(
     relativityNs: gainNs,
     closure,
     rows,
-    assumptions: [
-      `The portable clock's noise is that of "${clock.name}". ${describeSource(clock)}`,
-      ...(network.departure ? [] : ['The portable clock was set to the master at the start.']),
-      ...(closure ? ['The closure error is spread over the trip in step with time.'] : []),
-      ...(closure || network.rateNsPerDay === undefined
-        ? []
-        : [
-            `The loop is not closed: the rate of the ${formatDuration(transport.ratedForS)} before the trip is carried on.`,
-          ]),
-    ],
-    warnings: [
+    ...noted([
+      assumption('clock-source', `The portable clock's noise is that of "${clock.name}". ${describeSource(clock)}`),
+      ...loopAssumptions(network, transport),
       ...loopWarnings(network, closure, analysis),
       ...visits.flatMap((visit, index) => visitWarnings(visit, rows[index], track)),
-    ],
+    ]),
   };
 }

@@ -4,13 +4,15 @@ import { allanDeviation, NO_NOISE, noiseAgainst, NS_PER_S } from '../clocks/nois
 import { firstReaching, logSpaced } from '../numbers/search';
 import { TARGET_SIGMAS } from '../clocks/outlook/verdict';
 import { SECONDS_PER_DAY } from '../units/quantities';
-import { describeSource, findClock } from '../project/clock-presets';
+import { sourceNotes } from '../clocks/noise/clock-sources';
+import { assumption, noted, type Noted } from '../notes';
+import { findClock } from '../project/clock-presets';
 import type { Clock, NoiseModel } from '../project/clocks';
 import type { SitePair } from '../project/network';
 import { heightFromRate, siteRate, type Levelling, type SiteRate } from './site-rate';
 
 /** How long the rate difference takes to show. A time of null means never. */
-export interface Resolution {
+export interface Resolution extends Noted {
   clock: string;
   linkNs: number;
   oneSigmaS: number | null;
@@ -19,7 +21,6 @@ export interface Resolution {
   onePercentS: number | null;
   best: { durationS: number; uncertainty: number };
   curve: { durationS: number; uncertainty: number }[];
-  assumptions: string[];
 }
 
 export interface TwoSites extends SiteRate {
@@ -35,6 +36,9 @@ export interface TwoSites extends SiteRate {
 function rateUncertainty(pair: NoiseModel, linkNs: number, durationS: number): number {
   return Math.SQRT2 * Math.hypot(allanDeviation(pair, durationS), linkNs / NS_PER_S / durationS);
 }
+
+const SIDE_BY_SIDE =
+  'One such clock stands at each site. Their rates are first compared side by side for the same length of time.';
 
 function resolve(rate: number, linkNs: number, clock?: Clock): Resolution {
   const pair = clock ? { ...noiseAgainst(clock.noise, clock.noise), whitePhaseNs: 0 } : NO_NOISE;
@@ -53,12 +57,11 @@ function resolve(rate: number, linkNs: number, clock?: Clock): Resolution {
     onePercentS: firstReaching(samples, sigmasAfter, 100),
     best: curve.reduce((best, point) => (point.uncertainty < best.uncertainty ? point : best)),
     curve,
-    assumptions: clock
-      ? [
-          `${clock.name}: ${describeSource(clock)}`,
-          'One such clock stands at each site. Their rates are first compared side by side for the same length of time.',
-        ]
-      : ['No clock was named, so only the link limits the comparison.'],
+    ...noted(
+      clock
+        ? [...sourceNotes(clock), assumption('rates-calibrated', SIDE_BY_SIDE)]
+        : [assumption('link-only', 'No clock was named, so only the link limits the comparison.')],
+    ),
   };
 }
 

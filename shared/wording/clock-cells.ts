@@ -2,6 +2,7 @@
 
 import type { SideSummary } from '../clocks/gain/measure';
 import type { StabilityPoint, Statistic } from '../clocks/stability/stability';
+import type { Note } from '../notes';
 import { NOISE_LABELS } from '../project/clock-presets';
 import type { NoiseModel } from '../project/clocks';
 import { formatNumber, formatScientific, formatUncertain } from '../units/format';
@@ -20,6 +21,13 @@ export function noiseRows(noise: NoiseModel): [string, string][] {
     const figure = key === 'whitePhaseNs' ? `${Number(noise[key].toPrecision(2))} ns` : formatScientific(noise[key], 2);
     return [NOISE_LABELS[key], noise[key] === 0 ? 'none' : figure];
   });
+}
+
+/** The notes of all the clocks, each under its clock's name if there are several. */
+export function notesOfEach(clocks: readonly { name: string; notes: readonly Note[] }[]): Note[] {
+  return clocks.flatMap(({ name, notes }) =>
+    notes.map((note) => (clocks.length > 1 ? { ...note, text: `${name}: ${note.text}` } : note)),
+  );
 }
 
 export function formatSideRate({ rateNsPerDay, rateUncertaintyNsPerDay }: SideSummary): string {

@@ -1,13 +1,21 @@
 import type { Measurement } from '../../shared/api/clock-calls';
 import type { Outlook } from '../../shared/clocks/outlook/outlook';
-import type { ClockGain, SideSummary } from '../../shared/clocks/gain/measure';
+import { flagNotes } from '../../shared/clocks/gain/flagged-readings';
+import { notesAt, warning, type Note } from '../../shared/notes';
+import { notesOfEach } from '../../shared/wording/clock-cells';
+import type { SideSummary } from '../../shared/clocks/gain/measure';
 import type { NetworkTable } from '../../shared/network/network-table';
 import { decimalsFor, formatNumber, formatUncertain } from '../../shared/units/format';
 import { budgetCells, networkCells } from '../../shared/wording/network-cells';
-import { block, list, markup, table, type Html } from './html';
+import { block, list, markup, table, type Content, type Html } from './html';
 
 function rateOf({ rateNsPerDay, rateUncertaintyNsPerDay }: SideSummary): string {
   return rateNsPerDay === null ? '–' : formatUncertain(rateNsPerDay, rateUncertaintyNsPerDay ?? 0, '');
+}
+
+function noteLists(notes: readonly Note[]): Content {
+  const textsAt = (level: Note['level']): string[] => notesAt(level, notes).map(({ text }) => text);
+  return [list(textsAt('warning'), 'warnings'), list([...textsAt('change'), ...textsAt('assumption')], 'muted small')];
 }
 
 export function logsBlock({ logs, ensemble }: Measurement): Html {
@@ -19,22 +27,16 @@ export function logsBlock({ logs, ensemble }: Measurement): Html {
     rateOf(after),
     formatUncertain(gainNs, uncertaintyNs, ''),
   ]);
-  const ofEach = (remarks: (gain: ClockGain) => string[]): string[] =>
-    gains.flatMap((gain) => remarks(gain).map((text) => (gains.length > 1 ? `${gain.name}: ${text}` : text)));
-  const warnings = [
-    ...logs.flatMap(({ problem }) => problem ?? []),
-    ...ofEach((gain) => [...gain.flags.map(({ description }) => description), ...gain.warnings]),
-    ...(ensemble?.warnings ?? []),
+  const notes = [
+    ...logs.flatMap(({ problem }) => (problem ? warning('log-left-out', problem) : [])),
+    ...notesOfEach(gains.map(({ name, flags, notes }) => ({ name, notes: [...flagNotes(flags), ...notes] }))),
+    ...notesAt('warning', ensemble?.notes ?? []),
   ];
   return block(
     'Clock logs',
     rows.length > 0 &&
       table(['Log', 'Readings', 'Rate before (ns/day)', 'Rate after (ns/day)', 'Gain (ns)'], rows, 'lrrrb'),
-    list(warnings, 'warnings'),
-    list(
-      ofEach((gain) => gain.assumptions),
-      'muted small',
-    ),
+    noteLists(notes),
   );
 }
 
@@ -50,7 +52,7 @@ export function outlookBlock(outlook: Outlook): Html {
     'Will the clocks see it?',
     markup`<p><b>${outlook.summary}</b></p>`,
     table([], facts, 'll'),
-    list(outlook.assumptions, 'muted small'),
+    noteLists(outlook.notes),
   );
 }
 
@@ -71,7 +73,6 @@ export function networkBlock(network: NetworkTable): Html {
     budget.rows.length > 0 &&
       markup`<div class="block small"><p>Uncertainty of each offset (1σ)</p>
 ${table(budget.headings, budget.rows, 'l'.padEnd(budget.headings.length, 'r'))}</div>`,
-    list(network.warnings, 'warnings'),
-    list(network.assumptions, 'muted small'),
+    noteLists(network.notes),
   );
 }

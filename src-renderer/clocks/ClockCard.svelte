@@ -5,6 +5,8 @@
   import { formatSideRate, noiseRows } from '../../shared/wording/clock-cells';
   import type { Estimate } from '../../shared/numbers/comparison';
   import { formatCount, formatDuration, formatUncertain } from '../../shared/units/format';
+  import { flagNotes } from '../../shared/clocks/gain/flagged-readings';
+  import { notesAt } from '../../shared/notes';
   import Chart from '../ui/chart/Chart.svelte';
   import Facts from '../ui/Facts.svelte';
   import { gainPlot } from './gain-plot';
@@ -33,12 +35,12 @@
       <label class="check"><input type="checkbox" bind:checked={level} />Take out the clock's own rate</label>
     {/snippet}
   </Chart>
-  <Notes warnings={[...gain.flags.map((flag) => flag.description), ...gain.warnings]} />
+  <Notes notes={[...flagNotes(gain.flags), ...notesAt('warning', gain.notes)]} />
   <div class="fields">
     <Facts label="This clock" {rows} />
     <Facts label="Its noise" rows={noiseRows(gain.noise)} />
   </div>
-  <Notes assumptions={gain.assumptions} />
+  <Notes notes={gain.notes.filter(({ level }) => level !== 'warning')} />
 </div>
 
 <style>

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Ensemble } from '../../shared/clocks/gain/ensemble';
   import type { ClockGain } from '../../shared/clocks/gain/measure';
+  import { warning } from '../../shared/notes';
   import type { Trip } from '../../shared/project/project';
   import type { Prediction } from '../../shared/trip/prediction';
   import { compare, type Estimate } from '../../shared/numbers/comparison';
@@ -61,7 +62,7 @@
     </div>
     <Intervals groups={[group]} unit="ns" />
   </div>
-  <Notes warnings={[...ensemble.warnings, ...(swapped ? [SWAPPED] : [])]} assumptions={ensemble.assumptions} />
+  <Notes notes={[...ensemble.notes, ...(swapped ? [warning('sign-swapped', SWAPPED)] : [])]} />
 </div>
 
 <style>

@@ -85,7 +85,7 @@
     {/snippet}
 
     {#if outlook.value}
-      {@const { verdict, summary, advice, stay, assumptions } = outlook.value}
+      {@const { verdict, summary, advice, stay, notes } = outlook.value}
       <div class="card stack">
         <h3>Will my clock see it?</h3>
         <h2 style:color="var(--{VERDICT_KINDS[verdict]})"><output aria-label="Verdict">{summary}</output></h2>
@@ -108,7 +108,7 @@
           markers={[{ y: 5, label: '5σ', color: 'good' }]}
         />
       </div>
-      <div class="card"><Notes {assumptions} /></div>
+      <div class="card"><Notes {notes} /></div>
     {:else if outlook.error ?? result?.error}
       <Notice kind="bad">{outlook.error ?? result?.error}</Notice>
     {/if}

@@ -1,6 +1,8 @@
 <script lang="ts">
   import type { Stability, Statistic } from '../../shared/clocks/stability/stability';
-  import type { ClockLog, NoiseModel } from '../../shared/project/clocks';
+  import { flagNotes } from '../../shared/clocks/gain/flagged-readings';
+  import type { ClockLog } from '../../shared/project/clock-logs';
+  import type { NoiseModel } from '../../shared/project/clocks';
   import { noiseRows, stabilityCells, STATISTIC_LABELS } from '../../shared/wording/clock-cells';
   import { api } from '../state/api';
   import { query } from '../state/query.svelte';
@@ -112,7 +114,7 @@
         {x}
         y={{ log: true }}
       />
-      <Notes warnings={[...result.flags.map((flag) => flag.description), ...result.warnings]} />
+      <Notes notes={[...flagNotes(result.flags), ...result.notes]} />
     </div>
     <div class="card">
       <Chart title="Time deviation, TDEV (s)" heightPx={220} series={seriesOf(result, 'tdev')} {x} y={{ log: true }} />

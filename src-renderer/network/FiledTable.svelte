@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { NetworkTable } from '../../shared/network/network-table';
+  import { notesAt } from '../../shared/notes';
   import { formatQuantity } from '../../shared/units/format';
   import { budgetCells, networkCells } from '../../shared/wording/network-cells';
   import { useSession } from '../state/session.svelte';
@@ -20,7 +21,7 @@
   </p>
   <Cells label="Offsets of the member clocks" {...cells} words={2} />
   <p>{cells.closure}</p>
-  <Notes warnings={table.warnings} />
+  <Notes notes={notesAt('warning', table.notes)} />
 </div>
 {#if budget.rows.length > 0}
   <div class="card stack">
@@ -28,4 +29,4 @@
     <Cells label="Uncertainty of each offset" {...budget} words={1} />
   </div>
 {/if}
-<div class="card"><Notes assumptions={table.assumptions} /></div>
+<div class="card"><Notes notes={notesAt('assumption', table.notes)} /></div>

@@ -121,7 +121,7 @@
             markers={fractionalRate === 0 ? [] : [{ y: Math.abs(fractionalRate), label: 'The rate', color: 'good' }]}
           />
         </div>
-        <Notes assumptions={resolution.assumptions} />
+        <Notes notes={resolution.notes} />
       </div>
     {/if}
   {:else if sites.error}

@@ -59,8 +59,7 @@ export function simulateCampaign(noise, normal, options = {}) {
       indices,
       (i) => 500 + phaseNs[i] + (nsPerDay * i * stepS) / DAY + (i > first ? gainNs : 0),
     ),
-    assumptions: [],
-    warnings: [],
+    notes: [],
   };
 }
 

@@ -1,16 +1,15 @@
+import { assumption, noted, warning, type Noted } from '../../notes';
 import type { Estimate } from '../../numbers/comparison';
 import { formatNumber } from '../../units/format';
 import type { ClockGain } from './measure';
 import { chiSquareQuantile } from '../../numbers/chi-square';
 
 /** The gain that several clocks on one trip show together. */
-export interface Ensemble extends Estimate {
+export interface Ensemble extends Estimate, Noted {
   /** Each clock's share of the mean. */
   weights: number[];
   /** Their scatter over what their uncertainties lead one to expect; null for one clock. */
   birgeRatio: number | null;
-  assumptions: string[];
-  warnings: string[];
 }
 
 type Member = Pick<ClockGain, 'gainNs' | 'uncertaintyNs' | 'masterShareNs'>;
@@ -31,13 +30,15 @@ export function combine(clocks: readonly Member[]): Ensemble {
   const chiSquare = clocks.reduce((sum, clock, at) => sum + precisions[at] * (clock.gainNs - gainNs) ** 2, 0);
   const birgeRatio = freedom > 0 ? Math.sqrt(chiSquare / freedom) : null;
   const widening = birgeRatio !== null && chiSquare > chiSquareQuantile(0.95, freedom) ? birgeRatio : 1;
-  const warning = `The clocks scatter ${formatNumber(widening, 1)} times as much as their noise explains, so the uncertainty of their mean is widened to match.`;
+  const widened = `The clocks scatter ${formatNumber(widening, 1)} times as much as their noise explains, so the uncertainty of their mean is widened to match.`;
   return {
     gainNs,
     uncertaintyNs: Math.sqrt(widening ** 2 / precision + common),
     weights,
     birgeRatio,
-    assumptions: freedom > 0 && common === 0 ? [INDEPENDENT] : [],
-    warnings: widening > 1 ? [warning] : [],
+    ...noted([
+      ...(freedom > 0 && common === 0 ? [assumption('clocks-independent', INDEPENDENT)] : []),
+      ...(widening > 1 ? [warning('clocks-scatter', widened)] : []),
+    ]),
   };
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../errors';
+import { assumption, noted, warning, type Note, type Noted } from '../../notes';
 import type { NoiseModel } from '../../project/clocks';
 import type { Reading } from '../../project/network';
 import { formatUtc } from '../../time/utc';
@@ -22,7 +23,7 @@ export interface SideSummary {
 }
 
 /** What one clock's log says of a trip. */
-export interface ClockGain extends Estimate {
+export interface ClockGain extends Estimate, Noted {
   name: string;
   away: Away & { fromUtc: string | null; toUtc: string | null };
   before: SideSummary;
@@ -35,8 +36,6 @@ export interface ClockGain extends Estimate {
   /** The part of the uncertainty that is the master's, and so common to all the clocks. */
   masterShareNs: number;
   flags: Flag[];
-  assumptions: string[];
-  warnings: string[];
 }
 
 export interface MeasureSettings extends AwayHints {
@@ -57,33 +56,32 @@ function summarize({ runs, rate }: Side): SideSummary {
   };
 }
 
-function noiseWarnings(estimate: GainEstimate, fromLog: boolean): string[] {
+function noiseWarnings(estimate: GainEstimate, fromLog: boolean): Note[] {
   const { gain, sigmaFromLogNs = 0, before, after } = estimate;
   const unseenS = startOf(after.runs) - endOf(before.runs);
   const longestS = Math.max(...SIDES.map((side) => summarize(estimate[side]).durationS));
   if (fromLog && unseenS > longestS / 2) {
     const lengths = `${formatDuration(longestS)} of readings cannot show how the clock wanders in ${formatDuration(unseenS)}`;
-    return [`${lengths}, so the uncertainty may be too small. Name the kind of clock, or compare for longer.`];
+    const advice = 'Name the kind of clock, or compare for longer.';
+    return [warning('log-too-short', `${lengths}, so the uncertainty may be too small. ${advice}`)];
   }
   if (sigmaFromLogNs <= NOISIER * gain.sigma) return [];
   const times = formatNumber(sigmaFromLogNs / gain.sigma, 1);
-  return [
-    `The log is noisier than the chosen clock: its own noise would make the uncertainty ${times} times as large.`,
-  ];
+  const text = `The log is noisier than the chosen clock: its own noise would make the uncertainty ${times} times as large.`;
+  return [warning('log-noisier', text)];
 }
 
-function unusedNote(record: ClockRecord, { fromS, toS }: TimeRange): string[] {
+function unusedNote(record: ClockRecord, { fromS, toS }: TimeRange): Note[] {
   const count = record.timeS.reduce((sum, timeS) => sum + Number(timeS > fromS && timeS < toS), 0);
-  return count > 0 ? [`Left out: ${formatCount(count, 'reading')} made while the clock was away.`] : [];
+  const text = `Left out: ${formatCount(count, 'reading')} made while the clock was away.`;
+  return count > 0 ? [assumption('readings-while-away', text)] : [];
 }
 
 function measure(record: ClockRecord, settings: MeasureSettings): ClockGain {
   if (record.kind !== 'phase') {
-    throw new InputError(
-      'frequencies cannot show a step in time. Give a log of time offsets, or say so (--kind phase).',
-    );
+    throw new InputError('frequencies cannot show a step in time. Give a log of time offsets, or say so.', { cure: { setting: 'kind', value: 'phase' } });
   }
-  const { away, notes, warnings } = findAway(record, settings);
+  const { away, notes } = findAway(record, settings);
   const model = settings.clock && noiseAgainst(settings.clock, settings.master);
   const estimate = estimateGain(sidesOf(record, away), away, model);
   const { gain, ends, noise } = estimate;
@@ -101,8 +99,7 @@ function measure(record: ClockRecord, settings: MeasureSettings): ClockGain {
     noiseFrom: model ? 'clock' : 'log',
     masterShareNs: settings.master ? estimate.sigmaUnder({ ...settings.master, whitePhaseNs: 0 }) : 0,
     flags: flagsOf(estimate, record.dated),
-    assumptions: [...record.assumptions, ...notes, ...unusedNote(record, away)],
-    warnings: [...record.warnings, ...warnings, ...noiseWarnings(estimate, !model)],
+    ...noted([...record.notes, ...notes, ...unusedNote(record, away), ...noiseWarnings(estimate, !model)]),
   };
 }
 

@@ -1,4 +1,5 @@
 import { InputError } from '../../errors';
+import { assumption, notesAt, warning, type Note } from '../../notes';
 import { formatUtc } from '../../time/utc';
 import { overlapS, type TimeRange } from '../../trip/track';
 import { formatDuration, formatNumber } from '../../units/format';
@@ -46,7 +47,7 @@ function brackets(record: ClockRecord, { fromS, toS }: TimeRange): boolean {
 }
 
 /** The time away: the user's, or else the trip's if the log spans it, or else the gap that stands out in the log. */
-export function findAway(record: ClockRecord, hints: AwayHints): { away: Away; notes: string[]; warnings: string[] } {
+export function findAway(record: ClockRecord, hints: AwayHints): { away: Away; notes: Note[] } {
   const { dated } = record;
   const gap = outstandingGap(record);
   const trip = dated && hints.trip && brackets(record, hints.trip) ? hints.trip : undefined;
@@ -56,23 +57,31 @@ export function findAway(record: ClockRecord, hints: AwayHints): { away: Away; n
     if (!brackets(record, known)) {
       const spans = `the log runs from ${describe(spanOf(record), dated)}, and the time away from ${describe(known, dated)}`;
       // What the reader skipped may be what is missing.
-      throw new InputError([`${spans}. Readings are needed both before and after it.`, ...record.warnings].join(' '));
+      const skipped = notesAt('warning', record.notes).map(({ text }) => text);
+      throw new InputError([`${spans}. Readings are needed both before and after it.`, ...skipped].join(' '));
     }
     const missed = gap && overlapS(gap, known) === 0 && gap.toS - gap.fromS > (known.toS - known.fromS) / 2;
-    return {
-      away: { ...known, source: hints.away ? 'given' : 'trip' },
-      notes: hints.away
-        ? []
-        : ["The time away is the trip's. Outside it the clock is taken to stand beside the master."],
-      warnings: missed ? [`The log's long gap, ${describe(gap, dated)}, is not the time away. Check the dates.`] : [],
-    };
+    const notes: Note[] = [];
+    if (!hints.away) {
+      const text = "The time away is the trip's. Outside it the clock is taken to stand beside the master.";
+      notes.push(assumption('away-from-trip', text));
+    }
+    if (missed) {
+      const text = `The log's long gap, ${describe(gap, dated)}, is not the time away. Check the dates.`;
+      notes.push(warning('gap-not-away', text));
+    }
+    return { away: { ...known, source: hints.away ? 'given' : 'trip' }, notes };
   }
-  if (!gap) throw new InputError('no gap in the log stands out as the trip. Give the time away (--away START,END).');
-  return {
-    away: { ...gap, source: 'gap' },
-    notes: [`The clock is taken to be away for the log's longest gap, ${formatDuration(gap.toS - gap.fromS)}.`],
-    warnings: dated && hints.trip ? [`The log does not span the trip, ${describe(hints.trip, true)}.`] : [],
-  };
+  if (!gap) {
+    const cure = { setting: 'away', flag: '--away START,END' };
+    throw new InputError('no gap in the log stands out as the trip. Give the time away.', { cure });
+  }
+  const text = `The clock is taken to be away for the log's longest gap, ${formatDuration(gap.toS - gap.fromS)}.`;
+  const notes = [assumption('away-from-gap', text)];
+  if (dated && hints.trip) {
+    notes.push(warning('log-misses-trip', `The log does not span the trip, ${describe(hints.trip, true)}.`));
+  }
+  return { away: { ...gap, source: 'gap' }, notes };
 }
 
 /** The readings up to the start of the time away, and from its end. */

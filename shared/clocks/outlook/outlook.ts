@@ -1,7 +1,9 @@
 import { MEAN_RADIUS_M } from '../../earth/constants';
 import { SECONDS_PER_DAY } from '../../units/quantities';
 import { InputError } from '../../errors';
-import { describeSource, findClock } from '../../project/clock-presets';
+import { assumption, noted, type Note, type Noted } from '../../notes';
+import { sourceNotes } from '../noise/clock-sources';
+import { findClock } from '../../project/clock-presets';
 import { MOST_CLOCKS } from '../../project/clock-choices';
 import type { Campaign, Clock } from '../../project/clocks';
 import { NS_PER_METRE_SECOND } from '../../trip/budget';
@@ -27,12 +29,11 @@ export interface Signal extends Pick<Prediction, 'gainNs' | 'durationS'> {
 }
 
 /** Whether a trip's gain will stand out of the clocks' noise, and what it would take. */
-export interface Outlook extends Figures {
+export interface Outlook extends Figures, Noted {
   /** The verdict as a sentence. */
   summary: string;
   advice: Advice;
   curve: StayPoint[];
-  assumptions: string[];
 }
 
 const LONGEST_STAY_S = 1000 * SECONDS_PER_DAY;
@@ -79,12 +80,14 @@ function fewestClocks(enough: (count: number) => boolean): number | null {
   return count;
 }
 
-function assumptionsOf(clock: Clock, master?: Clock): string[] {
+function assumptionsOf(clock: Clock, master?: Clock): Note[] {
+  const steady = 'The master is taken to be so much steadier that its noise does not count.';
+  const undisturbed =
+    'The clocks keep on the way the stability that they have at rest. Heat, shocks and magnetic fields can spoil it.';
   return [
-    `${clock.name}: ${describeSource(clock)}`,
-    ...(master && master !== clock ? [`${master.name}: ${describeSource(master)}`] : []),
-    ...(master ? [] : ['The master is taken to be so much steadier that its noise does not count.']),
-    'The clocks keep on the way the stability that they have at rest. Heat, shocks and magnetic fields can spoil it.',
+    ...sourceNotes(clock, master),
+    ...(master ? [] : [assumption('master-steady', steady)]),
+    assumption('clocks-undisturbed', undisturbed),
   ];
 }
 
@@ -135,6 +138,6 @@ export function outlookOf(signal: Signal, campaign: Campaign, own: readonly Cloc
     summary: describeVerdict(figures),
     advice: describeNeeds(figures),
     curve,
-    assumptions: assumptionsOf(clock, master),
+    ...noted(assumptionsOf(clock, master)),
   };
 }

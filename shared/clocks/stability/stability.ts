@@ -1,4 +1,5 @@
 import { InputError } from '../../errors';
+import { noted, type Noted } from '../../notes';
 import type { LogKind } from '../../project/clock-choices';
 import type { NoiseModel } from '../../project/clocks';
 import { sliceReadings, type Readings } from '../noise/bins';
@@ -22,7 +23,7 @@ export interface StabilityPoint extends Record<Statistic, number | null> {
   modelAdev: number | null;
 }
 
-export interface Stability {
+export interface Stability extends Noted {
   name: string;
   kind: LogKind;
   count: number;
@@ -31,8 +32,6 @@ export interface Stability {
   /** Fitted without the outliers and steps; null if the readings are too few. */
   noise: NoiseModel | null;
   flags: Flag[];
-  assumptions: string[];
-  warnings: string[];
 }
 
 interface StabilitySettings {
@@ -110,7 +109,7 @@ function cutAtGaps(run: Readings, longS: number): Readings[] {
 function analyze(record: ClockRecord, { intervalS, tausS, clean = false }: StabilitySettings): Stability {
   const { name, kind, timeS, dated } = record;
   if (timeS.length < 3) throw new InputError('a deviation needs three readings at least.');
-  const { grid, timeOf, warnings } = gridOf(record, intervalS ?? usualInterval(timeS));
+  const { grid, timeOf, notes } = gridOf(record, intervalS ?? usualInterval(timeS));
   const screened = screen(readingsOf(grid));
   const longGapS = grid.intervalS * Math.max(10, grid.phaseNs.length / 20);
   const noise = fitNoise(screened.runs.flatMap((run) => cutAtGaps(run, longGapS)))?.likeliest;
@@ -127,8 +126,7 @@ function analyze(record: ClockRecord, { intervalS, tausS, clean = false }: Stabi
     points: tausS ? points : points.filter((point) => point.oadev !== null),
     noise: noise ?? null,
     flags: jumpFlags(jumps, dated, clean ? ['left out', 'closed up'] : [kept, kept]),
-    assumptions: record.assumptions,
-    warnings: [...record.warnings, ...warnings],
+    ...noted([...record.notes, ...notes]),
   };
 }
 

@@ -3,7 +3,7 @@ import type { networkCalls } from '../../../shared/api/network-calls';
 import { stopsOf } from '../../../shared/network/stops';
 import { compareSites } from '../../../shared/network/two-sites';
 import { analyzeTrip } from '../../analysis/analyze-trip';
-import { tripNetwork } from '../../analysis/trip-clocks';
+import { tripNetwork } from '../../analysis/trip-network';
 import type { Workspace } from '../../analysis/workspace';
 
 export const networkHandlers: Handlers<typeof networkCalls, Workspace> = {

@@ -10,7 +10,7 @@ import { expectNear } from '../../../support/numbers';
 function recordOf(values, { kind = 'phase', stepS = 1, keep = () => true } = {}) {
   const indices = [...values.keys()].filter(keep);
   const [timeS, kept] = [(i) => i * stepS, (i) => values[i]].map((pick) => Float64Array.from(indices, pick));
-  return { name: 'log', format: 'Table', kind, dated: false, timeS, values: kept, assumptions: [], warnings: [] };
+  return { name: 'log', format: 'Table', kind, dated: false, timeS, values: kept, notes: [] };
 }
 
 /** The 1000-point test set of NIST SP 1065, from its generator. */

@@ -1,17 +1,19 @@
 import { formatLogTime } from '../../../../../shared/clocks/gain/time-away';
-import { combine, type Ensemble } from '../../../../../shared/clocks/gain/ensemble';
-import { measureClock, type ClockGain } from '../../../../../shared/clocks/gain/measure';
+import type { Ensemble } from '../../../../../shared/clocks/gain/ensemble';
+import type { ClockGain } from '../../../../../shared/clocks/gain/measure';
 import type { ClockRecord } from '../../../../../shared/clocks/readings/record';
 import { SECONDS_PER_DAY, parseDuration } from '../../../../../shared/units/quantities';
 import { InputError } from '../../../../../shared/errors';
-import { describeSource, findClock } from '../../../../../shared/project/clock-presets';
+import { sourceNotes } from '../../../../../shared/clocks/noise/clock-sources';
+import { noted } from '../../../../../shared/notes';
+import { findClock } from '../../../../../shared/project/clock-presets';
 import { fromUnix, parseUtc } from '../../../../../shared/time/utc';
 import type { TimeRange } from '../../../../../shared/trip/track';
-import { formatSideRate } from '../../../../../shared/wording/clock-cells';
+import { formatSideRate, notesOfEach } from '../../../../../shared/wording/clock-cells';
 import { formatCount, formatDuration, formatUncertain } from '../../../../../shared/units/format';
-import { readLog } from '../../../../formats/read-log';
+import { measureLogs } from '../../../../analysis/measure-logs';
 import { UNIX_DAY } from '../../../../formats/table/dates';
-import { diskSource } from '../../../../storage/disk-source';
+import { diskWorkspace, fileOnDisk } from '../../common/workspace';
 import { logOptionsOf, type LogFlags } from '../../common/log-flags';
 import { print, section, table, type OutputOptions } from '../../common/output';
 import { describeNoise, describeNotes } from '../../common/describe-log';
@@ -78,20 +80,19 @@ function describe(measured: Measured): string[] {
 
 export async function runMeasure(paths: string[], flags: MeasureFlags): Promise<void> {
   const [clock, master] = [flags.clock, flags.masterClock].map((name) => (name === undefined ? name : findClock(name)));
-  const clocks: ClockGain[] = [];
-  for (const path of new Set(paths)) {
-    for (const column of new Set(flags.column?.split(',') ?? [undefined])) {
-      const record = await readLog(diskSource(path), { ...logOptionsOf(flags), column });
-      const away = flags.away === undefined ? undefined : parseAway(flags.away, record);
-      clocks.push(measureClock(record, { away, clock: clock?.noise, master: master?.noise }));
-    }
-  }
-  const ensemble = combine(clocks);
-  const notes = (key: 'assumptions' | 'warnings'): string[] =>
-    clocks.flatMap((each) => each[key].map((note) => (clocks.length > 1 ? `${each.name}: ${note}` : note)));
-  const sources = [...new Set([clock, master])].flatMap((each) =>
-    each ? `${each.name}: ${describeSource(each)}` : [],
+  const columns = [...new Set(flags.column?.split(',') ?? [undefined])];
+  const logs = [...new Set(paths)].flatMap((path) =>
+    columns.map((column) => ({ file: fileOnDisk(path), options: { ...logOptionsOf(flags), column } })),
   );
-  const assumptions = [...notes('assumptions'), ...ensemble.assumptions, ...sources];
-  print({ ...ensemble, clocks, assumptions, warnings: [...notes('warnings'), ...ensemble.warnings] }, flags, describe);
+  const awayIn = (record: ClockRecord): TimeRange | undefined =>
+    flags.away === undefined ? undefined : parseAway(flags.away, record);
+  const measured = await measureLogs({ logs, awayIn, clock, master }, diskWorkspace);
+  const clocks = measured.logs.map((log) => {
+    if (log instanceof InputError) throw log;
+    return log.gain;
+  });
+  const { ensemble } = measured;
+  if (!ensemble) throw new InputError('Name a clock log.');
+  const notes = [...notesOfEach(clocks), ...ensemble.notes, ...sourceNotes(clock, master)];
+  print({ ...ensemble, clocks, ...noted(notes) }, flags, describe);
 }

@@ -1,7 +1,7 @@
 import { InputError } from '../../../../../shared/errors';
 import type { NetworkTable } from '../../../../../shared/network/network-table';
 import { networkCells } from '../../../../../shared/wording/network-cells';
-import { tripNetwork } from '../../../../analysis/trip-clocks';
+import { tripNetwork } from '../../../../analysis/trip-network';
 import { diskSource } from '../../../../storage/disk-source';
 import { print, table, type OutputOptions } from '../../common/output';
 import { loadProject } from '../../common/project-workspace';

@@ -1,8 +1,8 @@
-import { stabilityOf, type Stability } from '../../../../../shared/clocks/stability/stability';
+import type { Stability } from '../../../../../shared/clocks/stability/stability';
 import { stabilityCells } from '../../../../../shared/wording/clock-cells';
 import { formatCount } from '../../../../../shared/units/format';
-import { readLog } from '../../../../formats/read-log';
-import { diskSource } from '../../../../storage/disk-source';
+import { logStability } from '../../../../analysis/log-stability';
+import { diskWorkspace, fileOnDisk } from '../../common/workspace';
 import { logOptionsOf, type LogFlags } from '../../common/log-flags';
 import { print, table, type OutputOptions } from '../../common/output';
 import { describeNoise, describeNotes } from '../../common/describe-log';
@@ -24,6 +24,6 @@ function describe(stability: Stability): string[] {
 }
 
 export async function runStability(path: string, flags: StabilityFlags): Promise<void> {
-  const record = await readLog(diskSource(path), logOptionsOf(flags));
-  print(stabilityOf(record, { intervalS: flags.interval, tausS: flags.taus, clean: flags.clean }), flags, describe);
+  const log = { file: fileOnDisk(path), options: logOptionsOf(flags) };
+  print(await logStability({ log, tausS: flags.taus, clean: flags.clean }, diskWorkspace), flags, describe);
 }
