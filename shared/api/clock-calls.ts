@@ -5,37 +5,10 @@ import type { LogPlot } from '../clocks/gain/log-plot';
 import type { ClockGain } from '../clocks/gain/measure';
 import type { Stability } from '../clocks/stability/stability';
 import { Finite, NonNegative, Positive, Text, Utc } from '../project/basics';
-import type { LogKind } from '../project/clock-choices';
-import { Campaign, Clock, ClockLog, Comparisons } from '../project/clocks';
+import { ClockLog } from '../project/clock-logs';
+import { Campaign, Clock, Comparisons } from '../project/clocks';
 import { call } from './call';
-
-/** The first rows of a log as they stand in the file. */
-export interface LogSample {
-  headings: string[];
-  rows: string[][];
-  /** What `column` can be set to. */
-  columns: { value: string; label: string }[];
-  /** False for a counter's own format, which has no units or times to settle. */
-  table: boolean;
-}
-
-/** A log as it was understood, or what stands in the way. */
-export interface LogPreview {
-  sample: LogSample | null;
-  problem: string | null;
-  /** The file is no table at all, so no option can mend the problem. */
-  foreign: boolean;
-  read: {
-    format: string;
-    kind: LogKind;
-    count: number;
-    dated: boolean;
-    /** The first and last time, as text. */
-    span: [string, string];
-    assumptions: string[];
-    warnings: string[];
-  } | null;
-}
+import { logCalls } from './log-calls';
 
 export interface Measurement {
   /** One for each log. */
@@ -55,8 +28,8 @@ const Signal = v.object({
 const clocks = v.array(Clock);
 
 export const clockCalls = {
+  ...logCalls,
   outlook: call(v.object({ signal: Signal, campaign: Campaign, clocks })).returns<Outlook>(),
-  previewLog: call(ClockLog).returns<LogPreview>(),
   measure: call(
     v.object({
       comparisons: Comparisons,

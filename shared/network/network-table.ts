@@ -82,11 +82,23 @@ function visitWarnings(visit: Visit, row: NetworkRow, track: Track): Note[] {
   const { name } = visit.site;
   const warnings: Note[] = [];
   const distance = row.portable ? farFrom(visit.site, track, parseUtc(visit.utc)) : undefined;
-  if (!row.portable && visit.reading) warnings.push(warning('visit-outside-trip', `${name}: ${row.utc} is not during the trip. Correct the time.`));
-  if (distance) warnings.push(warning('visit-far-from-trip', `${name}: at ${row.utc} the trip is ${distance} away. Check the time and the place.`));
+  if (!row.portable && visit.reading)
+    warnings.push(warning('visit-outside-trip', `${name}: ${row.utc} is not during the trip. Correct the time.`));
+  if (distance)
+    warnings.push(
+      warning(
+        'visit-far-from-trip',
+        `${name}: at ${row.utc} the trip is ${distance} away. Check the time and the place.`,
+      ),
+    );
   const apartS = visit.vlbi ? Math.abs(parseUtc(visit.vlbi.utc) - parseUtc(visit.utc)) : 0;
   if (apartS > 60 && visit.vlbi?.fractionalRate === undefined) {
-    warnings.push(warning('vlbi-not-carried', `${name}: the VLBI offset is ${formatDuration(apartS)} from the visit, and has no rate to carry it.`));
+    warnings.push(
+      warning(
+        'vlbi-not-carried',
+        `${name}: the VLBI offset is ${formatDuration(apartS)} from the visit, and has no rate to carry it.`,
+      ),
+    );
   }
   return warnings;
 }
@@ -107,14 +119,28 @@ function loopWarnings(network: Network, closure: NetworkTable['closure'], { seri
   const [atStart, atEnd] = [fromS, toS].map((timeS) => farFrom(prediction.master, series.track, timeS));
   const rated = network.rateNsPerDay !== undefined;
   const warnings: Note[] = [];
-  if (atStart) warnings.push(warning('start-far-from-master', `The trip starts ${atStart} from the master. Add the way from there.`));
-  if (closure && atEnd) warnings.push(warning('end-far-from-master', `The trip ends ${atEnd} from the master. Add the way back.`));
+  if (atStart)
+    warnings.push(
+      warning('start-far-from-master', `The trip starts ${atStart} from the master. Add the way from there.`),
+    );
+  if (closure && atEnd)
+    warnings.push(warning('end-far-from-master', `The trip ends ${atEnd} from the master. Add the way back.`));
   if (!closure && !rated) {
-    warnings.push(warning('rate-unknown', "With no closing reading and no rate, the portable clock's own rate is in every offset, unseen."));
+    warnings.push(
+      warning(
+        'rate-unknown',
+        "With no closing reading and no rate, the portable clock's own rate is in every offset, unseen.",
+      ),
+    );
   }
   if (closure?.expectedNs && Math.abs(closure.errorNs) > 3 * closure.expectedNs) {
     const times = formatNumber(Math.abs(closure.errorNs) / closure.expectedNs, 1);
-    warnings.push(warning('closure-large', `The closure error is ${times} times what this clock should give: the uncertainties may be too small.`));
+    warnings.push(
+      warning(
+        'closure-large',
+        `The closure error is ${times} times what this clock should give: the uncertainties may be too small.`,
+      ),
+    );
   }
   return warnings;
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../../shared/errors';
-import type { ClockLog } from '../../shared/project/clocks';
+import type { ClockLog } from '../../shared/project/clock-logs';
 import { api } from '../state/api';
 
 /** Hands files to the service as clock logs. If one is no table at all, it is refused and none is added. */

@@ -1,6 +1,7 @@
 import type { RequestOf } from '../../shared/api/call';
 import type { Contract } from '../../shared/api/contract';
-import type { ClockLog, Comparisons } from '../../shared/project/clocks';
+import type { ClockLog } from '../../shared/project/clock-logs';
+import type { Comparisons } from '../../shared/project/clocks';
 import type { Trip } from '../../shared/project/project';
 import type { Session } from '../state/session.svelte';
 import { campaignOf, ownClocks } from './campaign';

@@ -99,7 +99,9 @@ export function estimateGain(readings: Record<SideName, Readings>, away: TimeRan
   const given: NoiseFit | undefined = known && { noise: known, joining: () => known };
   const first = given ?? logFit;
   if (!first) {
-    throw new InputError("the readings are too few to show the clock's noise. Name the kind of clock.", { cure: { setting: 'clock' } });
+    throw new InputError("the readings are too few to show the clock's noise. Name the kind of clock.", {
+      cure: { setting: 'clock' },
+    });
   }
   const { runs, fitted, changes } = cutAtRateChanges(whole, first, (pieces) => given ?? fitNoise(pieces));
 

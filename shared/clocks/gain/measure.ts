@@ -79,7 +79,9 @@ function unusedNote(record: ClockRecord, { fromS, toS }: TimeRange): Note[] {
 
 function measure(record: ClockRecord, settings: MeasureSettings): ClockGain {
   if (record.kind !== 'phase') {
-    throw new InputError('frequencies cannot show a step in time. Give a log of time offsets, or say so.', { cure: { setting: 'kind', value: 'phase' } });
+    throw new InputError('frequencies cannot show a step in time. Give a log of time offsets, or say so.', {
+      cure: { setting: 'kind', value: 'phase' },
+    });
   }
   const { away, notes } = findAway(record, settings);
   const model = settings.clock && noiseAgainst(settings.clock, settings.master);
