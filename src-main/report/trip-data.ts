@@ -2,14 +2,14 @@ import type { Measurement } from '../../shared/api/clock-calls';
 import type { Outlook } from '../../shared/clocks/outlook/outlook';
 import { InputError } from '../../shared/errors';
 import type { NetworkTable } from '../../shared/network/network-table';
+import { warning, type Note } from '../../shared/notes';
 import { DEFAULT_CAMPAIGN } from '../../shared/project/clock-choices';
 import type { Project, Trip } from '../../shared/project/project';
 import type { Prediction } from '../../shared/trip/prediction';
 import { seriesView, type SeriesView } from '../../shared/trip/view';
 import { analyzeTrip } from '../analysis/analyze-trip';
-import { measureComparisons } from '../analysis/measure-logs';
-import { tripNetwork } from '../analysis/trip-network';
-import { tripOutlook } from '../analysis/trip-outlook';
+import { measureLogs } from '../analysis/clock-logs';
+import { tripNetwork, tripOutlook } from '../analysis/trip-clocks';
 import type { Workspace } from '../analysis/workspace';
 
 /** What the report says of a trip that could be computed. */
@@ -25,14 +25,14 @@ export interface TripData {
 
 /** Runs parts of a report. One that its inputs do not allow is left out, and the reason is kept. */
 export class Omissions {
-  readonly reasons: string[] = [];
+  readonly notes: Note[] = [];
 
   async attempt<T>(what: string, compute: () => Promise<T>): Promise<T | null> {
     try {
       return await compute();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.reasons.push(`${what} is left out. ${error.problem}`);
+      this.notes.push(warning('left-out-of-report', `${what} is left out. ${error.problem}`, error.details));
       return null;
     }
   }
@@ -46,7 +46,7 @@ async function measure(
 ): Promise<Measurement | null> {
   if (!comparisons?.logs.length) return null;
   const trip = startUtc && endUtc ? { fromUtc: startUtc, toUtc: endUtc } : undefined;
-  return measureComparisons({ comparisons, campaign, clocks, trip }, workspace);
+  return measureLogs({ comparisons, campaign, clocks, trip }, workspace);
 }
 
 export async function gatherTrips(project: Project, workspace: Workspace, omissions: Omissions): Promise<TripData[]> {
