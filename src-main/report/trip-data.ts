@@ -8,8 +8,9 @@ import type { Project, Trip } from '../../shared/project/project';
 import type { Prediction } from '../../shared/trip/prediction';
 import { seriesView, type SeriesView } from '../../shared/trip/view';
 import { analyzeTrip } from '../analysis/analyze-trip';
-import { measureLogs } from '../analysis/clock-logs';
-import { tripNetwork, tripOutlook } from '../analysis/trip-clocks';
+import { measureComparisons } from '../analysis/measure-logs';
+import { tripNetwork } from '../analysis/trip-network';
+import { tripOutlook } from '../analysis/trip-outlook';
 import type { Workspace } from '../analysis/workspace';
 
 /** What the report says of a trip that could be computed. */
@@ -46,7 +47,7 @@ async function measure(
 ): Promise<Measurement | null> {
   if (!comparisons?.logs.length) return null;
   const trip = startUtc && endUtc ? { fromUtc: startUtc, toUtc: endUtc } : undefined;
-  return measureLogs({ comparisons, campaign, clocks, trip }, workspace);
+  return measureComparisons({ comparisons, campaign, clocks, trip }, workspace);
 }
 
 export async function gatherTrips(project: Project, workspace: Workspace, omissions: Omissions): Promise<TripData[]> {
