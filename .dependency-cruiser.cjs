@@ -8,7 +8,7 @@ const under = (parent, floors) =>
 const FLOORS = [
   ...under('shared', ['.', 'numbers', 'units', 'earth time', 'ephemeris project', 'coordinate-time']),
   ...under('shared', ['ground air', 'places', 'trip']),
-  ...under('shared/recorded', ['fixes', 'positions smoothing', 'heights', 'audit', 'legs', 'chain', '.']),
+  ...under('shared/recorded', ['fixes', 'positions smoothing orbit', 'heights', 'audit', 'legs', 'chain', '.']),
   ...under('shared/clocks', ['noise', 'readings', 'gain', 'stability outlook']),
   ...under('shared', ['plan/editing', 'plan orbit vlbi', 'network', 'api', 'wording']),
 
