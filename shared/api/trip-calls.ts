@@ -1,13 +1,12 @@
 import * as v from 'valibot';
 import { Finite, Positive } from '../project/basics';
-import { Trip } from '../project/project';
+import { TripInputs } from '../project/trip-inputs';
 import type { Divergence } from '../trip/divergence';
 import type { Gain } from '../trip/prediction';
 import type { SeriesView, TripView } from '../trip/view';
 import { call } from './call';
 
-/** The part of a trip that its prediction depends on. */
-const trip = v.pick(Trip, ['path', 'master']);
+const trip = TripInputs;
 const range = v.object({ fromS: Finite, toS: Finite });
 const window = v.object({ southDeg: Finite, northDeg: Finite, westDeg: Finite, eastDeg: Finite, pixelDeg: Positive });
 

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { Estimate, Id, Master, Text } from './basics';
+import { Atmosphere } from './atmosphere';
+import { Estimate, FileRef, Id, Master, Text } from './basics';
 import { Orbit } from './orbit';
 import { ClockLog } from './clock-logs';
 import { Campaign, Clock, Comparisons } from './clocks';
@@ -8,6 +9,7 @@ import { Plan } from './plan';
 import { Published } from './published';
 import { Recorded } from './recorded';
 import { TimeQuery } from './time';
+import { View } from './view';
 import { VlbiSetup } from './vlbi';
 
 export const Trip = v.object({
@@ -16,6 +18,8 @@ export const Trip = v.object({
   path: v.variant('kind', [Plan, Recorded, Orbit]),
   /** Absent: the ground at the trip's start. */
   master: v.optional(Master),
+  /** Absent: the climatology. */
+  atmosphere: v.optional(Atmosphere),
   /** The user's own measured gain. */
   measurement: v.optional(Estimate),
   published: v.optional(Published),
@@ -42,6 +46,11 @@ export const Project = v.object({
   vlbi: v.optional(VlbiSetup),
   /** The orbit being tried out, before it is added as a trip. */
   orbitDraft: v.optional(Orbit),
+  /** The user's own elevation files, which come before the bundled grid. */
+  terrain: v.optional(v.array(FileRef)),
+  /** A raster PMTiles file that lies under the tracks. */
+  baseMap: v.optional(FileRef),
+  view: v.optional(View),
 });
 export type Project = v.InferOutput<typeof Project>;
 

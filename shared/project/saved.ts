@@ -7,11 +7,21 @@ import { Project } from './project';
 
 type Json = Record<string, unknown>;
 
+const isObject = (value: unknown): value is Json => typeof value === 'object' && value !== null;
+
+/** Version 1 knew only the standard atmosphere, so its trips keep that and with it their numbers. */
+function keepStandardAtmosphere(saved: Json): Json {
+  const { project } = saved;
+  if (!isObject(project) || !Array.isArray(project.trips)) return saved;
+  const trips = project.trips.map((trip: unknown) => (isObject(trip) ? { atmosphere: 'standard', ...trip } : trip));
+  return { ...saved, project: { ...project, trips } };
+}
+
 /**
  * Entry `i` turns a file of version `i + 1` into one of version `i + 2`. Any change to what a project may hold needs an
  * entry, if only `(saved) => saved`, so that older programs refuse the new files by their version.
  */
-const MIGRATIONS: readonly ((saved: Json) => Json)[] = [];
+const MIGRATIONS: readonly ((saved: Json) => Json)[] = [keepStandardAtmosphere];
 
 export const PROJECT_VERSION = MIGRATIONS.length + 1;
 
@@ -32,8 +42,6 @@ const SavedProject = v.object({
   files: v.array(SavedFile),
 });
 export type SavedProject = v.InferOutput<typeof SavedProject>;
-
-const isObject = (value: unknown): value is Json => typeof value === 'object' && value !== null;
 
 /** The imported files that are named anywhere in a value, each once. */
 export function fileRefsIn(value: unknown): FileRef[] {

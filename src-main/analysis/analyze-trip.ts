@@ -1,9 +1,9 @@
-import type { Trip } from '../../shared/project/project';
+import type { TripInputs } from '../../shared/project/trip-inputs';
 import type { Path } from '../../shared/trip/path';
 import { analyze, type Analysis } from '../../shared/trip/prediction';
 import type { Workspace } from './workspace';
 
-async function buildPath(path: Trip['path'], workspace: Workspace): Promise<Path> {
+async function buildPath({ path }: TripInputs, workspace: Workspace): Promise<Path> {
   workspace.report({ label: 'Building the path' });
   switch (path.kind) {
     case 'plan':
@@ -16,9 +16,13 @@ async function buildPath(path: Trip['path'], workspace: Workspace): Promise<Path
 }
 
 /** The one way from a trip of any kind to its prediction. */
-export function analyzeTrip({ path, master }: Pick<Trip, 'path' | 'master'>, workspace: Workspace): Promise<Analysis> {
-  return workspace.remember(['analysis', path, master], async () => {
-    const built = await workspace.remember(['path', path], () => buildPath(path, workspace));
+export function analyzeTrip(
+  { path, master, atmosphere, terrain }: TripInputs,
+  workspace: Workspace,
+): Promise<Analysis> {
+  const course = { path, atmosphere, terrain };
+  return workspace.remember(['analysis', course, master], async () => {
+    const built = await workspace.remember(['path', course], () => buildPath(course, workspace));
     workspace.report({ label: 'Integrating' });
     return analyze(built, master);
   });

@@ -4,6 +4,8 @@ import type { RequestOf } from '../../shared/api/call';
 import type { Contract } from '../../shared/api/contract';
 import { messageOf } from '../../shared/errors';
 import type { Project, Trip } from '../../shared/project/project';
+import { inputsOf as inputsIn, type TripInputs } from '../../shared/project/trip-inputs';
+import type { MapState } from '../../shared/project/view';
 import type { TripView } from '../../shared/trip/view';
 import { api, ApiError } from './api';
 import { History } from './history.svelte';
@@ -20,8 +22,8 @@ export interface Message {
 const INFO_SHOWN_MS = 5000;
 
 /** The part of a trip that its prediction depends on, as the trip calls take it. */
-export function inputsOf({ path, master }: Trip): Pick<Trip, 'path' | 'master'> {
-  return { path, master };
+export function inputsOf({ path, master, atmosphere }: Trip): TripInputs {
+  return { path, master, atmosphere };
 }
 
 /** The state that the window's pages share. Components get it from `useSession()`. */
@@ -33,6 +35,8 @@ export class Session {
   messages = $state.raw<Message[]>([]);
   /** Trips left off the map and the charts. */
   readonly hiddenIds = new SvelteSet<string>();
+  /** Where the map stands. It is saved with the project. */
+  map = $state.raw<MapState>({});
   #selectedId = $state<string>();
   readonly #results = new SvelteMap<string, TripResult>();
 
@@ -45,6 +49,11 @@ export class Session {
     const { trips } = this.project;
     const shown = trips.filter(({ id }) => !this.hiddenIds.has(id));
     return trips.find(({ id }) => id === this.#selectedId) ?? shown[0] ?? trips[0];
+  }
+
+  /** What a trip's prediction depends on, as the trip calls take it. */
+  inputsOf(trip: Trip): TripInputs {
+    return inputsIn(trip, this.project);
   }
 
   select(id: string): void {
@@ -102,7 +111,7 @@ export class Session {
     for (const trip of trips) {
       const result = this.#results.get(trip.id) ?? new Query(api.predict);
       this.#results.set(trip.id, result);
-      result.ask({ trip: inputsOf(trip) });
+      result.ask({ trip: this.inputsOf(trip) });
     }
   }
 }
