@@ -9,11 +9,11 @@ const FLOORS = [
   ...under('shared', ['.', 'numbers', 'units', 'earth time', 'ephemeris project', 'coordinate-time']),
   ...under('shared', ['ground air', 'places', 'trip']),
   ...under('shared/recorded', ['fixes', 'positions smoothing orbit', 'heights', 'audit', 'legs', 'chain', '.']),
-  ...under('shared/clocks', ['noise', 'readings', 'gain', 'stability outlook']),
+  ...under('shared/clocks', ['noise', 'readings', 'gain', 'stability outlook', 'campaign']),
   ...under('shared', ['plan/editing', 'plan orbit vlbi', 'network', 'api', 'wording']),
 
   ...under('src-main/formats', ['input', 'text', 'archives', 'content', 'table', 'tracks clock-logs']),
-  ...under('src-main/formats', ['tracks/* clock-logs/* delays exports', '.']),
+  ...under('src-main/formats', ['tracks/* clock-logs/* delays temperature weather terrain tiles exports', '.']),
   ...under('src-main', ['storage', 'analysis', 'experiments', 'report', 'service/handlers', 'service']),
   ...under('src-main', ['service/worker']),
   ...under('src-main/hosts', ['runtime', 'browser electron', '.', 'cli/common', 'cli/commands/*', 'cli']),
