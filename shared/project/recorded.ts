@@ -10,6 +10,10 @@ export const RecordedSettings = v.object({
   heightSigmaM: v.optional(NonNegative),
   /** The height throughout a file that has no altitudes. */
   assumedHeightM: v.optional(Height),
+  /** What becomes of heights that the audit doubts. If absent, they are replaced where they are probably false. */
+  doubtfulHeights: v.optional(v.picklist(['keep', 'replace'])),
+  /** The cruising height of a flight whose heights are put in, in place of the likeliest. */
+  cruiseHeightM: v.optional(Height),
   cropFromUtc: v.optional(Utc),
   cropToUtc: v.optional(Utc),
 });

@@ -10,6 +10,8 @@ export const Stretch = {
   Gap: 1,
   /** Not recorded; the clock is taken to be parked or moved on the ground. */
   Stop: 2,
+  /** The heights are put in: the file has none, or none that can be true. */
+  Estimated: 3,
 } as const;
 
 /**

@@ -1,5 +1,6 @@
 import { wrapLongitude } from '../earth/ellipsoid';
 import { stepAt } from '../numbers/columns';
+import type { Master } from '../project/basics';
 import type { Series } from './equation22';
 import type { Change } from './path';
 import type { Analysis, Prediction } from './prediction';
@@ -28,6 +29,7 @@ export interface TripView {
   /** Whether `series` leaves fixes out, so that zooming in can show more. */
   thinned: boolean;
   changes: Change[];
+  defaultMaster: Master;
 }
 
 /** A part of the map, and the size of one of its pixels in degrees of longitude. `westDeg` may be beyond ±180°. */
@@ -130,5 +132,12 @@ export function seriesView(series: Series, focus: Focus = {}): SeriesView {
 export function tripView({ prediction, series, path }: Analysis): TripView {
   const view = seriesView(series, { cornersS: path.sections.map(({ fromS }) => fromS) });
   const thinned = view.elapsedS.length < series.track.timeS.length;
-  return { prediction, startS: timeRangeOf(series.track).fromS, series: view, thinned, changes: path.changes };
+  return {
+    prediction,
+    startS: timeRangeOf(series.track).fromS,
+    series: view,
+    thinned,
+    changes: path.changes,
+    defaultMaster: path.defaultMaster,
+  };
 }
