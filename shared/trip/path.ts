@@ -2,6 +2,7 @@ import type { LatLon } from '../earth/ellipsoid';
 import type { Note } from '../notes';
 import type { Master } from '../project/basics';
 import type { Doubt } from './budget';
+import type { Guess } from './guesses';
 import type { TimeRange, Track } from './track';
 
 /** A named part of a trip. The sections of a path follow one another and cover all of it. */
@@ -31,6 +32,8 @@ export interface Path {
   dated: boolean;
   sections: Section[];
   doubts: Doubt[];
+  /** What was guessed, to be weighed once the master is known. */
+  guesses?: Guess[];
   changes: Change[];
   /** Assumptions and warnings. */
   notes: Note[];
