@@ -28,8 +28,32 @@ export const Utc = v.pipe(v.string(), v.check(isUtc, 'Expected a time like 2025-
 export const LatLon = v.object({ latDeg: between(-90, 90), lonDeg: between(-180, 180) });
 export const Place = v.object({ ...LatLon.entries, heightM: Height });
 
+/**
+ * Where a height is from. `surveyed` and `recalled` are entries of our own list, with a source and model-recalled;
+ * `terrain` is the user's elevation file. A `pending` height is yet to be looked up, and its number means nothing.
+ */
+export const HeightSource = v.picklist([
+  'typed',
+  'airport',
+  'town',
+  'station',
+  'surveyed',
+  'recalled',
+  'terrain',
+  'grid',
+  'sea',
+  'track',
+  'pending',
+]);
+export type HeightSource = v.InferOutput<typeof HeightSource>;
+
 /** A named place where a clock stands, with the standard uncertainty of its height. */
-export const Master = v.object({ name: Text, ...Place.entries, heightSigmaM: NonNegative });
+export const Master = v.object({
+  name: Text,
+  ...Place.entries,
+  heightSigmaM: NonNegative,
+  heightSource: v.optional(HeightSource),
+});
 export type Master = v.InferOutput<typeof Master>;
 
 /** An imported file. Its `id` is the SHA-256 of its bytes, which the service keeps and a saved project holds. */

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { between, Height, NonNegative, Place, Text, Utc } from './basics';
+import { between, Height, HeightSource, NonNegative, Place, Text, Utc } from './basics';
 
 /** Ten years. */
 export const LONGEST_S = 3.2e8;
@@ -8,6 +8,9 @@ export const SPEED_LIMITS_MS = { min: 0.01, max: 20_000 };
 export const Waypoint = v.object({
   name: Text,
   ...Place.entries,
+  /** The plan's tolerance for stops stands in where this is absent or smaller. */
+  heightSigmaM: v.optional(NonNegative),
+  heightSource: v.optional(HeightSource),
   /** False where a flight or balloon passes overhead, at its altitude. The first and last waypoint are always stops. */
   stop: v.boolean(),
   stayS: between(0, LONGEST_S),
