@@ -10,6 +10,20 @@ const LAYERS = [
   { topM: Infinity, gradient: 0.0028 },
 ];
 
+const SEA_LEVEL_PA = 101_325;
+/** The gas constant of dry air over standard gravity: a layer is this deep for each kelvin and each e-fold of pressure. */
+const DEPTH_M_PER_K = 287.05287 / STANDARD_GRAVITY;
+
+export function standardTemperatureK(pressureAltitudeM: number): number {
+  let [baseM, baseK] = [0, SEA_LEVEL_K];
+  for (const { topM, gradient } of LAYERS) {
+    baseK += gradient * (Math.min(pressureAltitudeM, topM) - baseM);
+    if (pressureAltitudeM <= topM) break;
+    baseM = topM;
+  }
+  return baseK;
+}
+
 /** ∫ dH / T of the standard atmosphere: the metres by which a pressure level rises when the air is 1 K warmer. */
 export function risePerKelvin(pressureAltitudeM: number): number {
   let [rise, baseM, baseK] = [0, 0, SEA_LEVEL_K];
@@ -21,6 +35,18 @@ export function risePerKelvin(pressureAltitudeM: number): number {
     [baseM, baseK] = [topM, topK];
   }
   return rise;
+}
+
+export function pressureOfAltitudePa(pressureAltitudeM: number): number {
+  return SEA_LEVEL_PA * Math.exp(-risePerKelvin(pressureAltitudeM) / DEPTH_M_PER_K);
+}
+
+/** The inverse of the above, by Newton's method, which has a millimetre after five passes. */
+export function altitudeOfPressureM(pressurePa: number): number {
+  const rise = DEPTH_M_PER_K * Math.log(SEA_LEVEL_PA / pressurePa);
+  let altitudeM = 0;
+  for (let pass = 0; pass < 5; pass++) altitudeM += (rise - risePerKelvin(altitudeM)) * standardTemperatureK(altitudeM);
+  return altitudeM;
 }
 
 const SEA_LEVEL_POTENTIAL = geopotential({ latDeg: 0, lonDeg: 0, heightM: 0 });
