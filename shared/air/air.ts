@@ -9,6 +9,11 @@ export interface AirPoint extends Place {
 /** Points in order of time, as a track holds them. */
 export type AirColumns = Record<keyof AirPoint, Float64Array>;
 
+export interface Period {
+  fromS: number;
+  toS: number;
+}
+
 /** How a pressure altitude or a flight level becomes a height above sea level, and how well. */
 export interface Air {
   model: 'standard' | 'climate' | 'weather';
@@ -20,6 +25,6 @@ export interface Air {
   sigmaM(at: AirPoint): number;
   /** What `sigmaM` rests on, as a sentence for the budget. */
   basis: string;
-  /** What to tell the user, given the parts of a trip whose heights came from this air. There may be none. */
-  notesOn(parts: readonly AirColumns[], subject: 'Pressure altitudes' | 'Flight levels'): Note[];
+  /** What to tell the user, given the parts of a trip whose heights came from this air (maybe none), and its crop. */
+  notesOn(parts: readonly AirColumns[], subject: 'Pressure altitudes' | 'Flight levels', within?: Period): Note[];
 }

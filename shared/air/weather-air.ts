@@ -3,7 +3,7 @@ import type { Air, AirPoint } from './air';
 import { climateAir, climateSigmaM, seasonalRiseM } from './climate';
 import { levelOf, raisedBy, type Rise } from './rise';
 import { anomalyAt, type Anomaly } from './weather-anomaly';
-import { coverageNotes } from './weather-coverage';
+import { coverageNotes, samplesOf } from './weather-coverage';
 import type { WeatherGrid } from './weather-grid';
 
 /** Aircraft near one another scatter by about 25 m, and the weather model's own error comes on top. */
@@ -42,12 +42,16 @@ export function weatherAir(grid: WeatherGrid, dated: boolean): Air {
       return Math.hypot(trust * Math.hypot(WEATHER_SIGMA_M, baseM), Math.sqrt(1 - trust ** 2) * climateM);
     },
     basis: `The weather file gives heights to ${WEATHER_SIGMA_M} m${base}. Beyond it they have the climate's doubt.`,
-    notesOn(parts, subject) {
+    notesOn(parts, subject, within) {
       if (parts.length === 0) return [unusedNote(grid)];
       const only = stacked ? ' It has only temperatures; its geopotential would give closer heights.' : '';
       return [
         assumption('weather-atmosphere', `${subject} were turned into heights for the weather in ${grid.name}.${only}`),
-        ...coverageNotes(grid, parts, look),
+        ...coverageNotes(
+          grid,
+          parts.flatMap((part) => samplesOf(part, within)),
+          look,
+        ),
       ];
     },
   };

@@ -4,7 +4,7 @@ import { assumption, warning, type Note } from '../notes';
 import { interpolate, stepAt } from '../numbers/columns';
 import { formatUtcMinute } from '../time/utc';
 import { formatDuration, formatLatLon, formatQuantity } from '../units/format';
-import type { AirColumns, AirPoint } from './air';
+import type { AirColumns, AirPoint, Period } from './air';
 import { pointAt } from './rise';
 import type { Anomaly, Shortfall } from './weather-anomaly';
 import type { WeatherGrid } from './weather-grid';
@@ -21,12 +21,14 @@ interface Sample {
 }
 
 /** Evenly in time. Positions between fixes are taken as linear, which serves to tell inside from outside. */
-function samplesOf(part: AirColumns): Sample[] {
+export function samplesOf(part: AirColumns, within?: Period): Sample[] {
   const { timeS, latDeg, lonDeg, heightM } = part;
-  const durationS = (timeS[timeS.length - 1] - timeS[0]) / SAMPLES_PER_PART;
+  const fromS = Math.max(timeS[0], within?.fromS ?? -Infinity);
+  const toS = Math.min(timeS[timeS.length - 1], within?.toS ?? Infinity);
+  const durationS = (toS - fromS) / SAMPLES_PER_PART;
   if (!(durationS > 0)) return [];
   return Array.from({ length: SAMPLES_PER_PART }, (_, sample) => {
-    const atS = timeS[0] + (sample + 0.5) * durationS;
+    const atS = fromS + (sample + 0.5) * durationS;
     const step = stepAt(timeS, atS);
     const from = pointAt(part, step);
     const eastDeg =
@@ -59,13 +61,9 @@ function describeShortfall(shortfall: Shortfall, { axes }: WeatherGrid, first: A
   }
 }
 
-/** Says for how long, where and why the parts of a trip are outside a weather file. Nothing, if they are within. */
-export function coverageNotes(
-  grid: WeatherGrid,
-  parts: readonly AirColumns[],
-  look: (at: AirPoint) => Anomaly,
-): Note[] {
-  const samples = parts.flatMap(samplesOf).map((sample) => ({ ...sample, ...look(sample.at) }));
+/** Says for how long, where and why a trip is outside a weather file. Nothing, if it is within. */
+export function coverageNotes(grid: WeatherGrid, sampled: readonly Sample[], look: (at: AirPoint) => Anomaly): Note[] {
+  const samples = sampled.map((sample) => ({ ...sample, ...look(sample.at) }));
   const outside = samples.filter(({ trust }) => trust < COVERED);
   if (outside.length === 0) return [];
   const [outsideS, wholeS] = [outside, samples].map((some) => some.reduce((sum, { durationS }) => sum + durationS, 0));

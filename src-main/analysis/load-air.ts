@@ -1,6 +1,7 @@
 import type { Air } from '../../shared/air/air';
 import { standardAir } from '../../shared/air/standard-air';
 import { warning } from '../../shared/notes';
+import type { Plan } from '../../shared/project/plan';
 import type { Trip } from '../../shared/project/project';
 import type { Workspace } from './workspace';
 
@@ -34,4 +35,14 @@ export async function loadAir(request: AirRequest, workspace: Workspace): Promis
     return (await import('../formats/weather/read-weather')).readWeather(workspace.open(file));
   });
   return (await import('../../shared/air/weather-air')).weatherAir(grid, dated);
+}
+
+/** A plan with no flight level has no use for the climate's table. */
+export function airForPlan(
+  plan: Plan & { undated?: boolean },
+  atmosphere: Trip['atmosphere'],
+  workspace: Workspace,
+): Promise<Air> {
+  const needed = typeof atmosphere === 'object' || plan.legs.some(({ flightLevel }) => flightLevel);
+  return loadAir({ atmosphere: needed ? atmosphere : 'standard', dated: !plan.undated }, workspace);
 }
