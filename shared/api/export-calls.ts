@@ -1,6 +1,8 @@
 import * as v from 'valibot';
 import type { Noted } from '../notes';
 import { Project, Trip } from '../project/project';
+import { TripInputs } from '../project/trip-inputs';
+import { UNIT_SYSTEMS } from '../units/format';
 import { call } from './call';
 
 /** Each is also the extension of its files. */
@@ -18,12 +20,10 @@ export const exportCalls = {
   /** A long file comes in pages, counted from 0, whose texts are to be joined. */
   exportTrip: call(
     v.object({
-      trip: v.pick(Trip, ['name', 'path', 'master']),
+      trip: v.object({ name: Trip.entries.name, ...TripInputs.entries }),
       format: v.picklist(EXPORT_FORMATS),
       page: v.pipe(v.number(), v.integer(), v.minValue(0)),
     }),
   ).returns<ExportedFile & { pages: number }>(),
-  exportReport: call(v.object({ project: Project, units: v.picklist(['metric', 'aviation']) })).returns<
-    ExportedFile & Noted
-  >(),
+  exportReport: call(v.object({ project: Project, units: v.picklist(UNIT_SYSTEMS) })).returns<ExportedFile & Noted>(),
 };

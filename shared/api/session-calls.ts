@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { Id, NonNegative, Text, type FileRef } from '../project/basics';
+import { UNIT_SYSTEMS } from '../units/format';
 import { call } from './call';
 
 export interface Progress {
@@ -21,8 +22,13 @@ export const FilePiece = v.object({
 });
 export type FilePiece = v.InferOutput<typeof FilePiece>;
 
+/** A side panel as the user left it. With no width it has its usual one. */
+const PanelState = v.object({ widthPx: v.optional(NonNegative), folded: v.optional(v.boolean()) });
+export type PanelState = v.InferOutput<typeof PanelState>;
+
 export const KeptPreferences = v.object({
-  units: v.optional(v.picklist(['metric', 'aviation'])),
+  panels: v.optional(v.object({ left: PanelState, right: PanelState })),
+  units: v.optional(v.picklist(UNIT_SYSTEMS)),
   theme: v.optional(v.picklist(['light', 'dark'])),
 });
 export type KeptPreferences = v.InferOutput<typeof KeptPreferences>;

@@ -14,6 +14,7 @@ export const tripCalls = {
   predict: call(v.object({ trip })).returns<TripView>(),
   /** The series again, finer over a range of times or in a part of the map. */
   seriesDetail: call(v.object({ trip, range: v.optional(range), window: v.optional(window) })).returns<SeriesView>(),
-  gainOver: call(v.object({ trip, range })).returns<Gain>(),
+  /** With no range, over the whole trip. */
+  gainOver: call(v.object({ trip, range: v.optional(range) })).returns<Gain>(),
   divergence: call(v.object({ recorded: trip, planned: trip })).returns<Divergence>(),
 };

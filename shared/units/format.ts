@@ -1,6 +1,7 @@
-import { SECONDS_PER_DAY, HEIGHT_UNITS, M_PER_NMI, SPEED_UNITS } from './quantities';
+import { SECONDS_PER_DAY, HEIGHT_UNITS, M_PER_MILE, M_PER_NMI, SPEED_UNITS } from './quantities';
 
-export type UnitSystem = 'metric' | 'aviation';
+export const UNIT_SYSTEMS = ['metric', 'road', 'aviation', 'miles'] as const;
+export type UnitSystem = (typeof UNIT_SYSTEMS)[number];
 export type Dimension = 'height' | 'speed' | 'distance';
 
 export interface Unit {
@@ -14,6 +15,16 @@ export const UNITS: Record<UnitSystem, Record<Dimension, Unit>> = {
     height: { symbol: 'm', size: 1 },
     speed: { symbol: 'm/s', size: 1 },
     distance: { symbol: 'km', size: 1000 },
+  },
+  road: {
+    height: { symbol: 'm', size: 1 },
+    speed: { symbol: 'km/h', size: SPEED_UNITS['km/h'] },
+    distance: { symbol: 'km', size: 1000 },
+  },
+  miles: {
+    height: { symbol: 'ft', size: HEIGHT_UNITS.ft },
+    speed: { symbol: 'mph', size: SPEED_UNITS.mph },
+    distance: { symbol: 'mi', size: M_PER_MILE },
   },
   aviation: {
     height: { symbol: 'ft', size: HEIGHT_UNITS.ft },

@@ -3,19 +3,35 @@ import { InputError } from '../errors';
 export const SECONDS_PER_DAY = 86_400;
 export const M_PER_FT = 0.3048;
 export const M_PER_NMI = 1852;
-const M_PER_MILE = 1609.344;
+export const M_PER_MILE = 1609.344;
 export const MS_PER_KT = M_PER_NMI / 3600;
 
 /** SI units per unit, by the spelling that users type. */
 export const HEIGHT_UNITS = { m: 1, km: 1000, ft: M_PER_FT };
 export const SPEED_UNITS = { 'm/s': 1, 'km/h': 1 / 3.6, kt: MS_PER_KT, kts: MS_PER_KT, mph: M_PER_MILE / 3600 };
-export const DURATION_UNITS = { s: 1, min: 60, m: 60, h: 3600, d: SECONDS_PER_DAY };
+export const DURATION_UNITS = { s: 1, min: 60, m: 60, h: 3600, d: SECONDS_PER_DAY, w: 7 * SECONDS_PER_DAY };
 /** Nanoseconds in each unit of a time offset or a delay. */
 export const NS_PER_UNIT = { s: 1e9, ms: 1e6, us: 1e3, ns: 1, ps: 1e-3 };
 
 const NUMBER = String.raw`[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?`;
 const PLAIN_NUMBER = new RegExp(`^${NUMBER}$`, 'i');
-const AMOUNT = new RegExp(String.raw`(${NUMBER})\s*([a-z/]*)\s*`, 'giy');
+const AMOUNT = new RegExp(String.raw`(${NUMBER})\s*([a-z/]*)\s*(?:(?<=[a-z]\s*)(?:,\s*)?(?:and\s+)?(?=\d))?`, 'giy');
+
+/** Units as people write them out, by the symbol that each stands for. */
+const UNIT_WORDS: [RegExp, string][] = [
+  [/^sec(ond)?s?$/, 's'],
+  [/^min(ute)?s?$/, 'min'],
+  [/^(hour|hr)s?$/, 'h'],
+  [/^days?$/, 'd'],
+  [/^(week|wk)s?$/, 'w'],
+  [/^met(re|er)s?$/, 'm'],
+  [/^kilomet(re|er)s?$/, 'km'],
+  [/^f(ee|oo)t$/, 'ft'],
+  [/^(knots?|kn)$/, 'kt'],
+  [/^(kph|kmh)$/, 'km/h'],
+];
+
+const symbolOf = (word: string): string => UNIT_WORDS.find(([pattern]) => pattern.test(word))?.[1] ?? word;
 
 const tidy = (text: string): string => text.trim().replaceAll('−', '-');
 
@@ -31,7 +47,7 @@ function sumAmounts(text: string, units: Record<string, number>, defaultUnit?: s
   const amounts = [...tidy(text).matchAll(AMOUNT)];
   if (amounts.length === 0 || amounts.map(([whole]) => whole).join('') !== tidy(text)) return NaN;
   return amounts.reduce((sum, [, amount, written]) => {
-    const unit = written.toLowerCase() || (amounts.length === 1 ? defaultUnit : undefined);
+    const unit = symbolOf(written.toLowerCase()) || (amounts.length === 1 ? defaultUnit : undefined);
     if (unit === undefined) return amounts.length === 1 && Number(amount) === 0 ? 0 : NaN;
     return sum + Number(amount) * (Object.hasOwn(units, unit) ? units[unit] : NaN);
   }, 0);
@@ -52,7 +68,7 @@ function parser(
 // Each takes the text and, if a bare number is allowed, the unit that it then has. Each returns SI units.
 export const parseHeight = parser('a height', '11000m or 35000ft', HEIGHT_UNITS);
 export const parseSpeed = parser('a speed', '250m/s, 900km/h or 480kt', SPEED_UNITS);
-export const parseDuration = parser('a duration', '45min, 2h30min or 3d', DURATION_UNITS);
+export const parseDuration = parser('a duration', '45min, 2h30min or 3 days', DURATION_UNITS);
 
 /** A cruising altitude. A flight level (FL350) is a pressure altitude; anything else is a height above sea level. */
 export function parseAltitude(text: string, defaultUnit?: string): { altitudeM: number; flightLevel: boolean } {

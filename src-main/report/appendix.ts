@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { C, EQUATORIAL_RADIUS_M, FLATTENING, GM, OMEGA, STANDARD_GRAVITY } from '../../shared/earth/constants';
-import type { Trip } from '../../shared/project/project';
+import type { Project, Trip } from '../../shared/project/project';
 import { fileRefsIn } from '../../shared/project/saved';
+import { inputsOf } from '../../shared/project/trip-inputs';
 import { formatNumber } from '../../shared/units/format';
 import { block, markup, table, type Html } from './html';
 
@@ -24,10 +25,10 @@ function checksumOf(value: unknown): string {
 }
 
 /** The model, its constants, and what identifies the inputs. */
-export function appendix(trips: readonly Trip[]): Html {
+export function appendix(trips: readonly Trip[], project: Project): Html {
   const checksums = [
-    ...fileRefsIn(trips).map(({ name, id }) => [name, 'file', id]),
-    ...trips.map(({ name, path, master }) => [name, 'trip', checksumOf({ path, master })]),
+    ...fileRefsIn([trips, project.terrain]).map(({ name, id }) => [name, 'file', id]),
+    ...trips.map((trip) => [trip.name, 'trip', checksumOf(inputsOf(trip, project))]),
   ].map(([name, kind, hash]) => [name, kind, markup`<code>${hash}</code>`]);
   const model = markup`<p>The gain is Eq. (22) of J. B. Thomas, “A Relativistic Analysis of Clock Synchronization”,
 in the frame that turns with the Earth:</p>

@@ -48,7 +48,10 @@ export async function buildReport(project: Project, units: UnitSystem, workspace
 <style>${STYLE}</style></head>
 <body><main><h1>${project.name}</h1>
 <p class="muted">Relativistic time gain of a carried clock. Computed by ${program} at ${formatUtc(fromUnix(Date.now() / 1000), 0)}.</p>
-${list(reasons, 'warnings')}${trips.length > 1 && summary(trips)}${sections}${appendix(trips.map(({ trip }) => trip))}</main></body></html>
+${list(reasons, 'warnings')}${trips.length > 1 && summary(trips)}${sections}${appendix(
+    trips.map(({ trip }) => trip),
+    project,
+  )}</main></body></html>
 `;
   return { html: page.text, trips: trips.map(({ trip }) => trip.name), notes: omissions.notes };
 }

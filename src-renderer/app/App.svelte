@@ -15,6 +15,8 @@
   const page = $derived(PAGES.find(({ id }) => id === session.page));
 
   $effect(() => session.refreshResults());
+  // A project may have been left on a page that this version does not have.
+  $effect(() => void (page || (session.page = 'trips')));
   $effect.pre(() => {
     document.documentElement.dataset.theme = session.preferences.theme;
   });
@@ -31,6 +33,9 @@
 <svelte:window {onkeydown} />
 
 <div class="app">
+  {#if !page && session.trip}
+    <button class="skip primary" onclick={() => document.getElementById('play')?.focus()}>Skip to the player</button>
+  {/if}
   <Header />
   <main>
     <svelte:boundary onerror={(error) => console.error(error)}>
@@ -60,6 +65,17 @@
     grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
     min-width: 1000px;
     height: 100%;
+  }
+
+  .skip {
+    position: absolute;
+    z-index: 30;
+    top: 8px;
+    left: 8px;
+  }
+
+  .skip:not(:focus) {
+    translate: 0 -60px;
   }
 
   .page {

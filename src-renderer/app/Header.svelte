@@ -4,10 +4,10 @@
   import Redo from '@lucide/svelte/icons/redo-2';
   import Sun from '@lucide/svelte/icons/sun';
   import Undo from '@lucide/svelte/icons/undo-2';
+  import { UNIT_SYSTEMS, UNITS } from '../../shared/units/format';
   import ExportMenu from '../export/ExportMenu.svelte';
   import ProjectMenu from '../project/ProjectMenu.svelte';
   import Menu from '../ui/Menu.svelte';
-  import Segmented from '../ui/Segmented.svelte';
   import { PAGES } from './pages';
   import { useSession } from '../state/session.svelte';
 
@@ -65,12 +65,11 @@
       <Redo />
     </button>
     <ExportMenu />
-    <Segmented
-      label="Units"
-      options={{ metric: 'm, m/s', aviation: 'ft, kt' }}
-      value={preferences.units}
-      onchange={(units) => (preferences.units = units)}
-    />
+    <select aria-label="Units" title="Units of heights and speeds" bind:value={preferences.units}>
+      {#each UNIT_SYSTEMS as system (system)}
+        <option value={system}>{UNITS[system].height.symbol}, {UNITS[system].speed.symbol}</option>
+      {/each}
+    </select>
     <button
       class="icon"
       aria-label="Use the {otherTheme} theme"
@@ -99,6 +98,11 @@
     display: flex;
     align-items: center;
     gap: 4px;
+  }
+
+  select {
+    border-color: var(--line);
+    font-size: 12px;
   }
 
   .end {

@@ -8,6 +8,7 @@
   const POLL_MS = 300;
 
   const session = useSession();
+  const { messages } = session;
   let progress = $state<Progress | null>(null);
 
   $effect(() => {
@@ -22,11 +23,13 @@
   });
 </script>
 
+<svelte:window onkeydown={({ key }) => key === 'Escape' && messages.dismiss(...messages.shown)} />
+
 <div class="messages" aria-live="polite">
-  {#each session.messages as message (message)}
-    <div class="message {message.kind}" role={message.kind === 'bad' ? 'alert' : 'status'}>
+  {#each messages.shown as message (message)}
+    <div class="message {message.kind}" role={message.kind === 'info' ? 'status' : 'alert'}>
       <p>{message.text}</p>
-      <button class="icon" aria-label="Dismiss" onclick={() => session.dismiss(message)}><X /></button>
+      <button class="icon" aria-label="Dismiss" onclick={() => messages.dismiss(message)}><X /></button>
     </div>
   {/each}
   {#if progress}
@@ -42,12 +45,12 @@
   .messages {
     position: fixed;
     z-index: 2000;
-    bottom: 16px;
+    top: 92px;
     left: 50%;
     display: grid;
     justify-items: center;
     gap: 8px;
-    width: min(620px, 90vw);
+    width: min(620px, 50vw);
     translate: -50%;
     pointer-events: none;
   }
@@ -65,7 +68,8 @@
     pointer-events: auto;
   }
 
-  .bad {
+  .bad,
+  .alarm {
     border-color: var(--bad);
     background: var(--bad-wash);
   }

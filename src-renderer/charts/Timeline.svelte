@@ -5,11 +5,13 @@
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import { formatUtcMinute } from '../../shared/time/utc';
   import { formatDuration } from '../../shared/units/format';
+  import { useSession } from '../state/session.svelte';
   import { useStage } from '../state/stage.svelte';
 
   const PLAY_MS = 24_000;
   const SLIDER_STEPS = 1000;
 
+  const session = useSession();
   const stage = useStage();
   let playing = $state(false);
   const nowS = $derived(Math.min(stage.cursorS ?? Infinity, stage.spanS));
@@ -37,10 +39,20 @@
     if (!playing && (stage.sliderS ?? Infinity) >= stage.spanS) stage.sliderS = 0;
     playing = !playing;
   }
+
+  /** Space plays, unless a control has the focus and wants it. */
+  function onkeydown(event: KeyboardEvent): void {
+    const free = event.target instanceof Element && event.target.matches('body, .leaflet-container, .timeline input');
+    if (event.key !== ' ' || event.defaultPrevented || !free || session.page !== 'trips') return;
+    event.preventDefault();
+    toggle();
+  }
 </script>
 
+<svelte:window {onkeydown} />
+
 <div class="timeline">
-  <button onclick={toggle} disabled={stage.spanS === 0}>
+  <button id="play" title="Play or pause (Space)" onclick={toggle} disabled={stage.spanS === 0}>
     {#if playing}<Pause /> Pause{:else}<Play /> Play{/if}
   </button>
   <input
@@ -83,6 +95,7 @@
 
   input {
     flex: 1;
+    min-width: 90px;
   }
 
   .elapsed {
@@ -93,5 +106,12 @@
 
   .utc {
     min-width: 148px;
+  }
+
+  /* In a narrow window the slider keeps its room. */
+  @container (width < 520px) {
+    .utc {
+      display: none;
+    }
   }
 </style>

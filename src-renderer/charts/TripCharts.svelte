@@ -1,7 +1,7 @@
 <script lang="ts">
   import { api } from '../state/api';
   import { query } from '../state/query.svelte';
-  import { inputsOf, useSession } from '../state/session.svelte';
+  import { useSession } from '../state/session.svelte';
   import { QUANTITIES, readout as readoutOf, type Quantity } from '../state/quantities';
   import { absoluteRange, useStage } from '../state/stage.svelte';
   import { DURATION_AXIS } from '../ui/chart/axes';
@@ -10,12 +10,14 @@
 
   const MOST_READOUTS = 3;
 
-  const { preferences } = useSession();
+  const session = useSession();
+  const { preferences } = session;
   const stage = useStage();
   const detail = query(() => {
     const { selected, zoom } = stage;
     return (
-      zoom && selected?.view.thinned && { trip: inputsOf(selected.trip), range: absoluteRange(selected.view, zoom) }
+      zoom &&
+      selected?.view.thinned && { trip: session.inputsOf(selected.trip), range: absoluteRange(selected.view, zoom) }
     );
   }, api.seriesDetail);
 
@@ -27,12 +29,12 @@
     stage.range ? [{ span: [stage.range.fromS, stage.range.toS], color: 'accent' }] : [],
   );
   const read = $derived(
-    stage.shown.length > MOST_READOUTS ? stage.shown.filter(({ selected }) => selected) : stage.shown,
+    stage.related.length > MOST_READOUTS ? stage.related.filter(({ selected }) => selected) : stage.related,
   );
 
   function seriesOf({ column, unit, stepwise }: Quantity): ChartSeries[] {
     const { size } = unit(preferences.units);
-    return stage.shown.map(({ trip, view, color, selected }) => {
+    return stage.related.map(({ trip, view, color, selected }) => {
       const series = (selected && detail.value) || view.series;
       const y = series[column].map((value) => value / size);
       return { label: trip.name, x: series.elapsedS, y, color, style: stepwise ? 'steps' : 'line', faint: !selected };

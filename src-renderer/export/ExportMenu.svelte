@@ -35,7 +35,7 @@
       { ...reportItem('Report on this trip', [trip], trip.name), separated: all.length > 1 },
       ...EXPORT_FORMATS.map((format) => ({
         ...LABELS[format],
-        action: () => session.attempt(() => saveTrip(trip, format)),
+        action: () => session.attempt(() => saveTrip({ name: trip.name, ...session.inputsOf(trip) }, format)),
       })),
     ];
   });

@@ -1,11 +1,12 @@
 import type { ExportFormat } from '../../shared/api/export-calls';
 import type { Note } from '../../shared/notes';
-import type { Project, Trip } from '../../shared/project/project';
+import type { Project } from '../../shared/project/project';
+import type { TripInputs } from '../../shared/project/trip-inputs';
 import type { UnitSystem } from '../../shared/units/format';
 import { api } from '../state/api';
 import { download } from '../ui/download';
 
-export async function saveTrip(trip: Trip, format: ExportFormat): Promise<void> {
+export async function saveTrip(trip: TripInputs & { name: string }, format: ExportFormat): Promise<void> {
   const { fileName, mediaType, text, pages } = await api.exportTrip({ trip, format, page: 0 });
   // Blobs may be kept on disk, and together may be longer than any string.
   const parts = [new Blob([text])];

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { DEFAULT_LAYOVER_S, stopAt } from '../../shared/plan/editing/defaults';
-  import { appendWaypoint, closeLoop, isClosed, reversePlan } from '../../shared/plan/editing/edits';
+  import { appendWaypoint, changeAllLegs, closeLoop, isClosed, reversePlan } from '../../shared/plan/editing/edits';
   import { scheduleOf } from '../../shared/plan/editing/schedule';
   import type { Plan, Waypoint } from '../../shared/project/plan';
   import { api } from '../state/api';
@@ -10,6 +10,7 @@
   import PlaceField from '../ui/PlaceField.svelte';
   import Section from '../ui/Section.svelte';
   import TimeField from '../ui/TimeField.svelte';
+  import LegFields from './LegFields.svelte';
   import LegRow from './LegRow.svelte';
   import WaypointRow from './WaypointRow.svelte';
 
@@ -45,6 +46,8 @@
     return true;
   }
 
+  const takeFocus = (box: HTMLElement): void => box.querySelector('input')?.focus();
+
   function mirror(): void {
     if (session.trip) mirrorTrip(session, session.trip);
     stage.setEditing(true);
@@ -53,12 +56,14 @@
 
 <Section title="Route">
   {#snippet actions()}<button class="primary" onclick={() => stage.setEditing(false)}>Done</button>{/snippet}
-  <PlaceField
-    label="Add a place, or a whole route"
-    placeholder="IAD-LHR-HKG, a city, or lat,lon,height"
-    onchoose={(place) => append([stopAt(place.name, place)])}
-    ontext={appendRoute}
-  />
+  <div {@attach takeFocus}>
+    <PlaceField
+      label="Add a place, or a whole route"
+      placeholder="IAD-LHR-HKG, a city, or lat,lon,height"
+      onchoose={(place) => append([stopAt(place.name, place)])}
+      ontext={appendRoute}
+    />
+  </div>
   <div class="start">
     <TimeField
       label="Start"
@@ -86,6 +91,15 @@
   {#if plan.waypoints.length > 0}
     <p class="key muted" aria-hidden="true">Stops: name, height, stay. Legs: mode, altitude, ground speed, arrival.</p>
   {/if}
+  {#if plan.legs.length > 1}
+    <div class="all" role="group" aria-label="All legs">
+      <LegFields
+        legs={plan.legs}
+        onchange={(label, change) => stage.editPlan(`${label} of all legs`, (old) => changeAllLegs(old, change))}
+      />
+      <span class="muted">for all legs at once</span>
+    </div>
+  {/if}
   <div class="rows">
     {#each plan.waypoints.keys() as index (index)}
       <WaypointRow {plan} {index} />
@@ -112,6 +126,20 @@
   .rows > :global(:not(:focus-within, :hover)) {
     contain-intrinsic-height: auto 42px;
     content-visibility: auto;
+  }
+
+  .all,
+  .rows {
+    --leg-columns: 68px minmax(0, 1fr) minmax(0, 1fr) 128px;
+  }
+
+  .all {
+    display: grid;
+    grid-template-columns: var(--leg-columns);
+    align-items: center;
+    gap: 4px;
+    padding: 0 0 2px 9px;
+    font-size: 12px;
   }
 
   .key {

@@ -18,18 +18,21 @@ export function keepWork(session: Session, files: ProjectFiles): void {
     timer = undefined;
     if (!files.started) return;
     try {
-      await api.keepWork({ unsaved: history.dirty ? history.project : undefined, file: files.file });
+      await api.keepWork({
+        unsaved: history.dirty ? { ...history.project, view: session.view } : undefined,
+        file: files.file,
+      });
       failing = false;
     } catch (error) {
-      if (!failing) session.say(`Unsaved work would not survive a crash. ${messageOf(error)}`, 'bad');
+      if (!failing) session.say(`Unsaved work would not survive a crash. ${messageOf(error)}`, 'alarm');
       failing = true;
     }
   }
 
   $effect(() => {
     if (!files.started) return;
-    // Reading the project makes every edit run this.
-    if (history.project && history.dirty) timer ??= setTimeout(keep, KEEP_INTERVAL_MS);
+    // Reading the view, which reads the project, makes every change to either run this.
+    if (history.dirty && session.view) timer ??= setTimeout(keep, KEEP_INTERVAL_MS);
     else void keep();
   });
   $effect(() => {

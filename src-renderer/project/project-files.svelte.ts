@@ -116,13 +116,14 @@ export class ProjectFiles {
     const unnamed = shown.name === emptyProject().name || (this.file && shown.name === stemOf(this.file.path));
     const project = !known && unnamed && shown.name !== stemOf(path) ? { ...shown, name: stemOf(path) } : shown;
 
-    let result = await api.saveProject({ project, path, replacing: known?.stamp });
+    const saved = { ...project, view: this.#session.view };
+    let result = await api.saveProject({ project: saved, path, replacing: known?.stamp });
     while (!result.saved) {
       // The system's own dialog has asked already about the name that it returned.
       const confirmed = desktop && !known && result.file.path === path;
       const choice = confirmed ? 'Replace' : await this.#askToReplace(result.file.path, known);
       if (choice !== 'Replace') return choice ? this.#save(undefined) : false;
-      result = await api.saveProject({ project, path, replacing: result.file.stamp });
+      result = await api.saveProject({ project: saved, path, replacing: result.file.stamp });
     }
     if (project !== shown)
       history.edit('Name the project', (now) => (now === shown ? project : { ...now, name: project.name }));

@@ -6,7 +6,7 @@
   import { TERM_LABELS } from '../../shared/wording/trip-labels';
   import { api } from '../state/api';
   import { query } from '../state/query.svelte';
-  import { inputsOf, useSession } from '../state/session.svelte';
+  import { useSession } from '../state/session.svelte';
   import { useImporter } from '../import/importer.svelte';
   import { useStage } from '../state/stage.svelte';
   import { DURATION_AXIS } from '../ui/chart/axes';
@@ -32,7 +32,10 @@
     () =>
       recorded &&
       planned &&
-      flown && { recorded: inputsOf(recorded), planned: { path: planned.path, master: flown.master } },
+      flown && {
+        recorded: session.inputsOf(recorded),
+        planned: { ...session.inputsOf(planned), master: flown.master },
+      },
     api.divergence,
   );
 

@@ -5,15 +5,19 @@
   import type { TimeRange } from '../../shared/trip/track';
   import { api } from '../state/api';
   import { query } from '../state/query.svelte';
-  import { inputsOf } from '../state/session.svelte';
+  import { useSession } from '../state/session.svelte';
   import { absoluteRange, useStage, type ShownTrip } from '../state/stage.svelte';
   import DurationField from '../ui/DurationField.svelte';
   import Section from '../ui/Section.svelte';
   import GainSummary from './GainSummary.svelte';
 
   const { shown, range }: { shown: ShownTrip; range: TimeRange } = $props();
+  const session = useSession();
   const stage = useStage();
-  const gain = query(() => ({ trip: inputsOf(shown.trip), range: absoluteRange(shown.view, range) }), api.gainOver);
+  const gain = query(
+    () => ({ trip: session.inputsOf(shown.trip), range: absoluteRange(shown.view, range) }),
+    api.gainOver,
+  );
 
   function crop(): void {
     const { fromS, toS } = absoluteRange(shown.view, range);

@@ -1,15 +1,45 @@
-<!-- A trip's notes. Each cure is a button that applies it. -->
+<!-- A trip's notes. Each cure is a button that applies it, and says which gain that will give. -->
 <script lang="ts">
-  import type { Cure, Note } from '../../shared/notes';
+  import { curesOf, type Cure, type Note } from '../../shared/notes';
   import { withCure } from '../../shared/project/cures';
   import type { Trip } from '../../shared/project/project';
+  import type { TripInputs } from '../../shared/project/trip-inputs';
+  import { formatUncertain } from '../../shared/units/format';
+  import { api } from '../state/api';
+  import { query } from '../state/query.svelte';
   import { useSession } from '../state/session.svelte';
   import Notes from '../ui/Notes.svelte';
 
+  const MOST_TRIED = 6;
+  const CALM_MS = 400;
+
   const { trip, notes }: { trip: Trip; notes: Note[] } = $props();
-  const { history } = useSession();
+  const session = useSession();
+  const keyOf = (cure: Cure): string => JSON.stringify([trip.id, cure]);
+
+  async function gainsOf(trials: [string, TripInputs][]): Promise<Record<string, string>> {
+    const gains: Record<string, string> = {};
+    for (const [key, inputs] of trials) {
+      const gain = await api.gainOver({ trip: inputs }).catch(() => undefined);
+      if (gain) gains[key] = formatUncertain(gain.gainNs, gain.uncertaintyNs);
+    }
+    return gains;
+  }
+
+  const gains = query(
+    () => {
+      const trials = notes.flatMap(curesOf).flatMap((cure): [string, TripInputs][] => {
+        const cured = withCure(trip, cure);
+        return cured ? [[keyOf(cure), session.inputsOf(cured)]] : [];
+      });
+      return trials.length > 0 && trials.slice(0, MOST_TRIED);
+    },
+    gainsOf,
+    CALM_MS,
+  );
+
   const apply = (cure: Cure): void =>
-    history.editTrip(trip.id, cure.label ?? 'Change a setting', (old) => withCure(old, cure) ?? old);
+    session.history.editTrip(trip.id, cure.label ?? 'Change a setting', (old) => withCure(old, cure) ?? old);
 </script>
 
-<Notes {notes} oncure={apply} />
+<Notes {notes} oncure={apply} outcome={(cure) => gains.value?.[keyOf(cure)]} />

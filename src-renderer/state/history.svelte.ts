@@ -16,6 +16,9 @@ export class History {
   #future = $state.raw<Step[]>([]);
   #gesture?: object;
 
+  /** `complete` sees each edit first, and may add what must follow from it. */
+  constructor(private readonly complete: (before: Project, after: Project) => Project) {}
+
   get dirty(): boolean {
     return this.project !== this.#saved;
   }
@@ -37,7 +40,7 @@ export class History {
     }
     this.#gesture = gesture;
     this.#future = [];
-    this.project = next;
+    this.project = this.complete(this.project, next);
   }
 
   editTrip(id: string, label: string, change: (trip: Trip) => Trip, gesture?: object): void {

@@ -1,4 +1,5 @@
 import { createContext, tick } from 'svelte';
+import { campaignTrips } from '../../shared/project/one-master';
 import type { Plan } from '../../shared/project/plan';
 import type { Trip } from '../../shared/project/project';
 import type { Recorded } from '../../shared/project/recorded';
@@ -13,6 +14,15 @@ export interface ShownTrip {
   view: TripView;
   color: Color;
   selected: boolean;
+}
+
+/** Trips of one experiment, or of much the same length and duration, as a trip and its mirror are. */
+function areAlike(a: ShownTrip, b: ShownTrip): boolean {
+  if (a.trip.published && a.trip.published.experiment === b.trip.published?.experiment) return true;
+  return (['distanceM', 'durationS'] as const).every((key) => {
+    const sizes = [a.view.prediction[key], b.view.prediction[key]];
+    return Math.max(...sizes) <= 1.5 * Math.min(...sizes);
+  });
 }
 
 /** What the parts of the Trips page share. Its times count from the start of each trip, so that trips run abreast. */
@@ -43,8 +53,8 @@ export class Stage {
     return session.project.trips.flatMap((trip) => {
       const view = session.resultOf(trip)?.value;
       const selected = trip === session.trip;
-      if (!view || (session.hiddenIds.has(trip.id) && !selected)) return [];
-      return [{ trip, view, color: view.prediction.direction, selected }];
+      const color = session.colors.get(trip.id);
+      return view && color && session.isShown(trip) ? [{ trip, view, color, selected }] : [];
     });
   });
 
@@ -52,13 +62,21 @@ export class Stage {
     return this.shown.find(({ selected }) => selected);
   }
 
+  /** The shown trips that belong with the selected one, itself included. The charts draw these alone. */
+  readonly related: ShownTrip[] = $derived.by(() => {
+    const { selected } = this;
+    if (!selected) return this.shown;
+    const campaign = campaignTrips(this.#session.project.trips, selected.trip);
+    return this.shown.filter((other) => campaign.includes(other.trip) || areAlike(selected, other));
+  });
+
   get cursorS(): number | undefined {
     return this.hoverS ?? this.sliderS;
   }
 
-  /** The time that the slider and the charts cover: the longest trip's, unless that would dwarf the selected one. */
+  /** The time that the slider and the charts cover: the longest related trip's, unless that would dwarf the selected one. */
   get spanS(): number {
-    const longestS = Math.max(0, ...this.shown.map(({ view }) => view.prediction.durationS));
+    const longestS = Math.max(0, ...this.related.map(({ view }) => view.prediction.durationS));
     const selectedS = this.selected?.view.prediction.durationS ?? longestS;
     return longestS > 2 * selectedS ? selectedS : longestS;
   }
@@ -72,6 +90,7 @@ export class Stage {
   /** Starts editing the selected trip's route, or stops. */
   setEditing(editing: boolean): void {
     this.dragging = false;
+    if (editing) this.#session.preferences.panels.left.folded = false;
     this.#editedId = editing ? this.#session.trip?.id : undefined;
   }
 

@@ -3,16 +3,18 @@ import type { Trip } from '../../shared/project/project';
 import type { Session } from './session.svelte';
 
 export function duplicateTrip(session: Session, trip: Trip): void {
-  session.addTrips('Duplicate', [{ ...trip, name: `${trip.name} (copy)` }]);
-  session.hiddenIds.delete(trip.id);
+  session.addTrips('Duplicate', [{ ...trip, name: `${trip.name} (copy)` }], trip);
 }
 
 /** The same route the other way, against the same master and with the same clocks. What was measured stays behind. */
 export function mirrorTrip(session: Session, trip: Trip): void {
-  const { id, name, path, campaign } = trip;
+  const { name, path, master, atmosphere, campaign } = trip;
   if (path.kind !== 'plan') return;
-  session.addTrips('Mirror', [{ name: `${name} (mirror)`, path: reversePlan(path), master: trip.master, campaign }]);
-  session.hiddenIds.delete(id);
+  session.addTrips(
+    'Mirror',
+    [{ name: `${name} (mirror)`, path: reversePlan(path), master, atmosphere, campaign }],
+    trip,
+  );
 }
 
 export function removeTrip({ history }: Session, { id }: Trip): void {

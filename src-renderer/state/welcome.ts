@@ -6,5 +6,5 @@ import type { Session } from './session.svelte';
 /** Opens the 1971 experiment, which is what the window shows when there is no work to return to. */
 export async function openWelcome(session: Session): Promise<void> {
   const { trips } = await api.experiment({ name: FIRST_EXPERIMENT });
-  session.open({ ...emptyProject(), trips });
+  session.open({ ...emptyProject(), trips }, { examples: true });
 }

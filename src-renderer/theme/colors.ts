@@ -1,7 +1,9 @@
 import { createSubscriber } from 'svelte/reactivity';
 
-/** The colours of theme.css that drawings use. East and west are kept for trips in those directions. */
-export type Color = 'east' | 'west' | 'neither' | 'accent' | 'text' | 'muted' | 'good' | 'warn' | 'bad';
+/** East and west are kept for trips in those directions. The others tell further trips apart. */
+type TripColor = 'east' | 'west' | 'neither' | 'crimson' | 'gold' | 'teal' | 'slate' | 'green' | 'magenta';
+/** The colours of theme.css that drawings use. */
+export type Color = TripColor | 'accent' | 'text' | 'muted' | 'good' | 'warn' | 'bad';
 type Surface = 'surface' | 'line' | 'line-strong' | 'sea' | 'land' | 'border';
 
 const followTheme = createSubscriber((update) => {

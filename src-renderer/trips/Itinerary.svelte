@@ -13,13 +13,23 @@
   const session = useSession();
   const stage = useStage();
   const prediction = $derived(stage.selected?.view.prediction);
+  /** The list is one stop for Tab, and the arrow keys move within it. */
+  let focusedIndex = $state(0);
+
+  function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
+    const all = [...(event.currentTarget.closest('ul')?.querySelectorAll('button') ?? [])];
+    const next = { ArrowDown: focusedIndex + 1, ArrowUp: focusedIndex - 1, Home: 0, End: all.length - 1 }[event.key];
+    if (next === undefined) return;
+    event.preventDefault();
+    all[next]?.focus();
+  }
 </script>
 
 {#if trip.path.kind === 'recorded'}<RecordedFiles {trip} path={trip.path} />{/if}
 <Section title="Legs and stops">
   {#snippet actions()}
     {#if trip.path.kind === 'plan'}
-      <button class="quiet" onclick={() => stage.setEditing(true)}><Pencil /> Edit route</button>
+      <button id="edit-route" class="quiet" onclick={() => stage.setEditing(true)}><Pencil /> Edit route</button>
     {:else if trip.path.kind === 'orbit'}
       <button class="quiet" onclick={() => (session.page = 'orbit')}><Pencil /> Edit orbit</button>
     {/if}
@@ -42,6 +52,9 @@
             class="quiet {kind}"
             title={name}
             aria-pressed={chosen}
+            tabindex={index === Math.min(focusedIndex, prediction.sections.length - 1) ? 0 : -1}
+            onfocus={() => (focusedIndex = index)}
+            {onkeydown}
             onclick={() => (stage.range = chosen ? undefined : range)}
           >
             <span class="ellipsis">{name}</span>

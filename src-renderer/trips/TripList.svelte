@@ -35,10 +35,10 @@
       {@const result = session.resultOf(trip)}
       {@const prediction = result?.value?.prediction}
       {@const selected = trip === session.trip}
-      {@const shown = selected || !session.hiddenIds.has(trip.id)}
+      {@const shown = session.isShown(trip)}
       <li class:selected>
         <button class="quiet name" aria-current={selected} title={trip.name} onclick={() => session.select(trip.id)}>
-          <i style:color="var(--{prediction?.direction ?? 'line-strong'})" class:shown></i>
+          <i style:color="var(--{(shown && session.colors.get(trip.id)) || 'muted'})" class:shown></i>
           <span class="ellipsis">{trip.name}</span>
           <span class="gain muted">
             {#if prediction}{formatSigned(prediction.gainNs, decimalsFor(prediction.uncertaintyNs))} ns{/if}

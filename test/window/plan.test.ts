@@ -28,7 +28,7 @@ test('a route is typed, and edited in the table', async () => {
   await type(leg.getByLabel('Altitude'), '11 km');
   await type(leg.getByLabel('Ground speed'), '900km/h');
   await expectGain(page, runJson('plan', 'IAD-LHR', '--cruise', '11000m', '--speed', '250m/s'));
-  await page.getByRole('button', { name: 'ft, kt' }).click();
+  await page.getByLabel('Units').selectOption('ft, kt');
   expect(await leg.getByLabel('Ground speed').inputValue()).toBe('486');
 
   await type(page.getByLabel('Start', { exact: true }), '2030-01-01 00:00');

@@ -2,7 +2,8 @@
 import type { LatLon } from '../../earth/ellipsoid';
 import type { Leg, Plan, Waypoint } from '../../project/plan';
 import { formatLatLon } from '../../units/format';
-import { DEFAULT_LAYOVER_S, defaultLeg } from './defaults';
+import { DEFAULT_LAYOVER_S } from './defaults';
+import { likelyLeg } from './likely-leg';
 import { courseOf, isAirborne, scheduleOf } from './schedule';
 
 export function changeWaypoint(plan: Plan, index: number, change: Partial<Waypoint>): Plan {
@@ -20,10 +21,8 @@ export function changeLeg(plan: Plan, index: number, change: Partial<Leg>): Plan
   return { ...plan, legs: plan.legs.with(index, { ...plan.legs[index], ...change }) };
 }
 
-/** A new last leg goes on as the one before it, unless that one's pace was a time of its own. */
-function nextLeg({ legs }: Plan): Leg {
-  const last = legs.at(-1) ?? defaultLeg('flight');
-  return { ...last, longWay: false, pace: 'speedMS' in last.pace ? last.pace : defaultLeg(last.mode).pace };
+export function changeAllLegs(plan: Plan, change: (leg: Leg) => Partial<Leg>): Plan {
+  return { ...plan, legs: plan.legs.map((leg) => ({ ...leg, ...change(leg) })) };
 }
 
 /** Adds a waypoint at the end. A stop that was the end, and had no stay, gets a layover. */
@@ -32,7 +31,7 @@ export function appendWaypoint(plan: Plan, waypoint: Waypoint): Plan {
   if (end < 0) return { ...plan, waypoints: [waypoint] };
   const { stop, stayS } = plan.waypoints[end];
   const { waypoints } = end > 0 && stop && stayS === 0 ? changeWaypoint(plan, end, { stayS: DEFAULT_LAYOVER_S }) : plan;
-  return { ...plan, waypoints: [...waypoints, waypoint], legs: [...plan.legs, nextLeg(plan)] };
+  return { ...plan, waypoints: [...waypoints, waypoint], legs: [...plan.legs, likelyLeg(plan, waypoint)] };
 }
 
 /** Splits a leg at a new waypoint. A leg with a set duration shares it out by distance. */

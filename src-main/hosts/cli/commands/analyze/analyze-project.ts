@@ -1,6 +1,7 @@
 import { InputError } from '../../../../../shared/errors';
 import type { Master } from '../../../../../shared/project/basics';
 import type { Trip } from '../../../../../shared/project/project';
+import { inputsOf } from '../../../../../shared/project/trip-inputs';
 import type { Analysis } from '../../../../../shared/trip/prediction';
 import type { ByteSource } from '../../../../formats/input/byte-source';
 import { listed, quoted } from '../../../../formats/input/unsettled';
@@ -30,7 +31,7 @@ export async function analyzeProject(source: ByteSource, flags: AnalyzeFlags, ma
   const analyses: Analysis[] = [];
   for (const trip of chosen) {
     try {
-      analyses.push(await analyzeTrip({ path: trip.path, master: master ?? trip.master }, workspace));
+      analyses.push(await analyzeTrip({ ...inputsOf(trip, project), master: master ?? trip.master }, workspace));
     } catch (error) {
       throw error instanceof InputError
         ? new InputError(`${source.name}, trip ${quoted(trip.name)}: ${error.message}`)

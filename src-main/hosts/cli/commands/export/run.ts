@@ -3,6 +3,7 @@ import { EXPORT_FORMATS, type ExportFormat } from '../../../../../shared/api/exp
 import { InputError } from '../../../../../shared/errors';
 import { noted } from '../../../../../shared/notes';
 import type { Project, Trip } from '../../../../../shared/project/project';
+import { inputsOf } from '../../../../../shared/project/trip-inputs';
 import { formatCount, type UnitSystem } from '../../../../../shared/units/format';
 import { EXPORTERS } from '../../../../formats/exports/exporters';
 import { numberedPaths, writeOutputs, type Output } from '../../common/output-files';
@@ -67,7 +68,7 @@ export async function runExport(path: string, flags: ExportFlags): Promise<void>
   const paths = numberedPaths(flags.out, trips.length);
   const outputs: Output[] = [];
   for (const [index, trip] of trips.entries()) {
-    const analysis = await analyzeTrip(trip, workspace).catch((error: unknown) => {
+    const analysis = await analyzeTrip(inputsOf(trip, project), workspace).catch((error: unknown) => {
       throw error instanceof InputError ? new InputError(`${path}, trip "${trip.name}": ${error.message}`) : error;
     });
     outputs.push({ path: paths[index], pieces: await EXPORTERS[format].write(analysis, trip.name) });
