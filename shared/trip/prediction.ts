@@ -6,6 +6,7 @@ import { formatLatLon, formatQuantity } from '../units/format';
 import { budgetOf, type BudgetLine, type Doubt } from './budget';
 import { commonDoubts, growthOver } from './common-doubts';
 import { integrate, type Series } from './equation22';
+import { weighGuesses } from './guesses';
 import type { Change, Path, Section } from './path';
 import { timeRangeOf, type TimeRange, type Track } from './track';
 
@@ -90,7 +91,9 @@ function defaultMasterNote(master: Master): Note {
 export function analyze(path: Path, chosenMaster?: Master): Analysis {
   const master = chosenMaster ?? path.defaultMaster;
   const series = integrate(path.track, master);
-  const doubts = [...path.doubts, ...commonDoubts(master, path.dated)];
+  const known = [...path.doubts, ...commonDoubts(master, path.dated)];
+  const guessed = weighGuesses(path.guesses ?? [], series, { master, chosen: chosenMaster !== undefined }, known);
+  const doubts = [...known, ...guessed.doubts];
   const range = timeRangeOf(path.track);
   const prediction: Prediction = {
     ...gainOver({ series, doubts }, range),
@@ -110,6 +113,7 @@ export function analyze(path: Path, chosenMaster?: Master): Analysis {
     ...noted([
       ...(chosenMaster ? [] : [defaultMasterNote(master)]),
       ...path.notes,
+      ...guessed.notes,
       ...path.changes.map(({ code, description }) => change(code, description)),
     ]),
   };
