@@ -1,17 +1,21 @@
 import type { TripInputs } from '../../shared/project/trip-inputs';
 import type { Path } from '../../shared/trip/path';
 import { analyze, type Analysis } from '../../shared/trip/prediction';
+import { airForPlan } from './load-air';
 import type { Workspace } from './workspace';
 
-async function buildPath({ path }: TripInputs, workspace: Workspace): Promise<Path> {
+async function buildPath({ path, atmosphere }: TripInputs, workspace: Workspace): Promise<Path> {
   workspace.report({ label: 'Building the path' });
   switch (path.kind) {
     case 'plan':
-      return (await import('../../shared/plan/plan-path')).planPath(path);
+      return (await import('../../shared/plan/plan-path')).planPath(
+        path,
+        await airForPlan(path, atmosphere, workspace),
+      );
     case 'orbit':
       return (await import('../../shared/orbit/orbit-path')).orbitPath(path);
     case 'recorded':
-      return (await import('./recorded-path')).readRecordedPath(path, workspace);
+      return (await import('./recorded-path')).readRecordedPath(path, workspace, atmosphere);
   }
 }
 
