@@ -43,6 +43,13 @@ export class History {
     this.project = this.complete(this.project, next);
   }
 
+  /** Completes the present project, as when a height has been looked up. This is no step for Undo. */
+  amend(change: (project: Project) => Project): void {
+    const next = change(this.project);
+    if (!this.dirty) this.#saved = next;
+    this.project = next;
+  }
+
   editTrip(id: string, label: string, change: (trip: Trip) => Trip, gesture?: object): void {
     const changeProject = (project: Project): Project => {
       const trips = project.trips.map((trip) => (trip.id === id ? change(trip) : trip));

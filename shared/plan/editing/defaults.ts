@@ -18,8 +18,13 @@ export function defaultLeg(mode: Mode): Leg {
   return { mode, ...LEGS[mode], longWay: false };
 }
 
-export function stopAt(name: string, { latDeg, lonDeg, heightM }: Place, stayS = 0): Waypoint {
-  return { name, latDeg, lonDeg, heightM, stop: true, stayS };
+export function stopAt(
+  name: string,
+  place: Place & Pick<Waypoint, 'heightSigmaM' | 'heightSource'>,
+  stayS = 0,
+): Waypoint {
+  const { latDeg, lonDeg, heightM, heightSigmaM, heightSource } = place;
+  return { name, latDeg, lonDeg, heightM, ...(heightSource && { heightSigmaM, heightSource }), stop: true, stayS };
 }
 
 /** A plan through waypoints, with every leg alike. */

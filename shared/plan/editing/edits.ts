@@ -4,7 +4,7 @@ import type { Leg, Plan, Waypoint } from '../../project/plan';
 import { formatLatLon } from '../../units/format';
 import { DEFAULT_LAYOVER_S } from './defaults';
 import { likelyLeg } from './likely-leg';
-import { courseOf, isAirborne, scheduleOf } from './schedule';
+import { courseOf, scheduleOf } from './schedule';
 
 export function changeWaypoint(plan: Plan, index: number, change: Partial<Waypoint>): Plan {
   return { ...plan, waypoints: plan.waypoints.with(index, { ...plan.waypoints[index], ...change }) };
@@ -52,16 +52,17 @@ export function insertWaypoint(plan: Plan, legIndex: number, waypoint: Waypoint)
   return { ...split, legs: plan.legs.toSpliced(legIndex, 1, part(firstM), part(secondM)) };
 }
 
-/** A waypoint on the way along a leg, which a flight passes over and a drive reaches at the mean height of its ends. */
-export function waypointOn({ legs, waypoints }: Plan, legIndex: number, point: LatLon): Waypoint {
-  const [from, to] = waypoints.slice(legIndex);
-  const heightM = isAirborne(legs[legIndex].mode) ? 0 : (from.heightM + to.heightM) / 2;
-  return { name: formatLatLon(point), ...point, heightM, stop: false, stayS: 0 };
+/** A waypoint on the way, which a flight passes over. Its ground is yet to be looked up. */
+export function waypointAt(point: LatLon): Waypoint {
+  return { name: formatLatLon(point), ...point, heightM: 0, heightSource: 'pending', stop: false, stayS: 0 };
 }
+
+/** @deprecated */
+export const waypointOn = (_plan: Plan, _legIndex: number, point: LatLon): Waypoint => waypointAt(point);
 
 /** Splits a leg at its middle. */
 export function halveLeg(plan: Plan, legIndex: number): Plan {
-  return insertWaypoint(plan, legIndex, waypointOn(plan, legIndex, courseOf(plan, legIndex).at(0.5)));
+  return insertWaypoint(plan, legIndex, waypointAt(courseOf(plan, legIndex).at(0.5)));
 }
 
 /** Removes a waypoint. Its two legs become one like the first; a set duration becomes that of both. */
