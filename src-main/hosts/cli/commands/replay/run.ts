@@ -5,9 +5,10 @@ import { runReplay, runReplays } from '../../../../experiments/replay';
 import { describeComparisons, describeReplay } from './text';
 import { print, section, table, type OutputOptions } from '../../common/output';
 import { writeSeries, type SeriesOptions } from '../../common/series-flag';
+import { applyWhatIf, type WhatIfOptions } from '../../common/what-if-flag';
 import { diskWorkspace } from '../../common/workspace';
 
-export interface ReplayFlags extends OutputOptions, SeriesOptions {
+export interface ReplayFlags extends OutputOptions, SeriesOptions, WhatIfOptions {
   list?: boolean;
   all?: boolean;
 }
@@ -19,7 +20,8 @@ const nameTable = (experiments: readonly { name: string; title: string }[]): str
   );
 
 async function replayOne(name: string | undefined, flags: ReplayFlags): Promise<void> {
-  const { replay, analyses } = await runReplay(findExperiment(name ?? FIRST_EXPERIMENT), diskWorkspace);
+  const { replay, analyses: real } = await runReplay(findExperiment(name ?? FIRST_EXPERIMENT), diskWorkspace);
+  const analyses = await Promise.all(real.map((analysis) => applyWhatIf(flags, analysis)));
   const files = await writeSeries(flags, analyses);
   const trips = replay.trips.map(({ name, published, notes }, index) => ({
     name,

@@ -1,5 +1,6 @@
 import type { Comparison, Replay } from '../../../../../shared/api/experiment-calls';
 import { PROVENANCE_LABELS, type Published } from '../../../../../shared/project/published';
+import { describeFactors } from '../../../../../shared/project/what-if';
 import type { Analysis, Terms } from '../../../../../shared/trip/prediction';
 import { formatSigned, formatUncertain } from '../../../../../shared/units/format';
 import { formatDeparture, formatPublished } from '../../../../../shared/wording/published';
@@ -35,6 +36,25 @@ function publishedDetail({ predicted, clocks }: Partial<Published>, terms: Terms
   return section('As published', table([...rows, ...clockRows], 'lrl'));
 }
 
+/** What was published is of the real trips, so a what-if stands apart from it, at the top. */
+function whatIfTable({ trips }: Replay, analyses: readonly Analysis[]): string[] {
+  const factors = analyses[0].prediction.whatIf;
+  if (!factors) return [];
+  const rows = analyses.map(({ prediction }, index) => [
+    trips[index].name,
+    ...[prediction, prediction.whatIf?.real ?? prediction].map((gain) =>
+      formatUncertain(gain.gainNs, gain.uncertaintyNs),
+    ),
+  ]);
+  const title = `WHAT IF ${describeFactors(factors) || 'nothing changed'}`;
+  return [
+    title,
+    ...table([['', 'What if', 'Real'], ...rows], 'lrr'),
+    '',
+    'The real trips against the published figures',
+  ];
+}
+
 export function describeReplay(replay: Replay, analyses: readonly Analysis[]): string[] {
   const inputs = replay.inputs.flatMap(({ text, provenance }) =>
     wrap(text).map((line, index) => [index === 0 ? PROVENANCE_LABELS[provenance] : '', line]),
@@ -43,6 +63,7 @@ export function describeReplay(replay: Replay, analyses: readonly Analysis[]): s
     replay.title,
     ...wrap(replay.summary),
     '',
+    ...whatIfTable(replay, analyses),
     ...describeComparisons(replay.comparisons),
     '',
     ...wrap(replay.discussion),
@@ -50,7 +71,7 @@ export function describeReplay(replay: Replay, analyses: readonly Analysis[]): s
     ...section('Sources', bullets(replay.sources)),
     ...replay.trips.flatMap(({ name, published }, index) => [
       ...section(`== ${name} ==`, describePrediction(analyses[index].prediction)),
-      ...publishedDetail(published ?? {}, analyses[index].prediction.terms),
+      ...(analyses[index].prediction.whatIf ? [] : publishedDetail(published ?? {}, analyses[index].prediction.terms)),
     ]),
   ];
 }
