@@ -6,7 +6,16 @@ import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
-const SOURCES = ['shared', 'src-main', 'src-renderer', 'electron.vite.config.ts', 'package.json', 'package-lock.json'];
+const SOURCES = [
+  'shared',
+  'src-main',
+  'src-renderer',
+  'docs',
+  'README.md',
+  'electron.vite.config.ts',
+  'package.json',
+  'package-lock.json',
+];
 /** It lies in a folder that every build empties. */
 const BUILT_MARK = join(ROOT, 'out', 'main', '.built');
 

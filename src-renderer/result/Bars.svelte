@@ -1,6 +1,7 @@
 <!-- Named values, each with a bar from a common zero. -->
 <script lang="ts">
   import type { Color } from '../theme/colors';
+  import Explained from '../ui/Explained.svelte';
 
   interface Props {
     label: string;
@@ -17,7 +18,7 @@
   <tbody>
     {#each rows as row (row.label)}
       <tr title={row.title}>
-        <th scope="row">{row.label}</th>
+        <th scope="row"><Explained text={row.label} /></th>
         <td class="bar">
           <i
             style:margin-left="{(100 * (Math.min(0, row.value) - least)) / span}%"

@@ -2,6 +2,7 @@
   import type { Gain } from '../../shared/trip/prediction';
   import { formatShare } from '../../shared/units/format';
   import { CAUSE_LABELS } from '../../shared/wording/trip-labels';
+  import Explained from '../ui/Explained.svelte';
   import Section from '../ui/Section.svelte';
   import Bars from './Bars.svelte';
 
@@ -19,9 +20,10 @@
 <Section title="Uncertainty budget">
   <Bars label="Uncertainty budget" {rows} color="muted" />
   <details class="small">
-    <summary class="muted">Added in quadrature. What each rests on</summary>
+    <summary class="muted">What each rests on</summary>
     <ul class="bullets">
-      {#each rows as { label, title } (label)}<li><b>{label}.</b> {title}</li>{/each}
+      {#each rows as { label, title } (label)}<li><b>{label}.</b> <Explained text={title} /></li>{/each}
+      <li><Explained text="They are added in quadrature, and give the σ of Eq. (22)." /></li>
     </ul>
   </details>
 </Section>

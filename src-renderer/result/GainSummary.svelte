@@ -4,6 +4,7 @@
   import { decimalsFor, formatNumber, formatSigned } from '../../shared/units/format';
   import { TERM_LABELS } from '../../shared/wording/trip-labels';
   import type { Color } from '../theme/colors';
+  import Term from '../ui/Term.svelte';
   import Bars from './Bars.svelte';
 
   const { gain, color, compact }: { gain: Gain; color: Color; compact?: boolean } = $props();
@@ -24,7 +25,10 @@
     </output>
   </p>
   {#if !compact}
-    <p class="muted small">Portable minus master, ±1σ: it ends up {gain.gainNs < 0 ? 'behind' : 'ahead'}.</p>
+    <p class="muted small">
+      <Term of="gain" text="Portable" /> minus <Term of="master" text="master" />, <Term of="sigma" text="±1σ" />: it
+      ends up {gain.gainNs < 0 ? 'behind' : 'ahead'}.
+    </p>
   {/if}
 </div>
 <Bars label="Terms" rows={terms} {color} />

@@ -1,6 +1,7 @@
 <!-- A modal dialog, open for as long as it is mounted. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { modal } from './modal';
 
   interface Props {
     title: string;
@@ -13,15 +14,9 @@
 
   const { title, onclose, widthPx = 460, children, actions }: Props = $props();
   const id = $props.id();
-
-  function open(dialog: HTMLDialogElement): () => void {
-    const opener = document.activeElement;
-    dialog.showModal();
-    return () => opener instanceof HTMLElement && opener.focus();
-  }
 </script>
 
-<dialog {@attach open} {onclose} aria-labelledby={id} style:width="{widthPx}px">
+<dialog {@attach modal} {onclose} aria-labelledby={id} style:width="{widthPx}px">
   <h2 {id}>{title}</h2>
   <div class="body stack">{@render children()}</div>
   <footer class="row">{@render actions()}</footer>

@@ -1,12 +1,12 @@
 <!-- Lines and points with error bars on linear or logarithmic axes. It fills its parent's height unless given one. -->
 <script lang="ts">
-  import ImageDown from '@lucide/svelte/icons/image-down';
   import { untrack, type Snippet } from 'svelte';
   import uPlot from 'uplot';
   import 'uplot/dist/uPlot.min.css';
   import { palette } from '../../theme/colors';
-  import { axisOptions, scaleOptions, xRange, yRange } from './axes';
-  import { saveChartImage } from './image';
+  import SavePicture from '../SavePicture.svelte';
+  import { axisOptions, rangesOf, scaleOptions } from './axes';
+  import { chartPicture } from './chart-picture';
   import { paint } from './paint';
   import type { Axis, ChartData, ChartSeries, Marker } from './types';
 
@@ -75,7 +75,10 @@
     });
     function draw(u: uPlot): void {
       if (u.scales.x.min === null || u.scales.y.min === null) return;
-      paint(u, data, color);
+      // Zero on a logarithmic axis lies far off the plot, not at infinity, which a canvas would ignore.
+      const pixels = (scale: 'x' | 'y') => (value: number) =>
+        u.valToPos(u.scales[scale].distr === 3 ? Math.max(value, 1e-300) : value, scale, true);
+      paint({ context: u.ctx, box: u.bbox, zoom: devicePixelRatio, color, x: pixels('x'), y: pixels('y') }, data);
       const [left, top, boxWidth, boxHeight] = Object.values(u.bbox).map((pixels) => pixels / devicePixelRatio);
       area = { left, top, width: boxWidth, height: boxHeight, from: u.scales.x.min ?? 0, to: u.scales.x.max ?? 0 };
     }
@@ -93,16 +96,14 @@
   }
 
   $effect(() => {
-    const [from, to] = xRange(x, series);
-    const levels = markers.flatMap((marker) => ('y' in marker ? [marker.y] : []));
-    const [least, most] = yRange(y, series, [from, to], levels);
+    const ranges = rangesOf(data);
     const [current, size] = [plot, { width, height }];
     if (!current || width === 0 || height === 0) return;
     untrack(() =>
       current.batch(() => {
         if (current.width !== size.width || current.height !== size.height) current.setSize(size);
-        current.setScale('x', { min: from, max: to });
-        current.setScale('y', { min: least, max: most });
+        current.setScale('x', { min: ranges.x[0], max: ranges.x[1] });
+        current.setScale('y', { min: ranges.y[0], max: ranges.y[1] });
       }),
     );
   });
@@ -117,14 +118,7 @@
         <span class="key muted"><i class={one.style} style:color="var(--{one.color})"></i>{one.label}</span>
       {/each}
     {/if}
-    <button
-      class="icon"
-      title="Save as an image"
-      aria-label="Save as an image: {title}"
-      onclick={() => plot && saveChartImage(plot.ctx.canvas, title, series)}
-    >
-      <ImageDown />
-    </button>
+    <SavePicture name={title} picture={() => chartPicture(title, data)} />
   </figcaption>
   <div class="plot" role="img" aria-label="Chart: {title}" bind:clientWidth={width} bind:clientHeight={height}>
     <div class="canvas" {@attach create}></div>
@@ -180,7 +174,7 @@
     border-radius: 50%;
   }
 
-  button {
+  figcaption > :global(button) {
     min-height: 24px;
     margin-left: -8px;
   }

@@ -29,6 +29,7 @@
 </script>
 
 <script lang="ts">
+  import Explained from '../Explained.svelte';
   import { formatTick } from './axes';
 
   const { groups, unit }: { groups: IntervalGroup[]; unit: string } = $props();
@@ -52,11 +53,11 @@
   {#each groups as group, index (index)}
     <div class="title" style:color="var(--{group.color})">
       <b class="ellipsis">{group.title}</b>
-      <span class="muted">{group.remark}</span>
+      <span class="muted"><Explained text={group.remark ?? ''} /></span>
     </div>
     {#each group.rows as { label, mark, title, value, uncertainty = 0, text, open, ticks = [] }, row (row)}
       <span class="muted">
-        {label}{#if mark}<small>{mark}</small>{/if}
+        {label}{#if mark}<small><Explained text={mark} /></small>{/if}
       </span>
       <svg style:color="var(--{group.color})" aria-hidden="true">
         {#each axis.ticks as tick (tick)}

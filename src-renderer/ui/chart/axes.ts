@@ -1,8 +1,9 @@
+import { ticks as roundTicks } from 'd3-array';
 import type uPlot from 'uplot';
 import { SECONDS_PER_DAY } from '../../../shared/units/quantities';
 import { formatNumber } from '../../../shared/units/format';
 import type { Palette } from '../../theme/colors';
-import type { Axis, ChartSeries } from './types';
+import type { Axis, ChartData, ChartSeries } from './types';
 
 const TICK_FONT_PX = 11;
 const [MINUTE, HOUR, DAY] = [60, 3600, SECONDS_PER_DAY];
@@ -52,23 +53,24 @@ function padded([least, most]: [number, number], log: boolean, share: number): [
   return [least - margin, most + margin];
 }
 
-export function xRange(axis: Axis, series: readonly ChartSeries[]): [number, number] {
+function xRange(axis: Axis, series: readonly ChartSeries[]): [number, number] {
   const columns = series.map(({ x }) => x);
   const share = series.some(({ style }) => style === 'points') ? 0.03 : 0;
   return axis.range ?? padded(extent(columns, !!axis.log), !!axis.log, share);
 }
 
 /** Covers the values between two x, and those just outside, whose lines run into view. */
-export function yRange(
-  axis: Axis,
-  series: readonly ChartSeries[],
-  [from, to]: number[],
-  also: number[],
-): [number, number] {
+function yRange(axis: Axis, series: readonly ChartSeries[], [from, to]: number[], also: number[]): [number, number] {
   const columns = series.flatMap(({ x, y, low, high }) =>
     [y, low, high].map((column) => column?.filter((_, i) => (x[i + 1] ?? x[i]) >= from && (x[i - 1] ?? x[i]) <= to)),
   );
   return axis.range ?? padded(extent([...columns, also], !!axis.log), !!axis.log, 0.08);
+}
+
+export function rangesOf({ series, x, y, markers }: ChartData): Record<'x' | 'y', [number, number]> {
+  const across = xRange(x, series);
+  const levels = markers.flatMap((marker) => ('y' in marker ? [marker.y] : []));
+  return { x: across, y: yRange(y, series, across, levels) };
 }
 
 /** Powers of ten, with 2 and 5 between them where there are few. */
@@ -80,6 +82,15 @@ function logTicks(least: number, most: number): number[] {
     .filter((power) => power % stride === 0)
     .flatMap((power) => digits.map((digit) => Number(`${digit}e${power}`)))
     .filter((tick) => tick >= least && tick <= most);
+}
+
+/** About `count` round values, for a drawing that uPlot has no part in. */
+export function ticksOf({ log, steps }: Axis, [least, most]: readonly number[], count: number): number[] {
+  if (log) return logTicks(least, most);
+  const step = steps?.find((size) => (most - least) / size <= 1.3 * count);
+  if (!step) return roundTicks(least, most, count);
+  const first = Math.ceil(least / step);
+  return Array.from({ length: Math.floor(most / step) - first + 1 }, (_, index) => (first + index) * step);
 }
 
 /** `current` is asked at each drawing, since a chart's ranges and formats change while it lives. */

@@ -1,18 +1,20 @@
 // uPlot wants one x column for all series, and has no error bars. So it draws the frame, and the data is drawn here.
-import type uPlot from 'uplot';
 import type { Palette } from '../../theme/colors';
+import type { Pen } from '../pen';
 import type { ChartData, ChartSeries, Marker } from './types';
 
-interface Pen {
-  context: CanvasRenderingContext2D;
-  box: uPlot.BBox;
+interface Plot {
+  context: Pen;
+  box: { left: number; top: number; width: number; height: number };
+  /** Canvas pixels in one pixel of a line or a letter. */
+  zoom: number;
   color: Palette;
   /** Canvas pixels of a data value. */
   x(value: number): number;
   y(value: number): number;
 }
 
-function paintErrors({ context, x, y }: Pen, { x: xs, low, high, style }: ChartSeries): void {
+function paintErrors({ context, x, y }: Plot, { x: xs, low, high, style }: ChartSeries): void {
   if (!low || !high) return;
   context.beginPath();
   if (style === 'points') {
@@ -31,13 +33,13 @@ function paintErrors({ context, x, y }: Pen, { x: xs, low, high, style }: ChartS
   context.restore();
 }
 
-function paintSeries(pen: Pen, series: ChartSeries): void {
-  const { context, x, y, color } = pen;
+function paintSeries(plot: Plot, series: ChartSeries): void {
+  const { context, x, y, color, zoom } = plot;
   context.strokeStyle = context.fillStyle = color(series.color);
   context.globalAlpha = series.faint ? 0.55 : 1;
-  context.lineWidth = (series.faint ? 1.1 : 1.6) * devicePixelRatio;
-  paintErrors(pen, series);
-  const radius = (series.x.length > 150 ? 1.3 : 2.8) * devicePixelRatio;
+  context.lineWidth = (series.faint ? 1.1 : 1.6) * zoom;
+  paintErrors(plot, series);
+  const radius = (series.x.length > 150 ? 1.3 : 2.8) * zoom;
   context.beginPath();
   series.y.forEach((value, i) => {
     if (value === null) return;
@@ -51,18 +53,18 @@ function paintSeries(pen: Pen, series: ChartSeries): void {
       context.lineTo(atX, atY);
     }
   });
-  if (series.style === 'dashed') context.setLineDash([5 * devicePixelRatio, 4 * devicePixelRatio]);
+  if (series.style === 'dashed') context.setLineDash([5 * zoom, 4 * zoom]);
   if (series.style === 'points') context.fill();
   else context.stroke();
 }
 
-function paintMarker({ context, box, x, y, color }: Pen, marker: Marker): void {
-  const gap = 4 * devicePixelRatio;
+function paintMarker({ context, box, x, y, color, zoom }: Plot, marker: Marker): void {
+  const gap = 4 * zoom;
   context.strokeStyle = context.fillStyle = color(marker.color ?? 'muted');
-  context.font = `${11 * devicePixelRatio}px ${color('font')}`;
+  context.font = `${11 * zoom}px ${color('font')}`;
   context.textAlign = 'left';
   context.textBaseline = 'y' in marker ? 'bottom' : 'top';
-  context.lineWidth = devicePixelRatio;
+  context.lineWidth = zoom;
   context.setLineDash([gap, gap]);
   const left = 'y' in marker ? box.left : x('x' in marker ? marker.x : marker.span[0]);
   const top = 'y' in marker ? y(marker.y) : box.top;
@@ -78,12 +80,8 @@ function paintMarker({ context, box, x, y, color }: Pen, marker: Marker): void {
   context.stroke();
 }
 
-export function paint(plot: uPlot, { series, markers }: ChartData, color: Palette): void {
-  const { ctx: context, bbox: box } = plot;
-  // Zero on a logarithmic axis lies far off the plot, not at infinity, which a canvas would ignore.
-  const pixels = (scale: 'x' | 'y') => (value: number) =>
-    plot.valToPos(plot.scales[scale].distr === 3 ? Math.max(value, 1e-300) : value, scale, true);
-  const pen: Pen = { context, box, color, x: pixels('x'), y: pixels('y') };
+export function paint(plot: Plot, { series, markers }: ChartData): void {
+  const { context, box } = plot;
   const clipped = (draw: () => void): void => {
     context.save();
     context.beginPath();
@@ -93,7 +91,7 @@ export function paint(plot: uPlot, { series, markers }: ChartData, color: Palett
     draw();
     context.restore();
   };
-  for (const marker of markers) clipped(() => paintMarker(pen, marker));
+  for (const marker of markers) clipped(() => paintMarker(plot, marker));
   for (const one of series.toSorted((a, b) => Number(!!b.faint) - Number(!!a.faint)))
-    clipped(() => paintSeries(pen, one));
+    clipped(() => paintSeries(plot, one));
 }
