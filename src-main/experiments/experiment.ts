@@ -62,6 +62,8 @@ export async function experimentOf(data: ExperimentData): Promise<Experiment> {
       name: trip.name,
       path,
       master,
+      // A replay keeps its authors' heights, whatever is known today of the air.
+      atmosphere: 'standard',
       published,
       notes: notesOf(inputs, published, durationS),
     });
