@@ -1,3 +1,5 @@
+import type { Air } from '../air/air';
+import { standardAir } from '../air/standard-air';
 import { loadGeoid } from '../earth/geoid';
 import { InputError } from '../errors';
 import { aboutFile, assumption, distinctNotes, warning, type Note } from '../notes';
@@ -65,7 +67,11 @@ function noteCrop(whole: TimeRange, kept: TimeRange, findings: Findings): void {
 }
 
 /** Cleans the recordings, which are the legs of one trip in any order, and chains them. It changes none of them. */
-export async function recordedPath(recordings: readonly Recording[], settings: RecordedSettings = {}): Promise<Path> {
+export async function recordedPath(
+  recordings: readonly Recording[],
+  settings: RecordedSettings = {},
+  air: Air = standardAir(settings.temperatureOffsetK),
+): Promise<Path> {
   const findings: Findings = { changes: [], notes: [] };
   checkDates(recordings, findings);
   const onEllipsoid = ({ altitudeKind }: Recording): boolean => altitudeKind === 'ellipsoid';
@@ -73,7 +79,7 @@ export async function recordedPath(recordings: readonly Recording[], settings: R
   const legs: Leg[] = [];
   for (const recording of recordings) {
     const geoid = onEllipsoid(recording) ? await loadGeoid() : undefined;
-    legs.push(await cleanLeg({ recording, settings, geoid, keepEllipsoid }));
+    legs.push(await cleanLeg({ recording, settings, air, geoid, keepEllipsoid }));
   }
   legs.sort((a, b) => a.track.timeS[0] - b.track.timeS[0]);
   gatherFindings(legs, findings);
@@ -90,12 +96,14 @@ export async function recordedPath(recordings: readonly Recording[], settings: R
   const range = croppedRange(chain.track, settings);
   const track = crop(chain.track, range);
   noteCrop(timeRangeOf(chain.track), range, findings);
+  const byPressure = legs.filter(({ recording }) => recording.altitudeKind === 'pressure').map((leg) => leg.track);
+  findings.notes.push(...air.notesOn(byPressure, 'Pressure altitudes', range));
   return {
     track,
     defaultMaster: await defaultMasterOf(track, legs, findings),
     dated: recordings[0].dated,
     sections: sectionsOf(track, legs, chain.stops),
-    doubts: [...heightDoubts(chain.parts, settings), ...legs.flatMap((leg) => leg.doubts), ...chain.doubts],
+    doubts: [...heightDoubts(chain.parts, settings, air), ...legs.flatMap((leg) => leg.doubts), ...chain.doubts],
     ...findings,
   };
 }

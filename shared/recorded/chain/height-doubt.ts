@@ -1,7 +1,9 @@
-import { risePerKelvin } from '../../earth/atmosphere';
+import type { Air } from '../../air/air';
+import { standardAir } from '../../air/standard-air';
 import { MEAN_RADIUS_M } from '../../earth/constants';
 import type { RecordedSettings } from '../../project/recorded';
 import type { Doubt } from '../../trip/budget';
+import { fixAt } from '../../trip/track';
 import { stepAt } from '../../numbers/columns';
 import { M_PER_FT } from '../../units/quantities';
 import type { Part } from './chain-legs';
@@ -11,11 +13,6 @@ import { heightSpan, sharedDoubt, type Span } from '../fixes/doubt-spans';
 
 /** The bias of a GNSS receiver's heights, with its antenna's distance from the clock and its own model of the geoid. */
 const GEOMETRIC_SIGMA_M = 10;
-/** Pressure at sea level varies by about 10 hPa, which moves every pressure level by 80 m. */
-const WEATHER_SIGMA_M = 80;
-/** The mean temperature of the air below the clock: left to the standard atmosphere, and given by the user. */
-const STANDARD_AIR_SIGMA_K = 8;
-const GIVEN_AIR_SIGMA_K = 3;
 const MOST_SPANS = 2000;
 const LEVEL_M = 1000 * M_PER_FT;
 const ROUGHLY_M = 35 * M_PER_FT;
@@ -57,9 +54,11 @@ function spansOver({ leg, start, end }: Part, sigmaAtM: (index: number) => numbe
  * The biases of the recorded heights: one for all geometric heights and one for all pressure altitudes, whatever the
  * leg, since one receiver and one season err the same way throughout.
  */
-export function heightDoubts(parts: Part[], { heightSigmaM, temperatureOffsetK }: RecordedSettings): Doubt[] {
+export function heightDoubts(parts: Part[], { heightSigmaM }: RecordedSettings, air: Air): Doubt[] {
   const [geometric, pressure]: Span[][] = [[], []];
-  const sigmaK = temperatureOffsetK === undefined ? STANDARD_AIR_SIGMA_K : GIVEN_AIR_SIGMA_K;
+  // Flight levels that stand as heights have not been through the air, and err as the standard atmosphere does.
+  const unconverted = air.model === 'standard' ? air : standardAir();
+  const airOf = ({ recording }: Leg): Air => (recording.altitudeKind === 'pressure' ? air : unconverted);
   const byPressure = new Set(
     [...new Set(parts.map(({ leg }) => leg))].filter(
       (leg) => leg.recording.altitudeKind === 'pressure' || keepsFlightLevels(leg),
@@ -67,10 +66,10 @@ export function heightDoubts(parts: Part[], { heightSigmaM, temperatureOffsetK }
   );
   parts.forEach((part, k) => {
     const { leg } = part;
-    const { timeS, heightM } = leg.track;
+    const { timeS } = leg.track;
     if (byPressure.has(leg) && heightSigmaM === undefined) {
       const sigmaAtM = (i: number): number =>
-        leg.onGround?.[i] ? GEOMETRIC_SIGMA_M : Math.hypot(WEATHER_SIGMA_M, sigmaK * risePerKelvin(heightM[i]));
+        leg.onGround?.[i] ? GEOMETRIC_SIGMA_M : airOf(leg).sigmaM(fixAt(leg.track, i));
       pressure.push(...spansOver(part, sigmaAtM));
       return;
     }
@@ -80,9 +79,9 @@ export function heightDoubts(parts: Part[], { heightSigmaM, temperatureOffsetK }
     const next = parts[k + 1];
     if (next) geometric.push(heightSpan(timeS[part.end - 1], next.leg.track.timeS[next.start], sigmaM));
   });
-  const air = `Pressure altitudes: the air's temperature is known to ${sigmaK} K, and the weather moves them by ${WEATHER_SIGMA_M} m.`;
+  const airBasis = [...new Set([...byPressure].map((leg) => airOf(leg).basis))].join(' ');
   return [
     sharedDoubt('height', `The heights share a bias of ${heightSigmaM ?? GEOMETRIC_SIGMA_M} m.`, geometric),
-    sharedDoubt('height', air, pressure),
+    sharedDoubt('height', airBasis, pressure),
   ];
 }

@@ -1,12 +1,12 @@
-import { heightOfPressureAltitude } from '../../earth/atmosphere';
+import type { Air } from '../../air/air';
 import { seaLevelHeight, type Geoid } from '../../earth/geoid';
 import { InputError } from '../../errors';
-import { assumption, warning } from '../../notes';
+import { warning } from '../../notes';
 import { loadAirports, nearestAirport, type Airport } from '../../places/airports';
 import { HIGHEST_M, LOWEST_M } from '../../project/basics';
 import type { RecordedSettings } from '../../project/recorded';
 import type { Recording } from '../../trip/recording';
-import { formatQuantity, formatSigned } from '../../units/format';
+import { formatQuantity } from '../../units/format';
 import { reportChange, runsOf, type Findings, type Fixes } from '../fixes/fixes';
 import { AT_AIRPORT_M } from './ground';
 import { findHeightSpikes } from './height-spikes';
@@ -16,6 +16,7 @@ import { heightSpan, type Span } from '../fixes/doubt-spans';
 export interface HeightContext {
   recording: Recording;
   settings: RecordedSettings;
+  air: Air;
   /** Present if the recording has ellipsoid heights. */
   geoid?: Geoid;
   /** Whether ellipsoid heights stay so. If not, all heights come out above sea level. */
@@ -32,34 +33,9 @@ const CLOSE_BY_S = 300;
 /** The airport is looked up again when a fix on the ground is this far from the last look-up. */
 const SAME_FIELD_M = 2000;
 
-/** The conversion costs as much as the whole integral, so its ratio serves until the fix is 20 m or 5 km away. */
-function fromPressure({ latDeg, heightM }: Fixes, temperatureOffsetK: number): Float64Array {
-  const converted = new Float64Array(heightM.length);
-  let [atM, atDeg, ratio] = [NaN, NaN, 1];
-  for (let i = 0; i < heightM.length; i++) {
-    if (Math.abs(heightM[i]) > 1 && !(Math.abs(heightM[i] - atM) < 20 && Math.abs(latDeg[i] - atDeg) < 0.05)) {
-      [atM, atDeg] = [heightM[i], latDeg[i]];
-      ratio = heightOfPressureAltitude(atM, atDeg, temperatureOffsetK) / atM;
-    }
-    converted[i] = heightM[i] * ratio;
-  }
-  return converted;
-}
-
-function convert(
-  fixes: Fixes,
-  { recording, settings, geoid, keepEllipsoid }: HeightContext,
-  findings: Findings,
-): Float64Array {
+function convert(fixes: Fixes, { recording, air, geoid, keepEllipsoid }: HeightContext): Float64Array {
   const { latDeg, lonDeg, heightM } = fixes;
-  if (recording.altitudeKind === 'pressure') {
-    const offsetK = settings.temperatureOffsetK ?? 0;
-    const air = offsetK === 0 ? 'the standard atmosphere' : `air at ${formatSigned(offsetK, 1)} K from the standard`;
-    findings.notes.push(
-      assumption('pressure-altitudes-converted', `Pressure altitudes were turned into heights for ${air}.`),
-    );
-    return fromPressure(fixes, offsetK);
-  }
+  if (recording.altitudeKind === 'pressure') return air.heightsM(fixes);
   return geoid && !keepEllipsoid ? heightM.map((h, i) => seaLevelHeight(geoid, latDeg[i], lonDeg[i], h)) : heightM;
 }
 
@@ -197,7 +173,7 @@ export async function settleHeights(
   const own = (): Float64Array => (fixes.heightM = fixes.heightM === altitudeM ? altitudeM.slice() : fixes.heightM);
   let complete = allKnown(fixes.heightM);
   if (!complete) fixes.heightM = fixes.heightM.map((h) => (h >= LOWEST_M && h <= HIGHEST_M ? h : NaN));
-  fixes.heightM = convert(fixes, context, findings);
+  fixes.heightM = convert(fixes, context);
 
   const flagged: number[] = [];
   fixes.onGround?.forEach((flag, i) => flag && (!faceValue || Number.isNaN(fixes.heightM[i])) && flagged.push(i));

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { atmosphereOption } from '../../common/atmosphere-flag';
 import { addCommand } from '../../common/command';
 import { addReadFlags } from '../../common/read-flags';
 import type { AnalyzeFlags } from './flags';
@@ -11,6 +12,7 @@ export function addAnalyzeCommand(program: Command): void {
     'predict the gain from the track files of one trip, or from a project',
   )
     .option('--master <place>', "LAT,LON,HEIGHT or an airport code (default: the ground at the trip's start)")
+    .addOption(atmosphereOption())
     .option('--temperature-offset <kelvin>', 'how much warmer than standard the air was, for pressure altitudes')
     .option('--height-sigma <height>', "the heights' standard uncertainty, like 3m (default: by their kind)")
     .option('--height <height>', 'the height throughout a file that has no altitudes, like 11000m')

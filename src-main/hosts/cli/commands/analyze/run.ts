@@ -10,6 +10,7 @@ import { UntimedRoute } from '../../../../formats/tracks/route';
 import { analyzeTrip } from '../../../../analysis/analyze-trip';
 import type { Workspace } from '../../../../analysis/workspace';
 import { isProjectFile } from '../../../../storage/is-project';
+import { atmosphereOf } from '../../common/atmosphere-flag';
 import { describePrediction } from '../../common/describe-prediction';
 import { print } from '../../common/output';
 import { readOptionsOf } from '../../common/read-flags';
@@ -58,7 +59,7 @@ async function analyzeFiles(sources: ByteSource[], flags: AnalyzeFlags, master?:
   // A pipe can be opened only once.
   const open: Workspace['open'] = (file) => sources.find(({ name }) => name === file.id) ?? diskWorkspace.open(file);
   try {
-    const analysis = await analyzeTrip({ path, master }, { ...diskWorkspace, open });
+    const analysis = await analyzeTrip({ path, master, atmosphere: atmosphereOf(flags) }, { ...diskWorkspace, open });
     refuseFlags(
       flags,
       (key) => key === 'speed' || key === 'cruise',
