@@ -4,6 +4,7 @@ import { addCommand } from '../../common/command';
 import { addReadFlags } from '../../common/read-flags';
 import type { AnalyzeFlags } from './flags';
 import { addSeriesFlag } from '../../common/series-flag';
+import { addWhatIfFlag } from '../../common/what-if-flag';
 
 export function addAnalyzeCommand(program: Command): void {
   const command = addCommand(
@@ -21,7 +22,7 @@ export function addAnalyzeCommand(program: Command): void {
     .option('--speed <speed>', 'for a route without times: the ground speed to fly it at, like 480kt')
     .option('--cruise <altitude>', 'for a route without times: FL350, 35000ft or 11000m')
     .option('--trip <name>', 'for a project: one of its trips, by name or number');
-  addSeriesFlag(addReadFlags(command)).action(async (files: string[], flags: AnalyzeFlags) =>
+  addSeriesFlag(addReadFlags(addWhatIfFlag(command))).action(async (files: string[], flags: AnalyzeFlags) =>
     (await import('./run')).runAnalyze(files, flags),
   );
 }

@@ -3,9 +3,10 @@ import type { AtmosphereFlags } from '../../common/atmosphere-flag';
 import type { LegFlags } from '../../common/flight-flags';
 import type { OutputOptions } from '../../common/output';
 import type { SeriesOptions } from '../../common/series-flag';
+import type { WhatIfOptions } from '../../common/what-if-flag';
 
 export interface AnalyzeFlags
-  extends ReadOptions, Omit<LegFlags, 'mode'>, AtmosphereFlags, SeriesOptions, OutputOptions {
+  extends ReadOptions, Omit<LegFlags, 'mode'>, AtmosphereFlags, SeriesOptions, WhatIfOptions, OutputOptions {
   master?: string;
   temperatureOffset?: string;
   heightSigma?: string;

@@ -15,10 +15,11 @@ import { describePrediction } from '../../common/describe-prediction';
 import { print } from '../../common/output';
 import { readOptionsOf } from '../../common/read-flags';
 import { writeSeries } from '../../common/series-flag';
+import { applyWhatIf } from '../../common/what-if-flag';
 import { diskWorkspace, fileOnDisk } from '../../common/workspace';
 import type { AnalyzeFlags } from './flags';
 
-const PROJECT_FLAGS = ['json', 'master', 'series', 'trip'];
+const PROJECT_FLAGS = ['json', 'master', 'series', 'trip', 'whatIf'];
 const TIMED_FLAGS = ['temperatureOffset', 'heightSigma', 'height', 'from', 'to'];
 
 /** A flag that would do nothing is refused, so that nobody believes that it did. */
@@ -94,7 +95,7 @@ export async function runAnalyze(files: string[], flags: AnalyzeFlags): Promise<
     return (await import('./analyze-project')).analyzeProject(project, flags, master);
   }
   refuseFlags(flags, (key) => key === 'trip', 'is for a project. To choose a flight in a track file, use --track.');
-  const analysis = await analyzeFiles(sources, flags, master);
+  const analysis = await applyWhatIf(flags, await analyzeFiles(sources, flags, master));
   await writeSeries(flags, [analysis], files);
   print(analysis.prediction, flags, describePrediction);
 }
