@@ -30,6 +30,8 @@ export interface Guess {
   /** The parts of the trip that it bears on. They all err the same way. */
   spans: TimeRange[];
   others: OtherAnswer[];
+  /** The master's height is not asked to settle it. */
+  irregular?: boolean;
 }
 
 const SAMPLES = 400;
@@ -41,7 +43,7 @@ const [BESIDE_M, BESIDE_SIGMA_M] = [300, 12];
 /** How often a height misses its mark for reasons of its own, against how often it is just right. */
 const STRAY_FIT = 0.02;
 /** An answer less likely than this is ruled out. */
-const RULED_OUT = 0.02;
+const RULED_OUT = 0.04;
 
 /** How well a height fits a known one, up to 1. A gross miss says no more than a clear one. */
 export function fitOf(missM: number, sigmaM: number): number {
@@ -147,7 +149,8 @@ export function weighGuesses(
   const otherSigmaNs = Math.hypot(...otherDoubts.map((d) => (d.cause === 'tides' ? 0 : d.sigmaNs(trip, series))));
   const masterMoves = !chosen && Math.abs(master.heightM - series.seaLevelM[0]) < 1;
   for (const guess of guesses) {
-    const likelihoods = chosen ? likelihoodsBeside(master, guess, series) : guess.others.map((o) => o.likelihood);
+    const likelihoods =
+      chosen && !guess.irregular ? likelihoodsBeside(master, guess, series) : guess.others.map((o) => o.likelihood);
     const weigh = (range: TimeRange, along: Series): Weighed[] =>
       guess.others.map((other, k) => {
         const [likelihood, effectNs] = [likelihoods[k], effectOf(guess, other, range, along, masterMoves)];

@@ -1,7 +1,7 @@
 import type { Cure, Note } from '../notes';
 import type { AltitudeKind } from '../project/read-options';
 
-/** An answer that a reader did not take, and how the altitudes would differ with it. */
+/** An answer that a reader did not take, and how the fixes would differ with it. */
 export interface OtherReading {
   /** The option that reads the file this way, with a value and a label. */
   cure: Cure;
@@ -10,6 +10,8 @@ export interface OtherReading {
   altitudeKind?: AltitudeKind;
   /** What `altitudeM` would be multiplied by. */
   heightFactor?: number;
+  /** What `latDeg` and `lonDeg` would be multiplied by. */
+  positionFactor?: number;
 }
 
 /**
@@ -22,6 +24,8 @@ export interface OpenReading {
   /** One sentence that says what is open: "The file does not say whether its heights are above sea level." */
   text: string;
   others: OtherReading[];
+  /** The file breaks its format's rules: if the effect matters it is warned of, even where the master settles it. */
+  irregular?: boolean;
 }
 
 /**
