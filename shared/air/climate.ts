@@ -15,8 +15,8 @@ const YEAR_DAYS = 365.2422;
 const WINTER_DAYS = 27;
 
 /** What the day's weather and the table's own error leave, at the height of cruise. Set on real flights. */
-const SIGMA_BY_LATITUDE = { degrees: [15, 55], metres: [65, 165] };
-const SHARE_BY_HEIGHT = { metres: [0, 11_000], shares: [0.6, 1] };
+const SIGMA_BY_LATITUDE = { degrees: [15, 55], metres: [75, 185] };
+const SHARE_BY_HEIGHT = { metres: [0, 11_000], shares: [0.4, 1] };
 /** No flight checks the table above this, so there the air's temperature is doubted too (model-recalled sizes). */
 const CHECKED_TO_M = 18_000;
 const UNCHECKED_SIGMA_K = [4, 12];
