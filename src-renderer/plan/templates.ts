@@ -29,7 +29,7 @@ export const TEMPLATES: Template[] = [
     name: 'My route',
     plan: (start) => planThrough([], defaultLeg('flight'), start),
   },
-  { label: 'Round the world', hint: 'IAD-LHR-HKG-LAX-IAD', plan: flights('IAD-LHR-HKG-LAX-IAD') },
+  { label: 'Round the world', hint: 'westward, by four flights', plan: flights('IAD-LAX-HKG-LHR-IAD') },
   { label: 'Out and back', hint: 'LHR-IAD-LHR', plan: flights('LHR-IAD-LHR') },
   {
     label: 'Up a mountain',
