@@ -22,7 +22,8 @@ const FLOORS = [
   ...under('src-renderer', ['theme', 'state', 'ui', 'ui/chart', 'clocks', 'import', 'result']),
   ...under('src-renderer', [
     'charts map plan',
-    'compare present what-if manual',
+    'what-if present manual',
+    'compare',
     'experiments export network orbit project time trips vlbi',
   ]),
   ...under('src-renderer', ['app', '.']),

@@ -9,11 +9,13 @@ import { projectCalls } from './project-calls';
 import { placeCalls } from './place-calls';
 import { sessionCalls } from './session-calls';
 import { tripCalls } from './trip-calls';
+import { whatIfCalls } from './what-if-calls';
 
 /** Calls that compute. They run in the worker, one at a time. */
 export const workerCalls = {
   ...placeCalls,
   ...tripCalls,
+  ...whatIfCalls,
   ...experimentCalls,
   ...exportCalls,
   ...importCalls,

@@ -1,6 +1,7 @@
 import { wrapLongitude } from '../earth/ellipsoid';
 import { assumption, change, noted, type Note, type Noted } from '../notes';
 import type { Master } from '../project/basics';
+import type { Factors } from '../project/what-if';
 import { formatUtc } from '../time/utc';
 import { formatLatLon, formatQuantity } from '../units/format';
 import { budgetOf, type BudgetLine, type Doubt } from './budget';
@@ -33,6 +34,8 @@ export interface Prediction extends Gain, Noted {
   endUtc: string | null;
   distanceM: number;
   direction: Direction;
+  /** Present if this is not the real trip: the factors on it, and what the real one gains. */
+  whatIf?: Factors & { real: Pick<Gain, 'gainNs' | 'uncertaintyNs' | 'terms'> };
   master: Master;
   sections: { name: string; kind: Section['kind']; startsAfterS: number; durationS: number; gainNs: number }[];
   changes: Pick<Change, 'kind' | 'count' | 'description'>[];

@@ -6,6 +6,7 @@
   import Undo from '@lucide/svelte/icons/undo-2';
   import { UNIT_SYSTEMS, UNITS } from '../../shared/units/format';
   import ExportMenu from '../export/ExportMenu.svelte';
+  import ManualButton from '../manual/ManualButton.svelte';
   import ProjectMenu from '../project/ProjectMenu.svelte';
   import Menu from '../ui/Menu.svelte';
   import { PAGES } from './pages';
@@ -78,6 +79,7 @@
     >
       {#if otherTheme === 'dark'}<Moon />{:else}<Sun />{/if}
     </button>
+    <ManualButton />
   </div>
 </header>
 

@@ -4,6 +4,7 @@
   import { showClocks } from '../clocks/views.svelte';
   import { useStage } from '../state/stage.svelte';
   import Intervals from '../ui/chart/Intervals.svelte';
+  import Explained from '../ui/Explained.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import Section from '../ui/Section.svelte';
   import { comparisonOf } from './comparison-rows';
@@ -23,7 +24,7 @@
     </button>
   {/snippet}
   {#if groups.length > 1 || groups[0].rows.length > 1}<Intervals {groups} unit="ns" />{/if}
-  {#if trip.notes?.length}<p class="muted small">{trip.notes[0]}</p>{/if}
+  {#if trip.notes?.length}<p class="muted small"><Explained text={trip.notes[0]} /></p>{/if}
   <div class="fields">
     <NumberField
       label="Your measured gain"

@@ -15,9 +15,9 @@ const followTheme = createSubscriber((update) => {
 export type Palette = (name: Color | Surface | 'font') => string;
 
 /** The present theme's values, for a canvas. An effect that asks for it runs again when the theme changes. */
-export function palette(): Palette {
+export function palette(within: Element = document.documentElement): Palette {
   followTheme();
-  const style = getComputedStyle(document.documentElement);
+  const style = getComputedStyle(within);
   const known: Record<string, string> = {};
   return (name) => (known[name] ??= style.getPropertyValue(`--${name}`));
 }

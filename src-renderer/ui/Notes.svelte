@@ -2,6 +2,7 @@
 <script lang="ts">
   import { curesOf, flagOf, notesAt, type Cure, type Note } from '../../shared/notes';
   import { decimalsFor, formatNumber } from '../../shared/units/format';
+  import Explained from './Explained.svelte';
   import Notice from './Notice.svelte';
 
   interface Props {
@@ -15,13 +16,18 @@
   const { notes, oncure, outcome }: Props = $props();
   const quiet = $derived(notes.filter(({ level }) => level !== 'warning'));
   const labelOf = (cure: Cure): string =>
-    cure.label ?? flagOf(cure).slice(2).replace(/^\S+/, (name) => `Set ${name.replaceAll('-', ' ')}:`);
+    cure.label ??
+    flagOf(cure)
+      .slice(2)
+      .replace(/^\S+/, (name) => `Set ${name.replaceAll('-', ' ')}:`);
 </script>
 
 {#snippet body(note: Note)}
   {@const cures = oncure ? curesOf(note).filter(({ value }) => value !== undefined) : []}
-  {note.text}
-  {#if note.effectNs}<span class="effect">Effect: {formatNumber(Math.abs(note.effectNs), decimalsFor(Math.abs(note.effectNs)))} ns.</span>{/if}
+  <Explained text={note.text} />
+  {#if note.effectNs}<span class="effect">
+      Effect: {formatNumber(Math.abs(note.effectNs), decimalsFor(Math.abs(note.effectNs)))} ns.
+    </span>{/if}
   {#if cures.length > 0}
     <div class="cures">
       {#each cures as cure, index (index)}

@@ -58,8 +58,6 @@ test('a route is drawn with the mouse, mirrored, edited, undone, saved, reopened
   expectNear(readBack.gainNs, west.gainNs, 0.002);
   const report = await second.download(() => choose(page, 'Export', 'Report on the whole project'));
   expect(String(report.bytes)).toContain(`+${mirrored.gainNs}`);
-  const image = await second.download(() =>
-    page.getByRole('button', { name: 'Save as an image: Running gain' }).click(),
-  );
+  const image = await second.download(() => choose(page, 'Save as an image: Running gain, ns', 'PNG'));
   expect([image.name, String(image.bytes.subarray(1, 4))]).toEqual(['Running-gain-ns.png', 'PNG']);
 });

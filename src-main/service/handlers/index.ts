@@ -9,10 +9,12 @@ import { importHandlers } from './imports';
 import { clockHandlers } from './clocks';
 import { networkHandlers } from './network';
 import { tripHandlers } from './trips';
+import { whatIfHandlers } from './what-if';
 
 export const workerHandlers: Handlers<typeof workerCalls, Workspace> = {
   ...placeHandlers,
   ...tripHandlers,
+  ...whatIfHandlers,
   ...experimentHandlers,
   ...exportHandlers,
   ...importHandlers,

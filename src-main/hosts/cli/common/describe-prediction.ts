@@ -8,6 +8,7 @@ import {
   formatUncertain,
 } from '../../../../shared/units/format';
 import { CAUSE_LABELS, TERM_LABELS } from '../../../../shared/wording/trip-labels';
+import { describeWhatIf } from './describe-what-if';
 import { bullets, section, table } from './output';
 
 export function describePrediction(prediction: Prediction): string[] {
@@ -27,6 +28,7 @@ export function describePrediction(prediction: Prediction): string[] {
     line.basis,
   ]);
   return [
+    ...describeWhatIf(prediction),
     `Gain ${formatUncertain(gainNs, uncertaintyNs)} (portable minus master, 1σ)`,
     ...table(termRows, 'lr'),
     ...section('Trip', table(tripRows, 'll')),

@@ -11,6 +11,7 @@ import { print } from '../../common/output';
 import { loadProject } from '../../common/project-workspace';
 import type { AnalyzeFlags } from './flags';
 import { writeSeries } from '../../common/series-flag';
+import { applyWhatIf } from '../../common/what-if-flag';
 
 function chooseTrips(file: string, trips: Trip[], wanted?: string): Trip[] {
   if (trips.length === 0) throw new InputError(`${file} has no trips. Open it in the window and add one.`);
@@ -31,7 +32,8 @@ export async function analyzeProject(source: ByteSource, flags: AnalyzeFlags, ma
   const analyses: Analysis[] = [];
   for (const trip of chosen) {
     try {
-      analyses.push(await analyzeTrip({ ...inputsOf(trip, project), master: master ?? trip.master }, workspace));
+      const inputs = { ...inputsOf(trip, project), master: master ?? trip.master };
+      analyses.push(await applyWhatIf(flags, await analyzeTrip(inputs, workspace)));
     } catch (error) {
       throw error instanceof InputError
         ? new InputError(`${source.name}, trip ${quoted(trip.name)}: ${error.message}`)
