@@ -63,7 +63,7 @@ test('a plan and its recording share one master, differ in colour, and reopen as
   await (await chooser).setFiles(OUT);
   await page.getByRole('heading', { name: 'out', exact: true }).waitFor();
   await expect.poll(async () => new Set(await dotColors(page)).size, PATIENCE).toBe(3);
-  await type(page.getByLabel("Master clock's place"), '51.42,-0.34,12');
+  await type(page.getByRole('combobox', { name: "Master clock's place" }), '51.42,-0.34,12');
   await expectGain(page, runJson('analyze', OUT, '--master', '51.42,-0.34,12'));
   await page.getByRole('button', { name: 'Hide Up a mountain' }).click();
   const left = await shownGain(page);
