@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Plugin } from 'vite';
 
@@ -35,6 +35,10 @@ export function licenceNotices(outputPath: string): Plugin {
       for (const id of this.getModuleIds()) {
         const [, modulePath, folder] = /^(([^\0]*[/\\]node_modules[/\\](?:@[^/\\]+[/\\])?[^/\\]+)[^?]*)/.exec(id) ?? [];
         if (folder && !notices.has(folder)) notices.set(folder, notice(folder, modulePath));
+        // A table of our own that is derived from others' data has their notice beside it.
+        const beside = join(dirname(id), 'NOTICE.txt');
+        if (!folder && !notices.has(beside) && existsSync(beside))
+          notices.set(beside, readFileSync(beside, 'utf8').trim());
       }
       mkdirSync(dirname(outputPath), { recursive: true });
       writeFileSync(outputPath, `${[HEADING, ...[...notices.values()].sort()].join(`\n\n${'='.repeat(80)}\n`)}\n`);

@@ -2,8 +2,9 @@
 <script lang="ts">
   import type { Note } from '../../shared/notes';
   import type { Trip } from '../../shared/project/project';
+  import { withAtmosphere } from '../../shared/project/with-atmosphere';
   import { useSession } from '../state/session.svelte';
-  import { addWeather, withAtmosphere } from '../state/weather-files';
+  import { addWeather } from '../state/weather-files';
   import FileButton from '../ui/FileButton.svelte';
 
   const AIR_CODES = ['standard-atmosphere', 'climate-atmosphere', 'weather-atmosphere'];

@@ -1,21 +1,13 @@
 import { InputError } from '../../shared/errors';
-import type { Atmosphere } from '../../shared/project/atmosphere';
-import type { Trip } from '../../shared/project/project';
+import { withAtmosphere } from '../../shared/project/with-atmosphere';
 import { api } from './api';
 import type { Session } from './session.svelte';
 
 /** GRIB counts too, so that it gets the weather reader's advice. */
-export async function isWeatherFile(file: File): Promise<boolean> {
+async function isWeatherFile(file: File): Promise<boolean> {
   const [...head] = new Uint8Array(await file.slice(0, 4).arrayBuffer());
   const signatures = ['CDF\x01', 'CDF\x02', 'CDF\x05', '\x89HDF', 'GRIB'];
   return signatures.includes(String.fromCharCode(...head)) || /\.(nc4?|gri?b2?)$/i.test(file.name);
-}
-
-/** A temperature offset is one from the standard atmosphere, so any other air ends it. */
-export function withAtmosphere(trip: Trip, atmosphere: Atmosphere): Trip {
-  const { path } = trip;
-  const ends = path.kind === 'recorded' && atmosphere !== 'standard';
-  return { ...trip, atmosphere, path: ends ? { ...path, temperatureOffsetK: undefined } : path };
 }
 
 /** Gives the selected trip the weather of a file, as one undoable edit. A file that is refused changes nothing. */
@@ -28,4 +20,23 @@ export async function addWeather(session: Session, [dropped, ...more]: File[]): 
   await api.predict({ trip: session.inputsOf(withAtmosphere(trip, atmosphere)) });
   session.history.editTrip(trip.id, 'Add weather', (old) => withAtmosphere(old, atmosphere));
   session.say(`${dropped.name} is now the weather of ${trip.name}.`);
+}
+
+/**
+ * Takes the files if one is a weather file, and says whether it did. The others go to `openTracks` first, so that a
+ * track and its weather can be dropped together.
+ */
+export async function takeWeather(
+  session: Session,
+  files: File[],
+  openTracks: (files: File[]) => Promise<void>,
+): Promise<boolean> {
+  const kinds = await Promise.all(files.map(isWeatherFile));
+  const [weather, others] = [true, false].map((wanted) => files.filter((_, index) => kinds[index] === wanted));
+  if (weather.length === 0) return false;
+  const before = session.trip;
+  if (others.length > 0) await openTracks(others);
+  if (others.length === 0 || session.trip !== before) await addWeather(session, weather);
+  else session.say(`${weather[0].name} was left out. Drop it again when its trip is open.`, 'bad');
+  return true;
 }

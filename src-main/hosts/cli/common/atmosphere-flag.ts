@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { Option } from 'commander';
 import { InputError } from '../../../../shared/errors';
 import type { Trip } from '../../../../shared/project/project';
-import { fileOnDisk } from './workspace';
+import type { Workspace } from '../../../analysis/workspace';
+import { diskWorkspace, fileOnDisk } from './workspace';
 
 export interface AtmosphereFlags {
   atmosphere?: string;
@@ -27,4 +28,10 @@ export function atmosphereOf(flags: AtmosphereFlags & { temperatureOffset?: stri
   if (model === 'climate') return model;
   if (existsSync(atmosphere)) return { file: fileOnDisk(atmosphere) };
   throw new InputError(`--atmosphere takes climate, standard or a NetCDF file, and there is no file ${atmosphere}.`);
+}
+
+/** A project's workspace, which can also open the weather file that the flag names. */
+export function withWeatherOnDisk(workspace: Workspace, atmosphere: Trip['atmosphere']): Workspace {
+  if (typeof atmosphere !== 'object') return workspace;
+  return { ...workspace, open: (file) => (file.id === atmosphere.file.id ? diskWorkspace : workspace).open(file) };
 }
