@@ -50,7 +50,7 @@
     display: grid;
     justify-items: center;
     gap: 8px;
-    width: min(620px, 50vw);
+    width: min(620px, 40vw);
     translate: -50%;
     pointer-events: none;
   }

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { Stretch } from '../../shared/trip/track';
   import { api } from '../state/api';
   import { query } from '../state/query.svelte';
   import { useSession } from '../state/session.svelte';
@@ -7,8 +8,10 @@
   import { DURATION_AXIS } from '../ui/chart/axes';
   import Chart from '../ui/chart/Chart.svelte';
   import type { Axis, ChartSeries, Marker } from '../ui/chart/types';
+  import { tripLines } from './trip-lines';
 
   const MOST_READOUTS = 3;
+  const PUT_IN: number[] = [Stretch.Gap, Stretch.Estimated];
 
   const session = useSession();
   const { preferences } = session;
@@ -34,10 +37,11 @@
 
   function seriesOf({ column, unit, stepwise }: Quantity): ChartSeries[] {
     const { size } = unit(preferences.units);
-    return stage.related.map(({ trip, view, color, selected }) => {
+    return stage.related.flatMap(({ trip, view, color, selected }) => {
       const series = (selected && detail.value) || view.series;
       const y = series[column].map((value) => value / size);
-      return { label: trip.name, x: series.elapsedS, y, color, style: stepwise ? 'steps' : 'line', faint: !selected };
+      const lines = tripLines(series.elapsedS, y, stepwise, (step) => PUT_IN.includes(series.stretch[step]));
+      return lines.map((line) => ({ ...line, label: trip.name, color, faint: !selected }));
     });
   }
 </script>
