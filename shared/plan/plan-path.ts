@@ -1,5 +1,5 @@
-import { heightOfPressureAltitude } from '../earth/atmosphere';
-import { meanAlong } from '../earth/geodesic';
+import type { Air } from '../air/air';
+import { standardAir } from '../air/standard-air';
 import { InputError } from '../errors';
 import { assumption, warning, type Note } from '../notes';
 import type { Plan } from '../project/plan';
@@ -10,6 +10,7 @@ import { interpolate } from '../numbers/columns';
 import { formatQuantity } from '../units/format';
 import { VERTICAL_SPEEDS } from './editing/defaults';
 import { isAirborne, isOverflown, scheduleOf, stayS, type ScheduledLeg } from './editing/schedule';
+import { airOfPlan, cruiseHeightM } from './flight-levels';
 import { planDoubts, type Stay } from './plan-doubts';
 import { verticalProfile, type ProfilePoint } from './vertical-profile';
 
@@ -19,13 +20,8 @@ const SHORTEST_STEP_S = 1e-3;
 
 const nameOf = ({ from, to }: ScheduledLeg): string => `${from.name} → ${to.name}`;
 
-function cruiseHeightM({ leg, course }: ScheduledLeg): number {
-  if (!leg.flightLevel) return leg.altitudeM;
-  return meanAlong(course, ({ latDeg }) => heightOfPressureAltitude(leg.altitudeM, latDeg));
-}
-
 /** The corners of each leg's height profile. Legs joined at overflown waypoints share one climb and one descent. */
-function profilesOf(plan: Plan, legs: readonly ScheduledLeg[]): ProfilePoint[][] {
+function profilesOf(plan: Plan, legs: readonly ScheduledLeg[], air: Air): ProfilePoint[][] {
   const profiles: ProfilePoint[][] = [];
   while (profiles.length < legs.length) {
     let end = profiles.length + 1;
@@ -33,7 +29,7 @@ function profilesOf(plan: Plan, legs: readonly ScheduledLeg[]): ProfilePoint[][]
     const run = legs.slice(profiles.length, end);
     const [{ from, fromS, leg }, { to, toS }] = [run[0], legs[end - 1]];
     if (leg.mode === 'flight' || leg.mode === 'balloon') {
-      const cruises = run.map((part) => ({ fromS: part.fromS, toS: part.toS, altitudeM: cruiseHeightM(part) }));
+      const cruises = run.map((part) => ({ fromS: part.fromS, toS: part.toS, altitudeM: cruiseHeightM(part, air) }));
       profiles.push(...verticalProfile(cruises, from.heightM, to.heightM, VERTICAL_SPEEDS[leg.mode]));
     } else {
       profiles.push([
@@ -76,15 +72,11 @@ function assumptionsOf({ legs }: Plan): Note[] {
     .map(([mode, { upMS, downMS }]) =>
       assumption('vertical-speeds', `A ${mode} climbs at ${upMS} m/s and descends at ${downMS} m/s.`),
     );
-  const flightLevels = legs.some((leg) => leg.flightLevel && isAirborne(leg.mode));
   return [
     ...(legs.length > 0
       ? [assumption('geodesic-legs', 'Each leg follows the WGS 84 geodesic at a constant ground speed.')]
       : []),
     ...rates,
-    ...(flightLevels
-      ? [assumption('standard-atmosphere', 'Flight levels are turned into heights in the standard atmosphere.')]
-      : []),
   ];
 }
 
@@ -107,10 +99,11 @@ function warningsOf(plan: Plan, legs: readonly ScheduledLeg[], profiles: Profile
 }
 
 /** The path that a plan describes, with its climbs, descents and stays. */
-export function planPath(plan: Plan): Path {
+export function planPath(plan: Plan, air: Air = standardAir()): Path {
   const legs = scheduleOf(plan);
   const stays = staysOf(plan, legs);
-  const profiles = profilesOf(plan, legs);
+  const profiles = profilesOf(plan, legs, air);
+  const levels = airOfPlan(legs, profiles, air);
   const fixes: Fix[] = [];
   const candidates = [
     ...legs.flatMap((leg, index) => fixesOf(leg, profiles[index])),
@@ -131,8 +124,8 @@ export function planPath(plan: Plan): Path {
     defaultMaster: { name, latDeg, lonDeg, heightM, heightSigmaM: plan.tolerances.stopHeightM },
     dated: true,
     sections: sections.sort((a, b) => a.fromS - b.fromS),
-    doubts: planDoubts(legs, stays, plan.tolerances),
+    doubts: [...planDoubts(legs, stays, plan.tolerances), ...levels.doubts],
     changes: [],
-    notes: [...assumptionsOf(plan), ...warningsOf(plan, legs, profiles)],
+    notes: [...assumptionsOf(plan), ...levels.notes, ...warningsOf(plan, legs, profiles)],
   };
 }

@@ -63,6 +63,8 @@ export const Plan = v.pipe(
   v.object({
     kind: v.literal('plan'),
     startUtc: Utc,
+    /** True where the start only stands in for a date that was not given, so that the season is unknown. */
+    undated: v.optional(v.boolean()),
     waypoints: v.pipe(v.array(Waypoint), v.maxLength(2000)),
     legs: v.array(Leg),
     tolerances: Tolerances,

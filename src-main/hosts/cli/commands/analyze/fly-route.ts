@@ -5,11 +5,16 @@ import type { Analysis } from '../../../../../shared/trip/prediction';
 import type { UntimedRoute } from '../../../../formats/tracks/route';
 import { analyzeTrip } from '../../../../analysis/analyze-trip';
 import { waypointsOf } from '../../../../analysis/route-plan';
+import { atmosphereOf, type AtmosphereFlags } from '../../common/atmosphere-flag';
 import { DEFAULT_START_UTC, legOf, type LegFlags } from '../../common/flight-flags';
 import { diskWorkspace } from '../../common/workspace';
 
 /** Flies a route as a plan: at `--cruise` or the file's cruising altitude, or else through the heights of its points. */
-export async function flyRoute(untimed: UntimedRoute, flags: LegFlags, master?: Master): Promise<Analysis> {
+export async function flyRoute(
+  untimed: UntimedRoute,
+  flags: LegFlags & AtmosphereFlags,
+  master?: Master,
+): Promise<Analysis> {
   const { route } = untimed;
   const cruise = flags.cruise ?? (route.cruiseM === undefined ? undefined : `${route.cruiseM}m`);
   const hasHeights = route.points.some(({ heightM }) => heightM !== undefined);
@@ -21,7 +26,7 @@ export async function flyRoute(untimed: UntimedRoute, flags: LegFlags, master?: 
   ];
   const leg = legOf({ mode: cruise === undefined ? 'drive' : 'flight', cruise, speed: flags.speed });
   const waypoints = await waypointsOf(route, cruise !== undefined, notes);
-  const path = planThrough(waypoints, leg, route.startUtc ?? DEFAULT_START_UTC);
-  const analysis = await analyzeTrip({ path, master }, diskWorkspace);
+  const path = { ...planThrough(waypoints, leg, route.startUtc ?? DEFAULT_START_UTC), undated: !route.startUtc };
+  const analysis = await analyzeTrip({ path, master, atmosphere: atmosphereOf(flags) }, diskWorkspace);
   return { ...analysis, prediction: { ...analysis.prediction, ...noted([...notes, ...analysis.prediction.notes]) } };
 }

@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { atmosphereOption } from '../../common/atmosphere-flag';
 import { addClockFlags } from '../../common/clock-flags';
 import { addCommand } from '../../common/command';
 import type { PlanFlags } from './run';
@@ -13,7 +14,8 @@ export function addPlanCommand(program: Command): void {
       new Option('--mode <mode>', 'how every leg is travelled').choices(['flight', 'drive', 'ship', 'balloon']),
     )
     .option('--master <place>', 'LAT,LON,HEIGHT or an airport code (default: the first stop)')
-    .option('--start <utc>', 'the time of departure (default: 2030-01-01T00:00:00Z)');
+    .option('--start <utc>', "the time of departure (default: 2030-01-01T00:00:00Z, in the year's mean air)")
+    .addOption(atmosphereOption());
   addSeriesFlag(addClockFlags(command)).action(async (route: string, flags: PlanFlags) =>
     (await import('./run')).runPlan(route, flags),
   );

@@ -6,6 +6,7 @@ import { resolveRoute } from '../../../../../shared/plan/route';
 import { Waypoint } from '../../../../../shared/project/plan';
 import { parseDuration } from '../../../../../shared/units/quantities';
 import { analyzeTrip } from '../../../../analysis/analyze-trip';
+import { atmosphereOf, type AtmosphereFlags } from '../../common/atmosphere-flag';
 import { answerClockFlags, type ClockFlags } from '../../common/clock-flags';
 import { describePrediction } from '../../common/describe-prediction';
 import { DEFAULT_START_UTC, legOf, type LegFlags } from '../../common/flight-flags';
@@ -13,7 +14,7 @@ import { print, type OutputOptions } from '../../common/output';
 import { writeSeries, type SeriesOptions } from '../../common/series-flag';
 import { diskWorkspace } from '../../common/workspace';
 
-export interface PlanFlags extends LegFlags, ClockFlags, SeriesOptions, OutputOptions {
+export interface PlanFlags extends LegFlags, AtmosphereFlags, ClockFlags, SeriesOptions, OutputOptions {
   layover?: string;
   master?: string;
   start?: string;
@@ -22,9 +23,10 @@ export interface PlanFlags extends LegFlags, ClockFlags, SeriesOptions, OutputOp
 export async function runPlan(route: string, flags: PlanFlags): Promise<void> {
   const layoverS = flags.layover === undefined ? DEFAULT_LAYOVER_S : parseDuration(flags.layover);
   if (!v.is(Waypoint.entries.stayS, layoverS)) throw new InputError('--layover must be from 0 to ten years.');
-  const path = planThrough(await resolveRoute(route, layoverS), legOf(flags), flags.start ?? DEFAULT_START_UTC);
+  const plan = planThrough(await resolveRoute(route, layoverS), legOf(flags), flags.start ?? DEFAULT_START_UTC);
+  const path = { ...plan, undated: flags.start === undefined };
   const master = flags.master === undefined ? undefined : await resolvePlace(flags.master);
-  const analysis = await analyzeTrip({ path, master }, diskWorkspace);
+  const analysis = await analyzeTrip({ path, master, atmosphere: atmosphereOf(flags) }, diskWorkspace);
   const { campaign, lines } = answerClockFlags(flags, analysis.prediction);
   await writeSeries(flags, [analysis]);
   print({ ...analysis.prediction, campaign }, flags, (result) => [...describePrediction(result), ...lines]);
