@@ -4,6 +4,7 @@ import { addClockFlags } from '../../common/clock-flags';
 import { addCommand } from '../../common/command';
 import type { PlanFlags } from './run';
 import { addSeriesFlag } from '../../common/series-flag';
+import { addWhatIfFlag } from '../../common/what-if-flag';
 
 export function addPlanCommand(program: Command): void {
   const command = addCommand(program, 'plan <route>', 'predict the gain on a route such as JFK-LHR-JFK')
@@ -16,7 +17,7 @@ export function addPlanCommand(program: Command): void {
     .option('--master <place>', 'LAT,LON,HEIGHT or an airport code (default: the first stop)')
     .option('--start <utc>', "the time of departure (default: 2030-01-01T00:00:00Z, in the year's mean air)")
     .addOption(atmosphereOption());
-  addSeriesFlag(addClockFlags(command)).action(async (route: string, flags: PlanFlags) =>
+  addSeriesFlag(addClockFlags(addWhatIfFlag(command))).action(async (route: string, flags: PlanFlags) =>
     (await import('./run')).runPlan(route, flags),
   );
 }

@@ -12,9 +12,10 @@ import { describePrediction } from '../../common/describe-prediction';
 import { DEFAULT_START_UTC, legOf, type LegFlags } from '../../common/flight-flags';
 import { print, type OutputOptions } from '../../common/output';
 import { writeSeries, type SeriesOptions } from '../../common/series-flag';
+import { applyWhatIf, type WhatIfOptions } from '../../common/what-if-flag';
 import { diskWorkspace } from '../../common/workspace';
 
-export interface PlanFlags extends LegFlags, AtmosphereFlags, ClockFlags, SeriesOptions, OutputOptions {
+export interface PlanFlags extends LegFlags, AtmosphereFlags, ClockFlags, SeriesOptions, WhatIfOptions, OutputOptions {
   layover?: string;
   master?: string;
   start?: string;
@@ -26,7 +27,10 @@ export async function runPlan(route: string, flags: PlanFlags): Promise<void> {
   const plan = planThrough(await resolveRoute(route, layoverS), legOf(flags), flags.start ?? DEFAULT_START_UTC);
   const path = { ...plan, undated: flags.start === undefined };
   const master = flags.master === undefined ? undefined : await resolvePlace(flags.master);
-  const analysis = await analyzeTrip({ path, master, atmosphere: atmosphereOf(flags) }, diskWorkspace);
+  const analysis = await applyWhatIf(
+    flags,
+    await analyzeTrip({ path, master, atmosphere: atmosphereOf(flags) }, diskWorkspace),
+  );
   const { campaign, lines } = answerClockFlags(flags, analysis.prediction);
   await writeSeries(flags, [analysis]);
   print({ ...analysis.prediction, campaign }, flags, (result) => [...describePrediction(result), ...lines]);
