@@ -8,6 +8,8 @@ import type { WeatherGrid } from './weather-grid';
 
 /** Aircraft near one another scatter by about 25 m, and the weather model's own error comes on top. */
 const WEATHER_SIGMA_M = 30;
+/** With less trust than this all along, the file has left no mark on the trip. */
+const FELT = 0.01;
 
 function unusedNote({ name }: WeatherGrid): Note {
   const why = 'it applies to pressure altitudes and flight levels, and the trip has none';
@@ -44,15 +46,13 @@ export function weatherAir(grid: WeatherGrid, dated: boolean): Air {
     basis: `The weather file gives heights to ${WEATHER_SIGMA_M} m${base}. Beyond it they have the climate's doubt.`,
     notesOn(parts, subject, within) {
       if (parts.length === 0) return [unusedNote(grid)];
+      const samples = parts.flatMap((part) => samplesOf(part, within)).map((one) => ({ ...one, ...look(one.at) }));
       const only = stacked ? ' It has only temperatures; its geopotential would give closer heights.' : '';
-      return [
-        assumption('weather-atmosphere', `${subject} were turned into heights for the weather in ${grid.name}.${only}`),
-        ...coverageNotes(
-          grid,
-          parts.flatMap((part) => samplesOf(part, within)),
-          look,
-        ),
-      ];
+      const used = `${subject} were turned into heights for the weather in ${grid.name}.${only}`;
+      const source = samples.some(({ trust }) => trust > FELT)
+        ? [assumption('weather-atmosphere', used)]
+        : climateAir(true).notesOn(parts, subject);
+      return [...source, ...coverageNotes(grid, samples)];
     },
   };
 }

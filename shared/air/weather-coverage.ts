@@ -62,8 +62,7 @@ function describeShortfall(shortfall: Shortfall, { axes }: WeatherGrid, first: A
 }
 
 /** Says for how long, where and why a trip is outside a weather file. Nothing, if it is within. */
-export function coverageNotes(grid: WeatherGrid, sampled: readonly Sample[], look: (at: AirPoint) => Anomaly): Note[] {
-  const samples = sampled.map((sample) => ({ ...sample, ...look(sample.at) }));
+export function coverageNotes(grid: WeatherGrid, samples: readonly (Sample & Anomaly)[]): Note[] {
   const outside = samples.filter(({ trust }) => trust < COVERED);
   if (outside.length === 0) return [];
   const [outsideS, wholeS] = [outside, samples].map((some) => some.reduce((sum, { durationS }) => sum + durationS, 0));

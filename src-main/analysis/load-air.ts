@@ -38,11 +38,7 @@ export async function loadAir(request: AirRequest, workspace: Workspace): Promis
 }
 
 /** A plan with no flight level has no use for the climate's table. */
-export function airForPlan(
-  plan: Plan & { undated?: boolean },
-  atmosphere: Trip['atmosphere'],
-  workspace: Workspace,
-): Promise<Air> {
+export function airForPlan(plan: Plan, atmosphere: Trip['atmosphere'], workspace: Workspace): Promise<Air> {
   const needed = typeof atmosphere === 'object' || plan.legs.some(({ flightLevel }) => flightLevel);
   return loadAir({ atmosphere: needed ? atmosphere : 'standard', dated: !plan.undated }, workspace);
 }

@@ -15,7 +15,8 @@ function versionOf(source: ByteSource): 3 | 4 {
   const refusal = (problem: string): InputError => new InputError(`${source.name} ${problem}`);
   if (head === '') throw refusal('is empty. Download it again.');
   if (head.startsWith('CDF\x05')) throw refusal('is in the CDF-5 form of NetCDF. Convert it with "nccopy -k nc4".');
-  if (head.includes('GRIB')) throw refusal('is a GRIB file, which cannot be read. Download the same data as NetCDF.');
+  if (head.includes('GRIB') || /\.gri?b2?$/i.test(source.name))
+    throw refusal('is a GRIB file, which cannot be read. Download the same data as NetCDF.');
   if (head.startsWith('PK') || head.startsWith('\x1f\x8b'))
     throw refusal('is an archive. Unpack the NetCDF file in it.');
   throw refusal('is not a NetCDF file. Give ERA5 or GFS data on pressure levels, as NetCDF.');
