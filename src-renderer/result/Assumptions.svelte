@@ -3,6 +3,7 @@
   import type { Trip } from '../../shared/project/project';
   import type { Prediction } from '../../shared/trip/prediction';
   import Section from '../ui/Section.svelte';
+  import AirChoice from './AirChoice.svelte';
   import PlanTolerances from './PlanTolerances.svelte';
   import RecordedHeights from './RecordedHeights.svelte';
   import TripNotes from './TripNotes.svelte';
@@ -14,6 +15,7 @@
 
 <Section title="Assumptions">
   {#if trip.path.kind === 'recorded'}<RecordedHeights path={trip.path} />{/if}
+  <AirChoice {trip} notes={prediction?.notes ?? []} />
   <TripNotes {trip} notes={[...remarks, ...notesAt('assumption', prediction?.notes ?? [])]} />
 </Section>
 {#if changes.length > 0}

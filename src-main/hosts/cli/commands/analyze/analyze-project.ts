@@ -1,11 +1,13 @@
 import { InputError } from '../../../../../shared/errors';
 import type { Master } from '../../../../../shared/project/basics';
+import { withAtmosphere } from '../../../../../shared/project/with-atmosphere';
 import type { Trip } from '../../../../../shared/project/project';
 import { inputsOf } from '../../../../../shared/project/trip-inputs';
 import type { Analysis } from '../../../../../shared/trip/prediction';
 import type { ByteSource } from '../../../../formats/input/byte-source';
 import { listed, quoted } from '../../../../formats/input/unsettled';
 import { analyzeTrip } from '../../../../analysis/analyze-trip';
+import { atmosphereOf, withWeatherOnDisk } from '../../common/atmosphere-flag';
 import { describePrediction } from '../../common/describe-prediction';
 import { print } from '../../common/output';
 import { loadProject } from '../../common/project-workspace';
@@ -29,11 +31,15 @@ function chooseTrips(file: string, trips: Trip[], wanted?: string): Trip[] {
 export async function analyzeProject(source: ByteSource, flags: AnalyzeFlags, master?: Master): Promise<void> {
   const { project, workspace } = await loadProject(source);
   const chosen = chooseTrips(source.name, project.trips, flags.trip);
+  const atmosphere = atmosphereOf(flags);
   const analyses: Analysis[] = [];
   for (const trip of chosen) {
     try {
-      const inputs = { ...inputsOf(trip, project), master: master ?? trip.master };
-      analyses.push(await applyWhatIf(flags, await analyzeTrip(inputs, workspace)));
+      const inputs = {
+        ...inputsOf(atmosphere ? withAtmosphere(trip, atmosphere) : trip, project),
+        master: master ?? trip.master,
+      };
+      analyses.push(await applyWhatIf(flags, await analyzeTrip(inputs, withWeatherOnDisk(workspace, atmosphere))));
     } catch (error) {
       throw error instanceof InputError
         ? new InputError(`${source.name}, trip ${quoted(trip.name)}: ${error.message}`)
