@@ -1,14 +1,14 @@
 import { OMEGA } from '../earth/constants';
 import { toGeodetic } from '../earth/ellipsoid';
-import { type Vector, add, norm, scale, subtract, turnAboutZ, unit } from '../numbers/vector';
+import { type Vector, norm, subtract, turnAboutZ } from '../numbers/vector';
 import type { Geoid } from '../earth/geoid';
 import { InputError } from '../errors';
+import { missedMS } from '../trip/step-error';
 import { trackOf, type Fix, type Track } from '../trip/track';
 import { formatDuration } from '../units/format';
 import type { Trajectory } from './trajectory';
 
-// Between fixes the integrator moves the clock evenly along an arc about the Earth's centre. If the true velocity
-// departs from that by Δv over a step, the rate is off by about Δv² / 12c²: 4e-18 for 2 m/s.
+/** What the integrator may miss in a step: 4e-18 in rate. */
 const VELOCITY_CHANGE_MS = 2;
 const SHORTEST_STEP_S = 1 / 8;
 const LONGEST_STEP_S = 64;
@@ -16,12 +16,6 @@ const MOST_FIXES = 500_000;
 /** The integrator cuts long steps again, to about these sizes. Its steps are what fills the memory. */
 const FINE_STEP_M = { along: 15_000, up: 500 };
 const MOST_FINE_STEPS = 2_000_000;
-
-/** The change of velocity that the integrator would miss over a step, from how far off its midpoint is. */
-function missedMS(from: Vector, middle: Vector, to: Vector, stepS: number): number {
-  const assumed = scale(unit(add(unit(from), unit(to))), (norm(from) + norm(to)) / 2);
-  return (8 * norm(subtract(middle, assumed))) / stepS;
-}
 
 /** A trajectory as fixes over the turning Earth, with ellipsoid heights, each step as long as accuracy allows. */
 export function sampleTrajectory({ startS, stateAfter }: Trajectory, durationS: number, geoid: Geoid): Track {
