@@ -19,7 +19,7 @@ import { applyWhatIf } from '../../common/what-if-flag';
 import { diskWorkspace, fileOnDisk } from '../../common/workspace';
 import type { AnalyzeFlags } from './flags';
 
-const PROJECT_FLAGS = ['json', 'master', 'series', 'trip', 'whatIf'];
+const PROJECT_FLAGS = ['json', 'master', 'atmosphere', 'series', 'trip', 'whatIf'];
 const TIMED_FLAGS = ['temperatureOffset', 'heightSigma', 'height', 'from', 'to'];
 
 /** A flag that would do nothing is refused, so that nobody believes that it did. */
