@@ -27,6 +27,8 @@ export interface LogPreview {
         kind: LogKind;
         count: number;
         dated: boolean;
+        /** Whether the sign of the numbers as written was switched. */
+        negated: boolean;
         /** The first and last time, as text. */
         span: [string, string];
       } & Noted)

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { FileRef, Positive, Text, Utc } from './basics';
+import { FileRef, Finite, NonNegative, Positive, Text, Utc } from './basics';
 import { LOG_KINDS, PHASE_UNITS } from './clock-choices';
 import { TableOptions } from './read-options';
 
@@ -18,10 +18,20 @@ export const LogOptions = v.object({
   column: v.optional(Text),
   /** The column of the times, or `none`. */
   timeColumn: v.optional(Text),
-  /** The log holds master minus portable. */
+  /** Whether the numbers as written are master minus portable. */
   negate: v.optional(v.boolean()),
+  /** The period at which the readings wrap; 0 if they do not. */
+  wrapNs: v.optional(NonNegative),
+  /** Roughly what the clock gained, which tells the cycle of readings that wrap. */
+  gainNearNs: v.optional(Finite),
+  /** Logs of one name are joined, and logs of two names never are. */
+  clockName: v.optional(Text),
 });
 export type LogOptions = v.InferOutput<typeof LogOptions>;
 
-export const ClockLog = v.object({ file: FileRef, options: LogOptions });
+const LogFile = v.object({ file: FileRef, options: LogOptions });
+export type LogFile = v.InferOutput<typeof LogFile>;
+
+/** `minus` holds the files of one other log, to be taken from this one. They are read with its options unless they have their own. */
+export const ClockLog = v.object({ ...LogFile.entries, minus: v.optional(v.array(LogFile)) });
 export type ClockLog = v.InferOutput<typeof ClockLog>;

@@ -1,20 +1,121 @@
-// From the user's clock logs to the records that are analysed.
+// From the user's clock logs to the records that are analysed: read, joined, unwrapped and subtracted.
 
 import type { LogPreview, LogSample } from '../../shared/api/log-calls';
 import { formatLogTime } from '../../shared/clocks/gain/time-away';
+import { joined } from '../../shared/clocks/readings/join';
 import type { ClockRecord } from '../../shared/clocks/readings/record';
+import { checkWhole, groupByClock, type Part } from '../../shared/clocks/readings/same-clock';
+import { subtracted } from '../../shared/clocks/readings/subtract';
+import { unwrapped } from '../../shared/clocks/readings/unwrap';
 import { InputError } from '../../shared/errors';
-import { curesOf, noted } from '../../shared/notes';
-import type { ClockLog } from '../../shared/project/clock-logs';
-import { Unsettled } from '../formats/input/unsettled';
-import { openLog, readLog } from '../formats/read-log';
+import { curesOf, noted, type Note } from '../../shared/notes';
+import type { ClockLog, LogFile, LogOptions } from '../../shared/project/clock-logs';
+import type { Temperatures } from '../formats/clock-logs/temperatures';
+import { openLog, readLog, readTemperatures } from '../formats/read-log';
 import type { Workspace } from './workspace';
 
-export function recordOf(log: ClockLog, workspace: Workspace): Promise<ClockRecord> {
-  return workspace.remember(['clock log', log], () => {
-    workspace.report({ label: `Reading ${log.file.name}` });
-    return readLog(workspace.open(log.file), log.options);
+/** One clock's record, or why there is none. */
+export interface ClockOfLogs {
+  /** Where its logs stand among those that were given. */
+  logs: number[];
+  record?: ClockRecord;
+  error?: InputError;
+  /** Those of the record's notes that come of joining, and so stand in no one log's preview. */
+  joinNotes: Note[];
+}
+
+interface ReadLog extends Part {
+  log: ClockLog;
+  index: number;
+}
+
+const JOIN_CODES = ['logs-joined', 'logs-paired', 'logs-differ', 'log-wraps', 'wrap-count-unsure', 'sky-signal'];
+
+function fileRecord({ file, options }: LogFile, workspace: Workspace): Promise<ClockRecord> {
+  // What is settled after the reading needs no new one.
+  const reading = { ...options, wrapNs: undefined, gainNearNs: undefined, clockName: undefined };
+  return workspace.remember(['clock log', file, reading], () => {
+    workspace.report({ label: `Reading ${file.name}` });
+    return readLog(workspace.open(file), reading);
   });
+}
+
+/** A file to subtract is read as its log is, and from the column of the same name if it has one. */
+async function minusRecord(minus: LogFile, { log, record }: ReadLog, workspace: Workspace): Promise<ClockRecord> {
+  const read = (column?: string): Promise<ClockRecord> =>
+    fileRecord({ file: minus.file, options: { ...log.options, column, ...minus.options } }, workspace);
+  if (log.options.column === undefined || record.sky) return read();
+  return read(record.clock ?? log.options.column).catch((error: unknown) => {
+    if (error instanceof InputError) return read();
+    throw error;
+  });
+}
+
+const byStart = (a: ClockRecord, b: ClockRecord): number => a.timeS[0] - b.timeS[0];
+
+/** The logs of one clock as one record. Some may have another log to be taken from them, and some none. */
+async function recordOfParts(parts: readonly ReadLog[], workspace: Workspace): Promise<ClockRecord> {
+  const stated = (key: 'wrapNs' | 'gainNearNs'): number | undefined =>
+    parts.map(({ log }) => log.options[key]).find((value) => value !== undefined);
+  const wrapping: LogOptions = { wrapNs: stated('wrapNs'), gainNearNs: stated('gainNearNs') };
+  const whole = (records: ClockRecord[]): ClockRecord => joined(records.toSorted(byStart));
+  const [direct, lessened] = [false, true].map((has) => parts.filter(({ log }) => Boolean(log.minus?.length) === has));
+  const records = direct.length > 0 ? [unwrapped(whole(direct.map(({ record }) => record)), wrapping)] : [];
+  if (lessened.length === 0) return records[0];
+
+  const others = new Map<string, ClockRecord>();
+  for (const part of lessened) {
+    for (const minus of part.log.minus ?? []) {
+      const key = JSON.stringify(minus);
+      if (!others.has(key)) others.set(key, await minusRecord(minus, part, workspace));
+    }
+  }
+  const [first, second] = [whole(lessened.map(({ record }) => record)), whole([...others.values()])];
+  const difference =
+    first.sky && second.sky
+      ? unwrapped(subtracted(first, second), wrapping)
+      : subtracted(unwrapped(first, wrapping), unwrapped(second, wrapping));
+  return whole([...records, difference]);
+}
+
+function refusal(logs: number[], error: unknown): ClockOfLogs {
+  if (!(error instanceof InputError)) throw error;
+  return { logs, error, joinNotes: [] };
+}
+
+/** One record for each clock among the logs, in the order in which they were given. */
+export async function clockRecords(logs: readonly ClockLog[], workspace: Workspace): Promise<ClockOfLogs[]> {
+  const results: ClockOfLogs[] = [];
+  const read: ReadLog[] = [];
+  for (const [index, log] of logs.entries()) {
+    try {
+      read.push({ log, index, record: await fileRecord(log, workspace), clockName: log.options.clockName });
+    } catch (error) {
+      results.push(refusal([index], error));
+    }
+  }
+  const clocks = groupByClock(read);
+  for (const clock of clocks) {
+    const indices = clock.parts.map(({ index }) => index).sort((a, b) => a - b);
+    try {
+      checkWhole(clock, clocks);
+      const whole = await recordOfParts(clock.parts, workspace);
+      const record = { ...whole, notes: [...whole.notes, ...clock.notes] };
+      const joinNotes = indices.length > 1 ? record.notes.filter(({ code }) => JOIN_CODES.includes(code)) : [];
+      results.push({ logs: indices, record, joinNotes });
+    } catch (error) {
+      results.push(refusal(indices, error));
+    }
+  }
+  return results.sort((a, b) => a.logs[0] - b.logs[0]);
+}
+
+export async function recordOf(log: ClockLog, workspace: Workspace): Promise<ClockRecord> {
+  return recordOfParts([{ log, index: 0, record: await fileRecord(log, workspace) }], workspace);
+}
+
+export function temperatureOf({ file, options }: LogFile, workspace: Workspace): Promise<Temperatures> {
+  return workspace.remember(['temperature log', file, options], () => readTemperatures(workspace.open(file), options));
 }
 
 /** A log that cannot be read is a result here, shown beside the log's options. */
@@ -24,11 +125,14 @@ export async function previewLog(log: ClockLog, workspace: Workspace): Promise<L
     ({ sample } = await openLog(workspace.open(log.file), log.options));
     const { format, kind, timeS, dated, notes } = await recordOf(log, workspace);
     const span: [string, string] = [formatLogTime(timeS[0], dated), formatLogTime(timeS[timeS.length - 1], dated)];
-    const read = { format, kind, count: timeS.length, dated, span, ...noted(notes) };
+    const negated =
+      log.options.negate ?? (await fileRecord(log, workspace)).notes.some(({ code }) => code === 'log-sign');
+    const read = { format, kind, count: timeS.length, dated, span, negated, ...noted(notes) };
     return { sample, problem: null, cures: [], foreign: false, read };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const foreign = !sample && !(error instanceof Unsettled);
-    return { sample, problem: error.problem, cures: curesOf(error.details), foreign, read: null };
+    const cures = curesOf(error.details);
+    const foreign = !sample && cures.length === 0;
+    return { sample, problem: error.problem, cures, foreign, read: null };
   }
 }

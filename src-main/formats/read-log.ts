@@ -6,18 +6,22 @@ import { parseUtc } from '../../shared/time/utc';
 import { formatScientific } from '../../shared/units/format';
 import type { ByteSource } from './input/byte-source';
 import { openContent } from './content/content';
-import { onlyTable, tablesOf } from './table/read-table';
-import { withoutFields } from './clock-logs/remarks';
-import { tableRecord } from './clock-logs/table-log';
-import { SAMPLE_ROWS, type OpenLog } from './clock-logs/open-log';
+import type { AsWritten, OpenLog } from './clock-logs/open-log';
+import { openTableLog } from './clock-logs/table-log';
+import { temperaturesIn, type Temperatures } from './clock-logs/temperatures';
+import { withWarnings } from './input/skips';
 import { LOG_FORMATS } from './log-formats';
+import { formatOf } from './registry';
 
 const [SHORTEST_INTERVAL_S, LONGEST_SPAN_S] = [1e-9, 1e10];
 
-/** Applies the user's start and sign. */
-function settled(record: ClockRecord, { startUtc, negate }: LogOptions): ClockRecord {
-  const { name, timeS, values, notes } = record;
-  if (timeS.length < 2) throw new InputError(`${name} has fewer than two readings at different times. Is it whole?`);
+/** Applies the user's start, and the user's sign or else the file's. */
+function settled({ reversed, ...record }: AsWritten, { startUtc, negate }: LogOptions): ClockRecord {
+  const { name, timeS, values, sky, notes } = record;
+  const switched = negate ?? reversed !== undefined;
+  if (timeS.length < 2) {
+    throw new InputError(withWarnings(`${name} has fewer than two readings at different times. Is it whole?`, notes));
+  }
   const spanS = timeS[timeS.length - 1] - timeS[0];
   if (!(spanS >= SHORTEST_INTERVAL_S * (timeS.length - 1) && spanS < LONGEST_SPAN_S)) {
     const advice = 'Check what the times count, or their interval.';
@@ -34,36 +38,31 @@ function settled(record: ClockRecord, { startUtc, negate }: LogOptions): ClockRe
     ...record,
     timeS: shiftS === undefined ? timeS : timeS.map((atS) => atS + shiftS),
     dated: record.dated || shiftS !== undefined,
-    values: negate ? values.map((value) => -value) : values,
+    values: switched ? values.map((value) => -value) : values,
+    sky:
+      sky && switched ? { ...sky, tracks: sky.tracks.map((track) => ({ ...track, offsetNs: -track.offsetNs })) } : sky,
     notes: [
       ...notes,
       ...(startUtc ? [assumption('log-start', dateNote)] : []),
       ...(negate ? [assumption('log-negated', 'The sign of the readings is switched.')] : []),
+      ...(reversed && negate === undefined ? [reversed] : []),
     ],
   };
 }
 
 export async function openLog(file: ByteSource, options: LogOptions): Promise<OpenLog> {
   const content = await openContent(file);
-  const format = content.kind === 'text' ? LOG_FORMATS.find((each) => each.recognises(content)) : undefined;
-  if (format && content.kind === 'text') {
-    const log = (await format.load())(content, options);
-    return { sample: log.sample, read: () => settled(log.read(), options) };
-  }
-  const { content: rows, fields } = content.kind === 'text' ? withoutFields(content) : { content, fields: [] };
-  const table = onlyTable(await tablesOf(rows, options));
-  return {
-    sample: {
-      headings: table.columns.map(({ label }) => label),
-      rows: table.sample.slice(0, SAMPLE_ROWS).map((cells) => table.columns.map(({ index }) => cells[index] ?? '')),
-      columns: table.columns.map(({ index, label }) => ({ value: String(index + 1), label })),
-      table: true,
-    },
-    read: () => settled(tableRecord(table, fields, options), options),
-  };
+  const format = formatOf(LOG_FORMATS, content);
+  const log =
+    format && content.kind === 'text' ? (await format.load())(content, options) : await openTableLog(content, options);
+  return { sample: log.sample, read: () => settled(log.read(), options) };
 }
 
-/** Reads a clock log of any format, which is told from its content. */
+/** Reads a clock log of any format, which is told from its content. Readings that wrap are left as they are. */
 export async function readLog(file: ByteSource, options: LogOptions = {}): Promise<ClockRecord> {
   return (await openLog(file, options)).read();
+}
+
+export async function readTemperatures(file: ByteSource, options: LogOptions): Promise<Temperatures> {
+  return temperaturesIn(await openContent(file), options);
 }

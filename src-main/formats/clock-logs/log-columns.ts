@@ -12,8 +12,6 @@ import { phaseUnitOf } from './remarks';
 const READING = /offset|phase|diff|delta|^tic?$|ticreading|interval|reading|error|freq|clock|^d?[txy]$|^value$/;
 const NO_READING =
   /^(n|no|nr|num|number|index|idx|i|k|sample|row|id|count|unnamed\d*)$|temp|humid|pressure|volt|sigma|uncert|^u$|^sd$|std|rms|flag|status|sats|^(lat|lon|alt|height)/;
-/** From 1995 to 2050. A spreadsheet's day numbers lie below. */
-const LIKELY_MJD = [50_000, 70_000];
 
 /** The sample of a column as numbers; empty unless most of its cells are numbers. */
 export function sampleOf(table: Table, column: Column): number[] {
@@ -60,14 +58,6 @@ export function logTimeColumns(table: Table, { timeColumn, column }: LogOptions)
   if (timeColumn === undefined) return byName ?? timeByContent(table);
   const time = named(table, timeColumn, 'timeColumn');
   return byName?.time === time ? byName : { time };
-}
-
-/** Laboratories time their logs in MJD, which looks like any count of seconds if the readings are days apart. */
-export function looksLikeMjd(table: Table, { time, date }: TimeColumns): boolean {
-  const values = sampleOf(table, time);
-  const inRange = values.length > 0 && values.every((value) => value > LIKELY_MJD[0] && value < LIKELY_MJD[1]);
-  const plain = !date && !time.unit && /^(utc|epoch|day|column\d*|)$/.test(time.name);
-  return inRange && plain;
 }
 
 /** The columns that may hold readings, the likely ones alone if their names tell. */

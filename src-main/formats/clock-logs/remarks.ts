@@ -7,7 +7,9 @@ import { decodeText } from '../text/encoding';
 
 /** What the lines above a log's readings say of them. */
 export interface Remarks {
+  /** Only where they say what the readings are. */
   kind?: LogKind;
+  mentionsFrequency: boolean;
   unit?: PhaseUnit;
   /** The readings are said to be in hertz. */
   hertz: boolean;
@@ -34,6 +36,28 @@ export function phaseUnitOf(text = ''): PhaseUnit | undefined {
 export function kindNamedBy(text: string): LogKind | undefined {
   const phase = /phase|time[ _-]?(offset|difference|error|interval)|\.phd\b|TI\(/i.test(text);
   const frequency = /freq(?!\w* (standard|counter|reference|stability))|\.frd\b|(?:\bd|Δ)f ?\/ ?f/i.test(text);
+  return phase === frequency ? undefined : phase ? 'phase' : 'frequency';
+}
+
+const SAYS_FREQUENCY = new RegExp(
+  [
+    String.raw`(type|kind|data|values?|readings?|col(umn)? ?\d*|mode|function|quantity|mjd|time)\W+(is |are |of |and )?freq`,
+    String.raw`(fractional|relative|normali[sz]ed) freq|(\bd|Δ)f ?/ ?f|\.frd\b`,
+    String.raw`freq\w* (data|readings?|values?|measurements?|samples|record|log)\b`,
+    String.raw`^\W*freq\w*( (offset|deviation|difference|error)s?)?(\W*$| (of|in|vs|against)\b| ?[([])`,
+  ].join('|'),
+  'i',
+);
+/** "Frequency offset of 2e-13 removed" and "Reference frequency: 10 MHz" tell of one frequency, not of the readings. */
+const ONE_FREQUENCY =
+  /freq\w*( [a-z]+){0,2}[\s:=]*[-+]?\d(?![\d.]* ?(m?s|sec\w*)\b)|freq\w*[ -](standard|counter|ref|stab|drift|lock|steer|corr|divid)|freq.*\b(removed|subtracted)/i;
+const ABOUT_PHASE = /phase[ -](lock|noise|compar|meter|detect|step|micro|jump)\w*/gi;
+
+/** The kind that remarks say the readings are, which is more than to use its word. */
+function kindStatedIn(text: string): LogKind | undefined {
+  const clauses = text.replace(ABOUT_PHASE, '').split(/[\n;,]/);
+  const frequency = clauses.some((clause) => SAYS_FREQUENCY.test(clause) && !ONE_FREQUENCY.test(clause));
+  const phase = clauses.some((clause) => kindNamedBy(clause.replace(/freq/gi, '')) === 'phase');
   return phase === frequency ? undefined : phase ? 'phase' : 'frequency';
 }
 
@@ -64,7 +88,14 @@ function startIn(text: string): number | undefined {
 export function readRemarks(lines: readonly string[]): Remarks {
   const text = lines.map((line) => line.slice(0, 300).replace(/["\t]+|[,;]+$/g, ' ')).join('\n');
   const hertz = /(?:\bunits?\W*|\bin |[([_])(?:hz|hertz)\b/i.test(text);
-  return { hertz, kind: kindNamedBy(text), unit: unitIn(text), intervalS: intervalIn(text), startS: startIn(text) };
+  return {
+    hertz,
+    kind: kindStatedIn(text),
+    mentionsFrequency: /freq|\bgate\b/i.test(text),
+    unit: unitIn(text),
+    intervalS: intervalIn(text),
+    startS: startIn(text),
+  };
 }
 
 const FIELD = /^[ \t]*[a-z][a-z_ ./()]*0?[ \t]*(?::[ \t]|=).*$/gim;

@@ -1,89 +1,137 @@
-import type { ClockRecord } from '../../../shared/clocks/readings/record';
-import { assumption, notesAt, warning, type Note } from '../../../shared/notes';
+// Any table of readings, with or without times: a spreadsheet, a Stable32 or allantools file, a counter's output.
+
+import { inOrder } from '../../../shared/clocks/readings/in-order';
+import { assumption, warning } from '../../../shared/notes';
 import type { LogOptions } from '../../../shared/project/clock-logs';
-import { formatCount, formatDuration } from '../../../shared/units/format';
-import { readColumns } from '../table/read-columns';
+import { formatDuration } from '../../../shared/units/format';
+import type { Content } from '../content/content';
+import { onlyTable, tablesOf, textTable } from '../table/read-table';
 import type { Table } from '../table/table';
-import { checkOneClock, logTimeColumns, looksLikeMjd, readingColumn } from './log-columns';
-import { convertReadings, type Source } from './readings';
-import { readRemarks } from './remarks';
+import type { TimeColumns } from '../table/time-columns';
+import { readingCells } from './cell-units';
+import { convertReadings } from './convert';
+import { judgeDayNumbers } from './day-numbers';
+import { checkOneClock, logTimeColumns, readingColumn } from './log-columns';
+import { SAMPLE_ROWS, type AsWritten, type OpenLog } from './open-log';
+import { readRows, type CellReader, type Rows } from './read-rows';
+import { readRemarks, withoutFields } from './remarks';
+import { reversedByWords } from './sign';
+import type { Source } from './source';
+import { cutAtRemarks, tidied } from './tidy-rows';
 
-/** The times of readings that have none of their own. */
-function evenTimes(count: number, { options, remarks, notes }: Source): Float64Array {
+/** A log's table, with the lines above it and the options that still apply to it. */
+export interface LogTable {
+  table: Table;
+  content: Content;
+  above: string[];
+  options: LogOptions;
+}
+
+export async function openTable(whole: Content, stated: LogOptions): Promise<LogTable> {
+  const bare = whole.kind === 'text' ? withoutFields(whole) : undefined;
+  const { content, options } = bare ? tidied(bare.content, stated) : { content: whole, options: stated };
+  const table = onlyTable(await tablesOf(content, options));
+  return { table, content, options, above: [...(bare?.fields ?? []), ...table.preamble] };
+}
+
+const countOf = ({ values }: Rows): number => values.reduce((count, value) => count + Number(!Number.isNaN(value)), 0);
+
+/** A log's rows, and the way to go through them again. Rows that were lost to a remark at their end are won back. */
+export function rowsOf(
+  { table, content, above, options }: LogTable,
+  time: TimeColumns | undefined,
+  cells: CellReader,
+): Rows & Pick<Source, 'reread'> {
+  const days = time && !options.timeFormat ? judgeDayNumbers(table, time, above) : undefined;
+  const timing: LogOptions = days?.mjd ? { ...options, timeFormat: 'mjd' } : options;
+  const readFrom = (from: Table): Rows & Pick<Source, 'reread'> => {
+    const rows = readRows(from, time, cells, timing);
+    return {
+      ...rows,
+      timeNotes: [...rows.timeNotes, ...(days ? [days.note] : [])],
+      reread: (read) => readRows(from, time, { ...cells, read, plain: false }, timing).values,
+    };
+  };
+  const rows = readFrom(table);
+  if (content.kind !== 'text' || !rows.skipped.some(({ code }) => code === 'unusable-data')) return rows;
+  const needed =
+    Math.max(...[cells.column, ...Object.values(time ?? {}).flat()].map((column) => column?.index ?? 0)) + 1;
+  const width = table.named || !cells.plain ? table.columns.length : needed;
+  const cut = textTable(cutAtRemarks(content, table.layout, width).source, options, {
+    delimiter: table.layout.delimiter,
+  });
+  if (cut.columns.length < needed || cut.named !== table.named) return rows;
+  const again = readFrom(cut);
+  return countOf(again) > countOf(rows) ? again : rows;
+}
+
+/** Fills in the times of readings that have none of their own, or only their numbers. */
+function completeTimes({ timeS, dated }: Rows, time: TimeColumns | undefined, source: Source): void {
+  const { options, remarks, notes } = source;
   const intervalS = options.intervalS ?? remarks.intervalS;
-  if (intervalS === undefined)
+  if (time) {
+    // A bare column that counts 1, 2, 3… numbers the readings.
+    if (dated || time.time.unit || timeS[1] - timeS[0] !== 1 || !intervalS || intervalS === 1) return;
     notes.push(
-      warning('log-interval-guessed', 'The file gives no times and no interval: 1 s is taken.', {
-        cure: { setting: 'intervalS' },
-      }),
+      assumption('log-numbered', `The first column counts readings that are ${formatDuration(intervalS)} apart.`),
     );
-  else if (options.intervalS === undefined)
-    notes.push(assumption('log-interval', `The readings are ${formatDuration(intervalS)} apart, as the file says.`));
-  return Float64Array.from({ length: count }, (_, at) => at * (intervalS ?? 1));
-}
-
-/** Oldest first, without what is missing. Readings that share a time become their mean. */
-function inOrder(times: Float64Array, readings: Float64Array, notes: Note[]): Pick<ClockRecord, 'timeS' | 'values'> {
-  const order = Uint32Array.from(times.keys()).filter((at) => !Number.isNaN(readings[at]));
-  if (times.some((timeS, at) => at > 0 && timeS < times[at - 1])) order.sort((a, b) => times[a] - times[b]);
-  const [timeS, values] = [new Float64Array(order.length), new Float64Array(order.length)];
-  let [length, sharing] = [0, 0];
-  for (const at of order) {
-    if (length === 0 || times[at] > timeS[length - 1]) {
-      timeS[length++] = times[at];
-      sharing = 0;
-    }
-    values[length - 1] += (readings[at] - values[length - 1]) / ++sharing;
+    for (let at = 0; at < timeS.length; at++) timeS[at] *= intervalS;
+    return;
   }
-  const merged = order.length - length;
-  if (merged > 0)
-    notes.push(
-      warning('readings-averaged', `Averaged with another at the same time: ${formatCount(merged, 'reading')}.`),
-    );
-  return { timeS: timeS.subarray(0, length), values: values.subarray(0, length) };
+  if (intervalS === undefined) {
+    const text = 'The file gives no times and no interval: 1 s is taken.';
+    notes.push(warning('log-interval-guessed', text, { cure: { setting: 'intervalS' } }));
+  } else if (options.intervalS === undefined) {
+    notes.push(assumption('log-interval', `The readings are ${formatDuration(intervalS)} apart, as the file says.`));
+  }
+  const [startS, stepS] = [remarks.startS ?? 0, intervalS ?? 1];
+  for (let at = 0; at < timeS.length; at++) timeS[at] = startS + at * stepS;
 }
 
-/** Any table of readings, with or without times: a spreadsheet, a Stable32 or allantools file, a counter's output. */
-export function tableRecord(table: Table, fields: readonly string[], options: LogOptions): ClockRecord {
+function tableRecord(log: LogTable): AsWritten {
+  const { table, above, options } = log;
   const time = logTimeColumns(table, options);
-  const column = readingColumn(table, time, options);
-  checkOneClock(table, column);
-  const mjd = time && !options.timeFormat && looksLikeMjd(table, time);
-  const read = readColumns(table, time, [column], mjd ? { ...options, timeFormat: 'mjd' } : options);
+  const chosen = readingColumn(table, time, options);
+  checkOneClock(table, chosen);
+  const cells = readingCells(table, chosen, options.unit);
+  const rows = rowsOf(log, time, cells);
+  const remarks = readRemarks(above);
+  const notes = [...rows.timeNotes, ...rows.skipped];
   const source: Source = {
     table,
-    column,
+    column: cells.column,
     options,
-    remarks: readRemarks([...fields, ...table.preamble]),
+    remarks,
     timed: time !== undefined,
-    lines: read.lines,
-    notes: mjd
-      ? [
-          assumption('log-times-mjd', `The numbers in ${time.time.label} are taken as Modified Julian Dates.`),
-          ...notesAt('warning', read.notes),
-        ]
-      : [...read.notes],
+    reread: rows.reread,
+    notes,
   };
-  const { remarks, notes } = source;
-  const { kind, values } = convertReadings(read.values[0], source);
-  if (/^(master|ref\w*)\W*(-|minus)/i.test(column.label.replaceAll('_', ' ')) && !options.negate) {
-    const text = `"${column.label}" sounds like master minus portable. If it is, switch the sign.`;
-    notes.push(warning('log-sign', text, { cure: { setting: 'negate', value: true, label: 'Switch the sign' } }));
-  }
-
-  // A bare column that counts 1, 2, 3… numbers the readings.
-  const numbered = !read.dated && !time?.time.unit && read.timeS[1] - read.timeS[0] === 1;
-  const scale = numbered ? (options.intervalS ?? remarks.intervalS ?? 1) : 1;
-  if (scale !== 1)
-    notes.push(assumption('log-numbered', `The first column counts readings that are ${formatDuration(scale)} apart.`));
-  const times = time ? read.timeS.map((timeS) => timeS * scale) : evenTimes(values.length, source);
-  const startS = time ? undefined : remarks.startS;
+  const { kind, values, wrap } = convertReadings(rows.values, source);
+  completeTimes(rows, time, source);
+  const series = inOrder({ timeS: rows.timeS, values });
   return {
-    name: options.column === undefined ? table.name : `${table.name} (${column.label})`,
+    ...series,
+    name: options.column === undefined ? table.name : `${table.name} (${chosen.label})`,
     format: time ? 'Table' : 'List of readings',
     kind,
-    ...inOrder(startS === undefined ? times : times.map((timeS) => timeS + startS), values, notes),
-    dated: read.dated || startS !== undefined,
-    notes,
+    dated: rows.dated || (!time && remarks.startS !== undefined),
+    clock: options.column === undefined ? undefined : chosen.label,
+    wrap,
+    reversed: reversedByWords(chosen.label, above),
+    notes: [...notes, ...series.notes],
+  };
+}
+
+export async function openTableLog(content: Content, options: LogOptions): Promise<OpenLog> {
+  const log = await openTable(content, options);
+  const { columns, sample } = log.table;
+  return {
+    sample: {
+      headings: columns.map(({ label }) => label),
+      rows: sample.slice(0, SAMPLE_ROWS).map((cells) => columns.map(({ index }) => cells[index] ?? '')),
+      columns: columns.map(({ index, label }) => ({ value: String(index + 1), label })),
+      table: true,
+    },
+    read: () => tableRecord(log),
   };
 }

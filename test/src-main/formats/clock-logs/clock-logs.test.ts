@@ -4,27 +4,16 @@ import { describe, expect, test } from 'vitest';
 import { measureClock } from '../../../../shared/clocks/gain/measure';
 import { stabilityOf } from '../../../../shared/clocks/stability/stability';
 import { InputError } from '../../../../shared/errors';
-import { noted } from '../../../../shared/notes';
 import { parseUtc } from '../../../../shared/time/utc';
-import { memorySource } from '../../../../src-main/formats/input/byte-source';
-import { readLog } from '../../../../src-main/formats/read-log';
 import { logCsv, normalSource, simulateCampaign } from '../../../support/clocks';
+import { expectValues, readText as read } from '../../../support/logs';
 import { expectNear, SEEDED } from '../../../support/numbers';
 
-async function read(content, options = {}) {
-  const record = await readLog(memorySource('log.txt', Buffer.from(content)), options);
-  return { ...record, ...noted(record.notes) };
-}
 const START_S = parseUtc('2025-03-01T00:00:00Z');
 const OFFSETS = [119.67, 120.66, 122.59, 124.01];
 const rows = (row) => OFFSETS.map((ns, day) => row(ns, day)).join('\n') + '\n';
 const iso = (day) => `2025-03-0${day + 1}T00:00:00Z`;
 const seconds = (ns) => (ns * 1e-9).toExponential(6);
-
-function expectValues({ values }, expected, tolerance = 1e-6) {
-  expect(values).toHaveLength(expected.length);
-  expected.forEach((value, i) => expectNear(values[i], value, tolerance));
-}
 
 describe('the same readings, however they are written', () => {
   const clean = `time,offset_ns\n${rows((ns, day) => `${iso(day)},${ns}`)}`;
@@ -90,8 +79,9 @@ describe('nothing is guessed silently', () => {
   });
 
   test('a column named master minus portable is pointed out', async () => {
-    const { warnings } = await read(`time,ref-dut (ns)\n${rows((ns, day) => `${iso(day)},${ns}`)}`);
-    expect(warnings.join()).toMatch(/switch the sign/);
+    const record = await read(`time,ref-dut (ns)\n${rows((ns, day) => `${iso(day)},${-ns}`)}`);
+    expect(record.warnings.join()).toMatch(/sign is switched.*--no-negate/);
+    expectValues(record, OFFSETS);
   });
 });
 
