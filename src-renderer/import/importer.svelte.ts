@@ -2,6 +2,7 @@ import { createContext } from 'svelte';
 import { InputError } from '../../shared/errors';
 import { api } from '../state/api';
 import type { Session } from '../state/session.svelte';
+import { takeWeather } from '../state/weather-files';
 import { Batch, type Destination } from './batch.svelte';
 import { Incoming } from './incoming.svelte';
 
@@ -18,6 +19,7 @@ export class Importer {
   /** One file that raises no question opens at once. Anything else is shown first. */
   async openFiles(files: File[], destination: Destination = {}): Promise<void> {
     await this.#session.attempt(async () => {
+      if (await takeWeather(this.#session, files, (tracks) => this.openFiles(tracks, destination))) return;
       const incoming: Incoming[] = [];
       for (const file of files) {
         const next = new Incoming(await api.addFile({ name: file.name, bytes: file }));
