@@ -1,31 +1,19 @@
 import { InputError } from '../../../../../shared/errors';
 import type { Master } from '../../../../../shared/project/basics';
 import { withAtmosphere } from '../../../../../shared/project/with-atmosphere';
-import type { Trip } from '../../../../../shared/project/project';
 import { inputsOf } from '../../../../../shared/project/trip-inputs';
 import type { Analysis } from '../../../../../shared/trip/prediction';
 import type { ByteSource } from '../../../../formats/input/byte-source';
-import { listed, quoted } from '../../../../formats/input/unsettled';
+import { quoted } from '../../../../formats/input/unsettled';
 import { analyzeTrip } from '../../../../analysis/analyze-trip';
 import { atmosphereOf, withWeatherOnDisk } from '../../common/atmosphere-flag';
+import { chooseTrips } from '../../common/choose-trips';
 import { describePrediction } from '../../common/describe-prediction';
 import { print } from '../../common/output';
 import { loadProject } from '../../common/project-workspace';
 import type { AnalyzeFlags } from './flags';
 import { writeSeries } from '../../common/series-flag';
 import { applyWhatIf } from '../../common/what-if-flag';
-
-function chooseTrips(file: string, trips: Trip[], wanted?: string): Trip[] {
-  if (trips.length === 0) throw new InputError(`${file} has no trips. Open it in the window and add one.`);
-  if (wanted === undefined) return trips;
-  const named = trips.filter(({ name }) => name.trim().toLowerCase() === wanted.trim().toLowerCase());
-  const chosen = named.length > 0 ? named : trips.filter((_, index) => String(index + 1) === wanted);
-  if (chosen.length === 1) return chosen;
-  const names = listed(trips.map(({ name }, index) => `${index + 1} ${quoted(name)}`));
-  throw new InputError(
-    `${file} has ${chosen.length > 1 ? 'several trips' : 'no trip'} named ${quoted(wanted)}. Give one of: ${names}.`,
-  );
-}
 
 /** Prints the predictions of a saved project's trips. That of a lone trip also stands at the top of the JSON. */
 export async function analyzeProject(source: ByteSource, flags: AnalyzeFlags, master?: Master): Promise<void> {
