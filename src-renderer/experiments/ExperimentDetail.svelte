@@ -4,6 +4,7 @@
   import { PROVENANCE_LABELS } from '../../shared/project/published';
   import { useSession } from '../state/session.svelte';
   import Intervals from '../ui/chart/Intervals.svelte';
+  import Explained from '../ui/Explained.svelte';
   import Section from '../ui/Section.svelte';
   import { intervalsOf } from './intervals';
 
@@ -37,7 +38,7 @@
   {#each replay.comparisons as comparison (comparison.label)}
     <Intervals groups={[intervalsOf(comparison, replay)]} unit={comparison.unit.replace(/^e-/, '× 1e-')} />
   {/each}
-  <p>{replay.discussion}</p>
+  <p><Explained text={replay.discussion} /></p>
 </Section>
 <Section title="Inputs">
   <dl class="small">
@@ -46,7 +47,9 @@
       <dd>{text}</dd>
     {/each}
   </dl>
-  <p class="muted small">What is model-recalled has not been checked. What is assumed widens our error bar.</p>
+  <p class="muted small">
+    <Explained text="What is model-recalled has not been checked. What is assumed widens our error bar." />
+  </p>
 </Section>
 {#if replay.sources.length > 0}
   <Section title="Sources">

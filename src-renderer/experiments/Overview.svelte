@@ -1,22 +1,16 @@
 <!-- Every published figure against ours, on one axis of standard deviations. A row chooses its experiment. -->
 <script lang="ts">
-  import type { Comparison, PublishedValue, Replay } from '../../shared/api/experiment-calls';
+  import type { Replay } from '../../shared/api/experiment-calls';
   import { PROVENANCE_LABELS } from '../../shared/project/published';
-  import { formatSigned } from '../../shared/units/format';
-  import { formatDeparture, markProvenance } from '../../shared/wording/published';
+  import Explained from '../ui/Explained.svelte';
+  import SavePicture from '../ui/SavePicture.svelte';
+  import Term from '../ui/Term.svelte';
+  import { departuresPicture, marksOf, REACH, TICKS } from './departures';
 
   let { replays, chosen = $bindable() }: { replays: Replay[]; chosen: string } = $props();
 
-  const REACH = 2.9;
-  const TICKS = [-2, -1, 0, 1, 2];
   const width = (sigmas: number): string => `${(50 * sigmas) / REACH}%`;
   const place = (sigmas: number): string => width(REACH + sigmas);
-
-  function marksOf({ predicted, measured, ours }: Comparison): (PublishedValue & { kind: string })[] {
-    return Object.entries({ predicted, measured }).flatMap(([kind, figure]) =>
-      figure ? [{ ...figure, kind, text: markProvenance(formatDeparture(figure, ours), figure.provenance) }] : [],
-    );
-  }
 </script>
 
 <div class="card">
@@ -24,9 +18,13 @@
     <h2>Published figures against ours</h2>
     <p class="muted small">
       <svg aria-hidden="true"><circle class="predicted" cx="6" cy="6" r="4" /></svg> their prediction
-      <svg aria-hidden="true"><circle class="predicted recalled" cx="6" cy="6" r="4" /></svg> if model-recalled
+      <svg aria-hidden="true"><circle class="predicted recalled" cx="6" cy="6" r="4" /></svg> if <Term
+        of="recalled"
+        text="model-recalled"
+      />
       <svg aria-hidden="true"><circle cx="6" cy="6" r="4" /></svg> their measurement
     </p>
+    <SavePicture name="Published figures" picture={() => departuresPicture(replays)} />
   </header>
   <table class="data">
     <thead>
@@ -36,8 +34,8 @@
         <th scope="col" class="plot">
           <span class="visually-hidden">Published minus ours</span>
           <svg aria-hidden="true">
-            {#each TICKS as tick (tick)}
-              <text x={place(tick)} y="65%" text-anchor="middle">{tick === 0 ? 'ours' : `${formatSigned(tick)}σ`}</text>
+            {#each TICKS as { sigmas, text } (sigmas)}
+              <text x={place(sigmas)} y="65%" text-anchor="middle">{text}</text>
             {/each}
           </svg>
         </th>
@@ -87,8 +85,10 @@
     </tbody>
   </table>
   <p class="muted small">
-    Gains and rates are portable minus master. A mark is the published figure minus ours, in units of their joint
-    uncertainty; a round figure is compared in per cent. No flight log was at hand, so every trip is a reconstruction.
+    <Explained
+      text="Gains and rates are portable minus master. A mark is the published figure minus ours, in σ of their joint uncertainty; a round figure is compared in per cent."
+    />
+    No flight log was at hand, so every trip is a reconstruction.
   </p>
 </div>
 
@@ -108,6 +108,10 @@
     align-items: center;
     justify-content: space-between;
     gap: 4px;
+  }
+
+  h2 {
+    flex: 1;
   }
 
   header svg {

@@ -2,7 +2,7 @@ import type { Comparison, PublishedValue, Replay } from '../../shared/api/experi
 import { PROVENANCE_LABELS } from '../../shared/project/published';
 import { formatSigned } from '../../shared/units/format';
 import { formatDeparture } from '../../shared/wording/published';
-import type { Interval, IntervalGroup } from '../ui/chart/Intervals.svelte';
+import type { Interval, IntervalGroup } from '../ui/chart/intervals';
 
 function publishedRow(label: string, figure: PublishedValue | null, open: boolean): Interval[] {
   if (!figure) return [];

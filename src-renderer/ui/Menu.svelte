@@ -31,14 +31,20 @@
 
   const choices = (): HTMLButtonElement[] => [...menu.querySelectorAll<HTMLButtonElement>('button:enabled')];
 
-  /** Hangs the menu from the button's left edge, or from its right edge in the right half of the window. */
+  /** Hangs the menu from the button's outer edge, or stands it on a button at the foot of the window. */
   function place({ newState }: ToggleEvent): void {
     if (newState !== 'open') return;
     onopen?.();
-    const { left, right, bottom } = button.getBoundingClientRect();
-    const sides = left < innerWidth / 2 ? `auto auto ${left}px` : `${innerWidth - right}px auto auto`;
-    menu.style.inset = `${bottom + 4}px ${sides}`;
-    menu.style.maxHeight = `${innerHeight - bottom - 12}px`;
+    const { left, right, top, bottom } = button.getBoundingClientRect();
+    const [upward, leftward] = [bottom > 0.8 * innerHeight, left >= innerWidth / 2];
+    const edges = [
+      !upward && bottom + 4,
+      leftward && innerWidth - right,
+      upward && innerHeight - top + 4,
+      !leftward && left,
+    ];
+    menu.style.inset = edges.map((px) => (px === false ? 'auto' : `${px}px`)).join(' ');
+    menu.style.maxHeight = `${(upward ? top : innerHeight - bottom) - 12}px`;
   }
 
   function onkeydown(event: KeyboardEvent): void {

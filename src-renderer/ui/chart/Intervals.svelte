@@ -1,46 +1,18 @@
 <!-- Values with error bars, a row each, in groups on one axis. -->
 <script lang="ts" module>
-  import type { Color } from '../../theme/colors';
-
-  export interface Interval {
-    label: string;
-    value: number;
-    /** Half the length of the bar. */
-    uncertainty?: number;
-    /** The value as text. */
-    text: string;
-    /** A few words under the label, such as "model-recalled". */
-    mark?: string;
-    /** Shown on hovering. */
-    title?: string;
-    /** Predictions are drawn open, measurements filled. */
-    open?: boolean;
-    /** Single readings behind the value. */
-    ticks?: number[];
-  }
-
-  export interface IntervalGroup {
-    title: string;
-    color: Color;
-    /** Shown beside the title. */
-    remark?: string;
-    rows: Interval[];
-  }
+  export type { Interval, IntervalGroup } from './intervals';
 </script>
 
 <script lang="ts">
   import Explained from '../Explained.svelte';
+  import SavePicture from '../SavePicture.svelte';
   import { formatTick } from './axes';
+  import { extentOf, intervalsPicture, type IntervalGroup as Group } from './intervals';
 
-  const { groups, unit }: { groups: IntervalGroup[]; unit: string } = $props();
+  const { groups, unit }: { groups: Group[]; unit: string } = $props();
 
   const axis = $derived.by(() => {
-    const ends = groups
-      .flatMap(({ rows }) => rows)
-      .flatMap(({ value, uncertainty = 0, ticks = [] }) => [value - uncertainty, value + uncertainty, ...ticks]);
-    const [least, most] = [Math.min(...ends), Math.max(...ends)];
-    const margin = 0.07 * (most - least) || 1;
-    const [from, span] = [least - margin, most - least + 2 * margin];
+    const { from, span } = extentOf(groups);
     const power = 10 ** Math.floor(Math.log10(span / 3));
     const step = power * ([1, 2, 5].find((digit) => span / (digit * power) < 3.5) ?? 10);
     const first = Math.ceil(from / step);
@@ -83,7 +55,7 @@
       <span class="value" {title}>{text}</span>
     {/each}
   {/each}
-  <span></span>
+  <span class="save"><SavePicture name="Error bars" picture={() => intervalsPicture(groups, unit)} /></span>
   <svg aria-hidden="true">
     {#each axis.ticks as tick (tick)}<text x={axis.percent(tick)} y="13">{formatTick(tick)}</text>{/each}
   </svg>
@@ -109,6 +81,11 @@
 
   .title:not(:first-child) {
     padding-top: 6px;
+  }
+
+  .save {
+    display: flex;
+    margin: -4px -5px;
   }
 
   b {

@@ -1,6 +1,6 @@
 // uPlot wants one x column for all series, and has no error bars. So it draws the frame, and the data is drawn here.
 import type { Palette } from '../../theme/colors';
-import type { Pen } from '../pen';
+import { disc, write, type Pen } from '../pen';
 import type { ChartData, ChartSeries, Marker } from './types';
 
 interface Plot {
@@ -65,6 +65,15 @@ function paintMarker({ context, box, x, y, color, zoom }: Plot, marker: Marker):
   context.textAlign = 'left';
   context.textBaseline = 'y' in marker ? 'bottom' : 'top';
   context.lineWidth = zoom;
+  if ('point' in marker) {
+    const [atX, atY] = [x(marker.point[0]), y(marker.point[1])];
+    const style = { font: `600 ${context.font}`, color: color(marker.color ?? 'muted'), halo: color('surface') };
+    disc(context, atX, atY, gap, color('surface'));
+    context.lineWidth = 1.6 * zoom;
+    context.stroke();
+    write(context, marker.label ?? '', atX, atY - 3 * gap, { ...style, align: 'center' });
+    return;
+  }
   context.setLineDash([gap, gap]);
   const left = 'y' in marker ? box.left : x('x' in marker ? marker.x : marker.span[0]);
   const top = 'y' in marker ? y(marker.y) : box.top;
@@ -91,7 +100,8 @@ export function paint(plot: Plot, { series, markers }: ChartData): void {
     draw();
     context.restore();
   };
-  for (const marker of markers) clipped(() => paintMarker(plot, marker));
+  for (const marker of markers) if (!('point' in marker)) clipped(() => paintMarker(plot, marker));
   for (const one of series.toSorted((a, b) => Number(!!b.faint) - Number(!!a.faint)))
     clipped(() => paintSeries(plot, one));
+  for (const marker of markers) if ('point' in marker) clipped(() => paintMarker(plot, marker));
 }

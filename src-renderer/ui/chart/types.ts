@@ -28,8 +28,10 @@ export interface Axis {
   steps?: number[];
 }
 
-/** A line across the plot at an x or a y, or a shaded span between two x. */
-export type Marker = { label?: string; color?: Color } & ({ x: number } | { y: number } | { span: [number, number] });
+/** A line across the plot at an x or a y, a shaded span between two x, or a ring round a point. */
+export type Marker = { label?: string; color?: Color } & (
+  { x: number } | { y: number } | { span: [number, number] } | { point: readonly [number, number] }
+);
 
 export interface ChartData {
   series: ChartSeries[];

@@ -1,0 +1,28 @@
+<!-- Starts the presenting mode, which is loaded only then. -->
+<script lang="ts">
+  import Screen from '@lucide/svelte/icons/presentation';
+  import type { ShownTrip } from '../state/stage.svelte';
+
+  const { shown, primary = false }: { shown: ShownTrip[]; primary?: boolean } = $props();
+  let presenting = $state(false);
+</script>
+
+<button
+  class={primary ? 'primary' : 'quiet'}
+  title="Show the trips on a turning globe, for a projector"
+  disabled={shown.length === 0}
+  onclick={() => (presenting = true)}
+>
+  <Screen /> Present
+</button>
+{#if presenting && shown.length > 0}
+  {#await import('./Presentation.svelte') then { default: Presentation }}
+    <Presentation {shown} onclose={() => (presenting = false)} />
+  {/await}
+{/if}
+
+<style>
+  button {
+    flex: none;
+  }
+</style>
