@@ -19,7 +19,7 @@ export function levelOf(at: AirPoint, riseM: Rise): AirPoint {
 
 function risen(levels: AirColumns, riseM: Rise): Float64Array {
   const { timeS, latDeg, lonDeg, heightM } = levels;
-  const geopotentialM = new Float64Array(heightM.length).fill(NaN);
+  const geopotentialM = heightM.slice();
   let [last, lastRiseM] = [-1, 0];
   for (let i = 0; i < heightM.length; i++) {
     if (Number.isNaN(heightM[i])) continue;
@@ -30,7 +30,7 @@ function risen(levels: AirColumns, riseM: Rise): Float64Array {
       Math.abs(lonDeg[i] - lonDeg[last]) < NEAR.degrees &&
       Math.abs(timeS[i] - timeS[last]) < NEAR.timeS;
     if (!near) [last, lastRiseM] = [i, riseM(pointAt(levels, i))];
-    geopotentialM[i] = heightM[i] + lastRiseM;
+    geopotentialM[i] += lastRiseM;
   }
   return geopotentialM;
 }
@@ -39,6 +39,9 @@ function risen(levels: AirColumns, riseM: Rise): Float64Array {
 export function raisedBy(riseM: Rise): Pick<Air, 'heightM' | 'heightsM'> {
   return {
     heightM: (level) => heightOfPressureAltitude(level.heightM + riseM(level), level.latDeg),
-    heightsM: (levels) => standardHeightsM({ ...levels, heightM: risen(levels, riseM) }),
+    heightsM(levels) {
+      const heightM = risen(levels, riseM);
+      return standardHeightsM({ ...levels, heightM }, 0, heightM);
+    },
   };
 }

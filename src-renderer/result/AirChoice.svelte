@@ -23,7 +23,7 @@
 </script>
 
 {#if matters}
-  <div class="air">
+  <div class="fields">
     <label class="field">
       <span>Atmosphere</span>
       <select value={chosen} title={file?.name} onchange={({ currentTarget }) => choose(currentTarget.value)}>
@@ -32,18 +32,16 @@
         {#if file}<option value="file">{file.name}</option>{/if}
       </select>
     </label>
-    <div title="The day's real heights, from ERA5 or GFS geopotential on pressure levels, as NetCDF.">
+    <div class="add" title="The day's real heights, from ERA5 or GFS geopotential on pressure levels, as NetCDF.">
       <FileButton onfiles={(files) => session.attempt(() => addWeather(session, files))}>Weather file…</FileButton>
     </div>
   </div>
 {/if}
 
 <style>
-  .air {
+  .add {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) auto;
-    align-items: end;
-    gap: 8px;
+    align-self: end;
   }
 
   select {

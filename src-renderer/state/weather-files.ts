@@ -17,9 +17,11 @@ export async function addWeather(session: Session, [dropped, ...more]: File[]): 
   if (!trip || trip.path.kind === 'orbit')
     throw new InputError(`${dropped.name} is a weather file. Select the flight that it is for, and add it again.`);
   const atmosphere = { file: await api.addFile({ name: dropped.name, bytes: dropped }) };
-  await api.predict({ trip: session.inputsOf(withAtmosphere(trip, atmosphere)) });
+  const { prediction } = await api.predict({ trip: session.inputsOf(withAtmosphere(trip, atmosphere)) });
   session.history.editTrip(trip.id, 'Add weather', (old) => withAtmosphere(old, atmosphere));
-  session.say(`${dropped.name} is now the weather of ${trip.name}.`);
+  const doubt = prediction.notes.find(({ code, level }) => level === 'warning' && code.startsWith('weather-'));
+  if (doubt) session.say(doubt.text, 'bad');
+  else session.say(`${dropped.name} is now the weather of ${trip.name}.`);
 }
 
 /**

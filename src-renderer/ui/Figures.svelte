@@ -14,7 +14,7 @@
 <style>
   .figures {
     display: grid;
-    grid-template-columns: repeat(2, minmax(0, 1fr));
+    grid-template-columns: minmax(0, 1fr) minmax(min-content, 1fr);
     gap: 12px;
   }
 
