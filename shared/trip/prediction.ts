@@ -94,7 +94,9 @@ function defaultMasterNote(master: Master): Note {
 export function analyze(path: Path, chosenMaster?: Master): Analysis {
   const master = chosenMaster ?? path.defaultMaster;
   const series = integrate(path.track, master);
-  const known = [...path.doubts, ...commonDoubts(master, path.dated)];
+  const heights = path.heightDoubtsAgainst?.(master);
+  const common = commonDoubts(master, path.dated).filter(({ cause }) => !heights || cause !== 'masterHeight');
+  const known = [...path.doubts, ...(heights ?? []), ...common];
   const guessed = weighGuesses(path.guesses ?? [], series, { master, chosen: chosenMaster !== undefined }, known);
   const doubts = [...known, ...guessed.doubts];
   const range = timeRangeOf(path.track);
