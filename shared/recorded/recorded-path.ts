@@ -5,6 +5,7 @@ import { InputError } from '../errors';
 import { aboutFile, assumption, distinctNotes, warning, type Note } from '../notes';
 import type { RecordedSettings } from '../project/recorded';
 import { formatUtc } from '../time/utc';
+import type { Guess } from '../trip/guesses';
 import type { Path } from '../trip/path';
 import type { Recording } from '../trip/recording';
 import { timeRangeOf, type TimeRange } from '../trip/track';
@@ -53,6 +54,21 @@ function gatherFindings(legs: Leg[], findings: Findings): void {
   findings.notes.push(...distinctNotes(notes));
 }
 
+/** A question that every leg leaves open has one answer for all, so its errors add up. Any other names its file. */
+function gatherGuesses(legs: Leg[]): Guess[] {
+  const keyOf = ({ text, others }: Guess): string => JSON.stringify([text, others]);
+  const twinsOf = (guess: Guess): Guess[] =>
+    legs.flatMap((leg) => leg.guesses.filter((other) => keyOf(other) === keyOf(guess)));
+  return legs.flatMap(({ guesses, recording: { source } }, k) =>
+    guesses.flatMap((guess) => {
+      const twins = twinsOf(guess);
+      if (twins.length === legs.length) return k > 0 ? [] : { ...guess, spans: twins.flatMap(({ spans }) => spans) };
+      const others = guess.others.map((other) => ({ ...other, cure: other.cure && { ...other.cure, file: source } }));
+      return { ...guess, text: `${source}: ${guess.text}`, others };
+    }),
+  );
+}
+
 function noteCrop(whole: TimeRange, kept: TimeRange, findings: Findings): void {
   if (kept.fromS === whole.fromS && kept.toS === whole.toS) return;
   findings.notes.push(
@@ -92,7 +108,7 @@ export async function recordedPath(
     );
   }
 
-  const chain = await chainLegs(legs, findings);
+  const chain = await chainLegs(legs, settings, findings);
   const range = croppedRange(chain.track, settings);
   const track = crop(chain.track, range);
   noteCrop(timeRangeOf(chain.track), range, findings);
@@ -104,6 +120,7 @@ export async function recordedPath(
     dated: recordings[0].dated,
     sections: sectionsOf(track, legs, chain.stops),
     doubts: [...heightDoubts(chain.parts, settings, air), ...legs.flatMap((leg) => leg.doubts), ...chain.doubts],
+    guesses: [...gatherGuesses(legs), ...chain.guesses],
     ...findings,
   };
 }

@@ -2,11 +2,15 @@ import { geodesic } from '../../earth/geodesic';
 import { InputError } from '../../errors';
 import { warning } from '../../notes';
 import { loadAirports, nearestAirport } from '../../places/airports';
+import type { RecordedSettings } from '../../project/recorded';
 import { formatUtc } from '../../time/utc';
 import type { Doubt } from '../../trip/budget';
-import { copyFixes, emptyTrack, setFix, Stretch, type Fix, type Track } from '../../trip/track';
+import type { Guess } from '../../trip/guesses';
+import { copyFixes, emptyTrack, setFix, Stretch, type Fix, type TimeRange, type Track } from '../../trip/track';
 import { formatCount, formatDuration, formatLatLon, formatQuantity } from '../../units/format';
 import { LONGEST_KNOWN_STEP_S, sampleOf, stepsOver, type Findings } from '../fixes/fixes';
+import { flightOver, reportFlights, type FlownGap } from './flown-gaps';
+import { lostDays } from './lost-days';
 import { gapSpan } from './gap-doubt';
 import { groundAt } from '../heights/ground';
 import { type Leg } from '../legs/clean-leg';
@@ -29,6 +33,9 @@ interface Filling {
   spans: Span[];
   gaps: [Edge, Edge][];
   stops: Stop[];
+  flights: FlownGap[];
+  guesses: Guess[];
+  settings: RecordedSettings;
   findings: Findings;
 }
 
@@ -84,19 +91,49 @@ function addGap(filling: Filling, from: Edge, to: Edge, leg: Leg, index: number)
   filling.gaps.push([from, to]);
 }
 
-/** Marks the long steps of a leg, and cuts it into parts where it holds a landing. */
+function addFlight(filling: Filling, flight: FlownGap, from: Edge, to: Edge, part: Part): void {
+  part.leg.track.stretch[part.end - 1] = flight.stretch;
+  part.added = flight.fixes;
+  filling.flights.push(flight);
+  // The route and the speed are in doubt as in any gap, over the time aloft.
+  const [takeOff, landing] = [
+    { ...from, timeS: flight.from.timeS },
+    { ...to, timeS: flight.to.timeS },
+  ];
+  filling.spans.push(gapSpan(takeOff, landing, flight.sigmaNs));
+}
+
+/** Adds a flight or, if `mayStop`, a landing to the end of a part, and says whether it did. */
+async function fillBetween(
+  part: Part,
+  from: Edge,
+  after: Leg,
+  to: Edge,
+  mayStop: boolean,
+  filling: Filling,
+): Promise<boolean> {
+  const flight = await flightOver(part.leg, from, to, filling.settings);
+  const taken = flight?.verdict === 'taken';
+  const stop = mayStop && !(taken && flight.betweenGrounds) ? await stopBetween(part.leg, from, after, to) : undefined;
+  if (stop) addStop(filling, stop, part);
+  else if (taken) addFlight(filling, flight, from, to, part);
+  else if (flight) filling.flights.push(flight);
+  return stop !== undefined || taken;
+}
+
+/** Marks the long steps of a leg, and cuts it into parts where it holds a landing or a flight. */
 async function fillLeg(leg: Leg, filling: Filling): Promise<void> {
   const { timeS, stretch } = leg.track;
   const { airliner, source } = leg.recording;
 
+  const waits: TimeRange[] = [];
   let start = 0;
   let slowGap: Edge | undefined;
   for (const i of stepsOver(timeS, LONGEST_KNOWN_STEP_S)) {
     const [from, to] = [edgeAt(leg, i, -1), edgeAt(leg, i + 1, 1)];
-    const stop = airliner ? await stopBetween(leg, from, leg, to) : undefined;
-    if (stop) {
-      filling.parts.push({ leg, start, end: i + 1, added: [] });
-      addStop(filling, stop, filling.parts[filling.parts.length - 1]);
+    const part: Part = { leg, start, end: i + 1, added: [] };
+    if (await fillBetween(part, from, leg, to, airliner, filling)) {
+      filling.parts.push(part);
       start = i + 1;
       continue;
     }
@@ -104,6 +141,7 @@ async function fillLeg(leg: Leg, filling: Filling): Promise<void> {
     const apartM = Math.hypot(geodesic(from, to).lengthM, to.heightM - from.heightM);
     if (apartM < (flying ? SAME_SPOT_M : PARKED_WITHIN_M) && from.heightM < HIGHEST_GROUND_M) {
       stretch[i] = Stretch.Stop;
+      if (leg.usualStepS <= DENSE_STEP_S) waits.push({ fromS: from.timeS, toS: to.timeS });
       // The motion before and after says nothing of a wait.
       filling.spans.push(gapSpan({ ...from, dense: false }, { ...to, dense: false }));
       continue;
@@ -121,6 +159,7 @@ async function fillLeg(leg: Leg, filling: Filling): Promise<void> {
       ),
     );
   }
+  filling.guesses.push(...lostDays(waits, leg.recording));
   filling.parts.push({ leg, start, end: timeS.length, added: [] });
 }
 
@@ -148,8 +187,7 @@ async function joinLegs(part: Part, after: Leg, filling: Filling): Promise<void>
   // A record that was cut in two may have the same moment in both files.
   if (spanS < 1e-3) part.end--;
   if (spanS <= Math.min(LONGEST_KNOWN_STEP_S, 3 * Math.max(part.leg.usualStepS, after.usualStepS))) return;
-  const stop = await stopBetween(part.leg, from, after, to);
-  if (stop) return addStop(filling, stop, part);
+  if (await fillBetween(part, from, after, to, true, filling)) return;
   filling.spans.push(gapSpan(from, to));
   addGap(filling, from, to, part.leg, part.end - 1);
 }
@@ -207,9 +245,10 @@ function concatenate(parts: Part[]): Track {
 /** Joins legs, in order of time, into one track that leaves no time out. */
 export async function chainLegs(
   legs: Leg[],
+  settings: RecordedSettings,
   findings: Findings,
-): Promise<{ track: Track; parts: Part[]; stops: Stop[]; doubts: Doubt[] }> {
-  const filling: Filling = { parts: [], spans: [], gaps: [], stops: [], findings };
+): Promise<{ track: Track; parts: Part[]; stops: Stop[]; doubts: Doubt[]; guesses: Guess[] }> {
+  const filling: Filling = { parts: [], spans: [], gaps: [], stops: [], flights: [], guesses: [], settings, findings };
   for (const leg of legs) {
     const last = filling.parts.at(-1);
     if (last) await joinLegs(last, leg, filling);
@@ -217,6 +256,7 @@ export async function chainLegs(
   }
   report(filling);
   const { parts, spans, stops } = filling;
+  const guesses = [...filling.guesses, ...reportFlights(filling.flights, legs[0], findings)];
   const doubts = [
     separateDoubts(
       'height',
@@ -230,5 +270,5 @@ export async function chainLegs(
       stops.map((stop) => stop.gapSpan),
     ),
   ];
-  return { track: concatenate(parts), parts, stops, doubts };
+  return { track: concatenate(parts), parts, stops, doubts, guesses };
 }

@@ -44,14 +44,15 @@ function heightSigmaM(from: Edge, to: Edge, lengthM: number): number {
   return Math.hypot(stepM, wanderM, bendM, cruiseM / 2, landedM / 2);
 }
 
-/** The doubt in the gain over a stretch that is filled with the geodesic. */
-export function gapSpan(from: Edge, to: Edge): Span {
+/** The doubt in the gain over a stretch that is filled with the geodesic. `heightsNs` is that of heights put in along it. */
+export function gapSpan(from: Edge, to: Edge, heightsNs?: number): Span {
   const spanS = to.timeS - from.timeS;
   const course = geodesic(from, to);
   const radiusM = MEAN_RADIUS_M + (from.heightM + to.heightM) / 2;
   const scale = radiusM / MEAN_RADIUS_M;
   const lengthM = course.lengthM * scale;
-  const gravity = (GM / radiusM ** 2) * heightSigmaM(from, to, lengthM) * spanS;
+  const gravity =
+    heightsNs === undefined ? (GM / radiusM ** 2) * heightSigmaM(from, to, lengthM) * spanS : heightsNs / NS_PER_C2;
 
   // A detour changes the Sagnac term by 2ω times the area that it encloses, as seen along the Earth's axis.
   const tilt = Math.hypot(Math.sin(course.at(0.5).latDeg * RAD_PER_DEG), course.lengthM / (4 * MEAN_RADIUS_M));

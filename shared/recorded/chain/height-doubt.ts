@@ -13,6 +13,8 @@ import { heightSpan, sharedDoubt, type Span } from '../fixes/doubt-spans';
 
 /** The bias of a GNSS receiver's heights, with its antenna's distance from the clock and its own model of the geoid. */
 const GEOMETRIC_SIGMA_M = 10;
+/** What a receiver's own figure leaves out: its antenna's distance from the clock, and its model of the geoid. */
+const [ANTENNA_SIGMA_M, OWN_GEOID_SIGMA_M] = [1, 2];
 const MOST_SPANS = 2000;
 const LEVEL_M = 1000 * M_PER_FT;
 const ROUGHLY_M = 35 * M_PER_FT;
@@ -64,6 +66,7 @@ export function heightDoubts(parts: Part[], { heightSigmaM }: RecordedSettings, 
       (leg) => leg.recording.altitudeKind === 'pressure' || keepsFlightLevels(leg),
     ),
   );
+  let anyStated = false;
   parts.forEach((part, k) => {
     const { leg } = part;
     const { timeS } = leg.track;
@@ -73,15 +76,25 @@ export function heightDoubts(parts: Part[], { heightSigmaM }: RecordedSettings, 
       pressure.push(...spansOver(part, sigmaAtM));
       return;
     }
-    const sigmaM = heightSigmaM ?? GEOMETRIC_SIGMA_M;
-    geometric.push(...spansOver(part, () => sigmaM));
+    const stated = heightSigmaM === undefined ? leg.heightSigmaM : undefined;
+    const unstatedM = Math.hypot(ANTENNA_SIGMA_M, leg.recording.altitudeKind === 'msl' ? OWN_GEOID_SIGMA_M : 0);
+    const sigmaAtM = (i: number): number =>
+      stated && stated[i] > 0 ? Math.hypot(stated[i], unstatedM) : (heightSigmaM ?? GEOMETRIC_SIGMA_M);
+    anyStated ||= stated !== undefined;
+    geometric.push(...spansOver(part, sigmaAtM));
     // The time until the next part is spent at heights that come from the same receiver.
     const next = parts[k + 1];
-    if (next) geometric.push(heightSpan(timeS[part.end - 1], next.leg.track.timeS[next.start], sigmaM));
+    if (next) geometric.push(heightSpan(timeS[part.end - 1], next.leg.track.timeS[next.start], sigmaAtM(part.end - 1)));
   });
   const airBasis = [...new Set([...byPressure].map((leg) => airOf(leg).basis))].join(' ');
   return [
-    sharedDoubt('height', `The heights share a bias of ${heightSigmaM ?? GEOMETRIC_SIGMA_M} m.`, geometric),
+    sharedDoubt(
+      'height',
+      anyStated
+        ? "The heights have the file's own accuracy, taken as a bias that they share."
+        : `The heights share a bias of ${heightSigmaM ?? GEOMETRIC_SIGMA_M} m.`,
+      geometric,
+    ),
     sharedDoubt('height', airBasis, pressure),
   ];
 }

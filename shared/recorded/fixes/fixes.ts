@@ -12,9 +12,14 @@ export interface Fixes {
   latDeg: Float64Array;
   lonDeg: Float64Array;
   heightM: Float64Array;
+  /** The file's own doubt in each height. */
+  heightSigmaM?: Float64Array;
   groundSpeedMS?: Float64Array;
   onGround?: Uint8Array;
 }
+
+/** Neighbouring fixes, by the first and the last index. */
+export type Run = [first: number, last: number];
 
 /** What cleaning has to tell the user. */
 export interface Findings {
@@ -51,7 +56,7 @@ export function stepsOver(timeS: Float64Array, limitS: number): number[] {
 }
 
 /** A few points, well apart, are a trip as somebody wrote it down: too few to tell noise from a corner or a halt. */
-export function isHandMade({ timeS }: Fixes): boolean {
+export function isHandMade({ timeS }: Pick<Fixes, 'timeS'>): boolean {
   return timeS.length <= MOST_HAND_MADE && usualStepOf(timeS) >= SHORTEST_HAND_MADE_STEP_S;
 }
 
@@ -87,12 +92,13 @@ export function pickValues(column: Float64Array, indices: Uint32Array): Float64A
 
 /** The fixes at `indices`, in that order. */
 export function pick(fixes: Fixes, indices: Uint32Array): Fixes {
-  const { timeS, latDeg, lonDeg, heightM, groundSpeedMS, onGround } = fixes;
+  const { timeS, latDeg, lonDeg, heightM, heightSigmaM, groundSpeedMS, onGround } = fixes;
   return {
     timeS: pickValues(timeS, indices),
     latDeg: pickValues(latDeg, indices),
     lonDeg: pickValues(lonDeg, indices),
     heightM: pickValues(heightM, indices),
+    heightSigmaM: heightSigmaM && pickValues(heightSigmaM, indices),
     groundSpeedMS: groundSpeedMS && pickValues(groundSpeedMS, indices),
     onGround: onGround && gather(onGround, indices, new Uint8Array(indices.length)),
   };
@@ -107,9 +113,9 @@ export function indicesOf(mask: Uint8Array, value: number): Uint32Array {
   return indices;
 }
 
-/** The runs of neighbouring indices that pass a test, each as its first and last index. */
-export function runsOf(length: number, test: (index: number) => boolean): [first: number, last: number][] {
-  const runs: [number, number][] = [];
+/** The runs of neighbouring indices that pass a test. */
+export function runsOf(length: number, test: (index: number) => boolean): Run[] {
+  const runs: Run[] = [];
   for (let i = 0; i < length; i++) {
     if (!test(i)) continue;
     const first = i;

@@ -23,9 +23,6 @@ export interface HeightContext {
   keepEllipsoid: boolean;
 }
 
-/** A run of zeros that is left or entered faster than this was no height. */
-const LEAP_FROM_ZERO_MS = 20;
-const LEAP_FROM_ZERO_M = 150;
 /** No airfield is higher than this, and nothing rolls along one faster. */
 const HIGHEST_FIELD_M = 4600;
 const FASTEST_ROLL_MS = 130;
@@ -37,21 +34,6 @@ function convert(fixes: Fixes, { recording, air, geoid, keepEllipsoid }: HeightC
   const { latDeg, lonDeg, heightM } = fixes;
   if (recording.altitudeKind === 'pressure') return air.heightsM(fixes);
   return geoid && !keepEllipsoid ? heightM.map((h, i) => seaLevelHeight(geoid, latDeg[i], lonDeg[i], h)) : heightM;
-}
-
-/** Files converted from flight tracking keep its "0 means on the ground" without saying so: the leap to 0 tells. */
-function flagZeros({ timeS, heightM, onGround }: Fixes): Uint8Array | undefined {
-  if (!heightM.includes(0)) return onGround;
-  const leaps = (zero: number, other: number): boolean =>
-    heightM[other] > Math.max(LEAP_FROM_ZERO_M, LEAP_FROM_ZERO_MS * Math.abs(timeS[other] - timeS[zero])) &&
-    (heightM[other] < HIGHEST_FIELD_M || Math.abs(timeS[other] - timeS[zero]) <= 30);
-  const runs = runsOf(heightM.length, (i) => heightM[i] === 0).filter(
-    ([first, last]) => leaps(first, first - 1) || leaps(last, last + 1),
-  );
-  if (runs.length === 0) return onGround;
-  const flags = onGround?.slice() ?? new Uint8Array(heightM.length);
-  for (const [first, last] of runs) flags.fill(1, first, last + 1);
-  return flags;
 }
 
 /** Gives fixes on the ground their airport's elevation, or NaN if there is none, in place. */
@@ -87,46 +69,31 @@ async function setOnAirports(
   );
 }
 
-/**
- * Fills unknown heights in place: on the ground with the lower neighbour's, else linearly in time, and at the ends
- * with the nearest. Returns the doubt in that, which grows with the time bridged as a climb at 1 m/s would.
- */
-function fillUnknown(fixes: Fixes, points: Points, findings: Findings): Span[] {
+/** Gives fixes on the ground at no listed airport the height of the lower known neighbour, in place. Returns the doubt. */
+function setOnNeighbours(fixes: Fixes, findings: Findings): Span[] {
   const { timeS, heightM, onGround } = fixes;
-  const [grounded, bridged]: number[][] = [[], []];
-  const spans = runsOf(heightM.length, (i) => Number.isNaN(heightM[i])).map(([first, last]) => {
+  if (!onGround) return [];
+  const grounded: number[] = [];
+  const spans = runsOf(heightM.length, (i) => Number.isNaN(heightM[i])).flatMap(([first, last]) => {
     const [from, to] = [Math.max(0, first - 1), Math.min(heightM.length - 1, last + 1)];
-    const [fromM, toM] = [heightM[first > 0 ? from : to], heightM[to > last ? to : from]];
-    // The longer the wait for a fix in the air, the less it says of the ground.
-    const waitS = Math.min(
-      first > 0 ? timeS[first] - timeS[from] : Infinity,
-      to > last ? timeS[to] - timeS[last] : Infinity,
-    );
-    const lowerM = Math.min(fromM, toM);
-    const groundM = lowerM < HIGHEST_FIELD_M || waitS < CLOSE_BY_S ? lowerM : 0;
-    let wayM = 0;
-    for (let i = first; i <= last; i++) {
-      const fraction = (timeS[i] - timeS[from]) / (timeS[to] - timeS[from]);
-      heightM[i] = onGround?.[i] ? groundM : fromM + fraction * (toM - fromM);
-      (onGround?.[i] ? grounded : bridged).push(i);
-      wayM = Math.max(wayM, distanceM(points, from, i));
-    }
-    const spanS = timeS[to] - timeS[from];
-    const strayM = Math.min(spanS / 4, wayM / 50, 3000);
-    const groundSigmaM = Math.min(1000, 30 + 3 * waitS + lowerM - groundM);
-    const sigmaM = onGround?.[first] ? groundSigmaM : Math.hypot((toM - fromM) / Math.sqrt(12), strayM);
-    return heightSpan(timeS[from], timeS[to], sigmaM);
+    const lowerM = Math.min(heightM[first > 0 ? from : to], heightM[to > last ? to : from]);
+    return runsOf(last - first + 1, (k) => onGround[first + k] === 1).map(([start, end]) => {
+      // The longer the wait for a fix in the air, the less it says of the ground.
+      const waitS = Math.min(
+        first > 0 ? timeS[first + start] - timeS[from] : Infinity,
+        to > last ? timeS[to] - timeS[first + end] : Infinity,
+      );
+      const groundM = lowerM < HIGHEST_FIELD_M || waitS < CLOSE_BY_S ? lowerM : 0;
+      for (let i = first + start; i <= first + end; i++) {
+        heightM[i] = groundM;
+        grounded.push(i);
+      }
+      const [fromS, toS] = [timeS[Math.max(from, first + start - 1)], timeS[Math.min(to, first + end + 1)]];
+      return heightSpan(fromS, toS, Math.min(1000, 30 + 3 * waitS + (lowerM - groundM || 0)));
+    });
   });
   const noAirport = 'on the ground at no listed airport the height of the nearest low fix, or else sea level';
   reportChange(findings, 'filled', 'ground-height-guessed', fixes, grounded, (n) => `Gave ${n} ${noAirport}.`);
-  reportChange(
-    findings,
-    'filled',
-    'heights-bridged',
-    fixes,
-    bridged,
-    (n) => `Took the height of ${n} from the fixes before and after.`,
-  );
   return spans;
 }
 
@@ -156,23 +123,26 @@ function isFlying(points: Points, i: number): boolean {
   return sides.length > 0 && sides.every((other) => speedMS(points, i, other) > FASTEST_ROLL_MS);
 }
 
+const isHeight = (heightM: number): boolean => heightM >= LOWEST_M && heightM <= HIGHEST_M;
+
 function allKnown(heightM: Float64Array): boolean {
-  for (let i = 0; i < heightM.length; i++) if (!(heightM[i] >= LOWEST_M && heightM[i] <= HIGHEST_M)) return false;
+  for (let i = 0; i < heightM.length; i++) if (!isHeight(heightM[i])) return false;
   return true;
 }
 
-/** Gives every fix a finite height of the track's kind. `guesses` are the doubts in those that the file lacked. */
+/** Makes the heights the track's kind, and NaN where they are unknown. `spans` are the doubts in those that it guessed. */
 export async function settleHeights(
   given: Fixes,
   points: Points,
   context: HeightContext,
   findings: Findings,
-): Promise<{ fixes: Fixes; guesses: Span[] }> {
-  const { faceValue, altitudeM } = context.recording;
-  const fixes = { ...given, onGround: faceValue ? given.onGround : flagZeros(given) };
-  const own = (): Float64Array => (fixes.heightM = fixes.heightM === altitudeM ? altitudeM.slice() : fixes.heightM);
+): Promise<{ fixes: Fixes; spans: Span[] }> {
+  const { faceValue } = context.recording;
+  const fixes = { ...given };
+  const own = (): Float64Array =>
+    (fixes.heightM = fixes.heightM === given.heightM ? given.heightM.slice() : fixes.heightM);
   let complete = allKnown(fixes.heightM);
-  if (!complete) fixes.heightM = fixes.heightM.map((h) => (h >= LOWEST_M && h <= HIGHEST_M ? h : NaN));
+  if (!complete) fixes.heightM = fixes.heightM.map((h) => (isHeight(h) ? h : NaN));
   fixes.heightM = convert(fixes, context);
 
   const flagged: number[] = [];
@@ -210,8 +180,8 @@ export async function settleHeights(
       spikes,
       (n) => `Dropped the height of ${n}, far from its neighbours'.`,
     );
-  } else if (complete) return { fixes, guesses: [] };
+  } else if (complete) return { fixes, spans: [] };
 
-  const none = fixes.heightM.every(Number.isNaN);
-  return { fixes, guesses: none ? [assumeHeight(fixes, context, findings)] : fillUnknown(fixes, points, findings) };
+  const none = fixes.heightM.every(Number.isNaN) && !context.recording.altitudeM.some(isHeight);
+  return { fixes, spans: none ? [assumeHeight(fixes, context, findings)] : setOnNeighbours(fixes, findings) };
 }

@@ -3,11 +3,17 @@ import { warning } from '../../notes';
 import { formatUtc } from '../../time/utc';
 import type { Doubt } from '../../trip/budget';
 import type { Recording } from '../../trip/recording';
-import type { Track } from '../../trip/track';
+import type { Guess } from '../../trip/guesses';
+import { Stretch, type Track } from '../../trip/track';
 import { formatQuantity } from '../../units/format';
 import { driftDoubt } from './drift-doubt';
 import { countFixes, usualStepOf, type Findings, type Fixes } from '../fixes/fixes';
-import { settleHeights, type HeightContext } from '../heights/settle-heights';
+import { auditHeights } from '../audit/audit-heights';
+import { isBalloon } from '../audit/balloon-profile';
+import { motionOf } from '../audit/motion';
+import { findOddSpeeds } from '../audit/odd-speeds';
+import { settleReadings } from '../audit/open-readings';
+import type { HeightContext } from '../heights/settle-heights';
 import { putInOrder } from '../positions/time-order';
 import { speedMS, type Points } from '../fixes/points';
 import { sharedDoubt, speedSpan, type Span } from '../fixes/doubt-spans';
@@ -19,10 +25,14 @@ export interface Leg {
   recording: Recording;
   track: Track;
   onGround?: Uint8Array;
+  /** The file's own doubt in each height. */
+  heightSigmaM?: Float64Array;
+  balloon: boolean;
   /** The median time between fixes. */
   usualStepS: number;
   findings: Findings;
   doubts: Doubt[];
+  guesses: Guess[];
 }
 
 const FASTEST_AIRCRAFT_MS = 1000;
@@ -50,8 +60,16 @@ function doubtFastSteps({ timeS, heightM }: Fixes, points: Points, findings: Fin
 export async function cleanLeg(context: HeightContext): Promise<Leg> {
   const { recording } = context;
   const findings: Findings = { changes: [], notes: [...recording.notes] };
-  const { timeS, latDeg, lonDeg, altitudeM, groundSpeedMS, onGround } = recording;
-  const read: Fixes = { timeS, latDeg, lonDeg, heightM: altitudeM, groundSpeedMS, onGround };
+  const { timeS, latDeg, lonDeg, altitudeM, altitudeSigmaM, groundSpeedMS, onGround } = recording;
+  const read: Fixes = {
+    timeS,
+    latDeg,
+    lonDeg,
+    heightM: altitudeM,
+    heightSigmaM: altitudeSigmaM,
+    groundSpeedMS,
+    onGround,
+  };
   const ordered = putInOrder(read, findings);
   if (ordered.timeS.length < 2) {
     const has = timeS.length < 2 ? countFixes(timeS.length) : `${countFixes(timeS.length)}, all with the same time`;
@@ -59,7 +77,12 @@ export async function cleanLeg(context: HeightContext): Promise<Leg> {
   }
 
   const { fixes: sound, points, jumps, speedSpans: jumpSpans } = dropFalsePositions(ordered, findings);
-  const { fixes: settled, guesses } = await settleHeights(sound, points, context, findings);
+  const motion = motionOf(points);
+  const readings = await settleReadings(sound, motion, recording, findings);
+  const audited = await auditHeights(readings.fixes, motion, context, findings);
+  const settled = audited.fixes;
+  const guesses = [...readings.guesses, ...audited.guesses, ...findOddSpeeds(settled, motion)];
+  const balloon = isBalloon(settled.heightM, motion);
   const fastSpans = jumps.length === 0 ? doubtFastSteps(settled, points, findings) : [];
   const { fixes, speedSpans } = removeNoise(settled, points, jumps, findings);
 
@@ -71,11 +94,24 @@ export async function cleanLeg(context: HeightContext): Promise<Leg> {
     stretch: new Uint8Array(fixes.timeS.length),
     geoid: context.keepEllipsoid ? context.geoid : undefined,
   };
+  for (const [first, last] of audited.estimated)
+    track.stretch.fill(Stretch.Estimated, Math.max(0, first - 1), last + 1);
   const doubts = [
-    sharedDoubt('height', 'Heights that the file lacks are estimates.', guesses),
+    sharedDoubt('height', 'Heights that were put in are estimates.', audited.spans),
     sharedDoubt('speed', 'Noise left in the fixes, and changes of speed between them.', speedSpans),
     sharedDoubt('speed', 'The speed is unknown where the position jumps.', [...jumpSpans, ...fastSpans]),
     ...(recording.reckoned ? [driftDoubt(track)] : []),
   ];
-  return { recording, track, onGround: fixes.onGround, usualStepS: usualStepOf(track.timeS), findings, doubts };
+  const usualStepS = usualStepOf(track.timeS);
+  return {
+    recording,
+    track,
+    onGround: fixes.onGround,
+    heightSigmaM: fixes.heightSigmaM,
+    balloon,
+    usualStepS,
+    findings,
+    doubts,
+    guesses,
+  };
 }

@@ -17,6 +17,14 @@ export function addAnalyzeCommand(program: Command): void {
     .option('--temperature-offset <kelvin>', 'how much warmer than standard the air was, for pressure altitudes')
     .option('--height-sigma <height>', "the heights' standard uncertainty, like 3m (default: by their kind)")
     .option('--height <height>', 'the height throughout a file that has no altitudes, like 11000m')
+    .option(
+      '--doubtful-heights <keep|replace>',
+      'keep or replace all doubted heights (default: replace the probably false)',
+    )
+    .option(
+      '--cruise-height <height>',
+      'the cruise of a flight whose heights are put in, like 11000m (default: the likeliest)',
+    )
     .option('--from <utc>', 'leave out what is before this time')
     .option('--to <utc>', 'leave out what is after this time')
     .option('--speed <speed>', 'for a route without times: the ground speed to fly it at, like 480kt')

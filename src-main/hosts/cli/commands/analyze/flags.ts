@@ -11,6 +11,8 @@ export interface AnalyzeFlags
   temperatureOffset?: string;
   heightSigma?: string;
   height?: string;
+  doubtfulHeights?: string;
+  cruiseHeight?: string;
   from?: string;
   to?: string;
   trip?: string;

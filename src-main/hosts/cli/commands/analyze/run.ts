@@ -20,7 +20,7 @@ import { diskWorkspace, fileOnDisk } from '../../common/workspace';
 import type { AnalyzeFlags } from './flags';
 
 const PROJECT_FLAGS = ['json', 'master', 'atmosphere', 'series', 'trip', 'whatIf'];
-const TIMED_FLAGS = ['temperatureOffset', 'heightSigma', 'height', 'from', 'to'];
+const TIMED_FLAGS = ['temperatureOffset', 'heightSigma', 'height', 'doubtfulHeights', 'cruiseHeight', 'from', 'to'];
 
 /** A flag that would do nothing is refused, so that nobody believes that it did. */
 function refuseFlags(flags: AnalyzeFlags, unfit: (key: string) => boolean, why: string): void {
@@ -39,7 +39,10 @@ function within(
   throw new InputError(`${flag} must be from ${least} to ${most} ${unit}.`);
 }
 
-function settingsOf({ temperatureOffset, heightSigma, height, from, to }: AnalyzeFlags): RecordedSettings {
+function settingsOf(flags: AnalyzeFlags): RecordedSettings {
+  const { temperatureOffset, heightSigma, height, doubtfulHeights, cruiseHeight, from, to } = flags;
+  if (doubtfulHeights !== undefined && doubtfulHeights !== 'keep' && doubtfulHeights !== 'replace')
+    throw new InputError('--doubtful-heights must be keep or replace.');
   const metres = (text?: string): number | undefined => (text === undefined ? undefined : parseHeight(text, 'm'));
   const kelvin =
     temperatureOffset === undefined ? undefined : parseNumber(temperatureOffset.replace(/\s*(K|°?C)$/i, ''));
@@ -48,6 +51,8 @@ function settingsOf({ temperatureOffset, heightSigma, height, from, to }: Analyz
     temperatureOffsetK: within('--temperature-offset', kelvin, -60, 60, 'K'),
     heightSigmaM: within('--height-sigma', metres(heightSigma), 0, 100_000, 'm'),
     assumedHeightM: within('--height', metres(height), -500, 100_000, 'm'),
+    doubtfulHeights,
+    cruiseHeightM: within('--cruise-height', metres(cruiseHeight), 0, 30_000, 'm'),
     cropFromUtc: from,
     cropToUtc: to,
   };

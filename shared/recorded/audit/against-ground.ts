@@ -1,0 +1,50 @@
+import { formatQuantity } from '../../units/format';
+import type { Fixes, Run } from '../fixes/fixes';
+import { FASTEST_GROUND_MS } from './envelope';
+import { durationOf, runOf, stretchesOf, topSpeedOf, type Motion } from './motion';
+import { distanceM } from '../fixes/points';
+import type { Suspect } from './suspect';
+import { beyondTerrainM, placeOf, terrainAt } from './terrain';
+
+/** A first height this near 0 may have been set to it. */
+const ZEROED_M = 3;
+const RELATIVE = 0.9;
+/** A stay is slower than this, for this long, within this distance. */
+const [STAY_MS, SHORTEST_STAY_S, STAY_WITHIN_M] = [2, 3600, 2000];
+/** Towers, mines and the ellipsoid are within this of the ground. */
+const BUILT_M = 300;
+const MOST_STAYS = 50;
+/** A tethered balloon, a deep laboratory or a fault of the grid is as likely as a false height. */
+const OFF_GROUND = 0.4;
+
+/** Drones, model rockets and variometers count their height from where they were switched on. */
+export async function findRelativeHeights(fixes: Fixes, { strides }: Motion): Promise<Suspect[]> {
+  const { heightM } = fixes;
+  if (!(Math.abs(heightM[0]) < ZEROED_M) || fixes.onGround?.[0] || topSpeedOf(strides) > FASTEST_GROUND_MS) return [];
+  const ground = await terrainAt(placeOf(fixes, 0));
+  if (beyondTerrainM(heightM[0], ground, 0) > -Math.max(60, ground.sigmaM / 2)) return [];
+  const byM = ground.heightM - heightM[0];
+  const describe = (): string =>
+    `The heights start from 0 where the ground is at about ${formatQuantity(ground.heightM, 'height')}, so they count from the start and not from sea level.`;
+  const runs: Run[] = [[0, heightM.length - 1]];
+  return [{ code: 'heights-relative', describe, runs, likelihood: RELATIVE, offset: { byM, sigmaM: ground.sigmaM } }];
+}
+
+/** Long stays far above or below all the ground nearby. */
+export async function findStaysOffGround(fixes: Fixes, { strides, points }: Motion): Promise<Suspect[]> {
+  const stays = stretchesOf(strides, ({ speedMS }) => speedMS < STAY_MS)
+    .filter((stay) => durationOf(stay) >= SHORTEST_STAY_S && distanceM(points, ...runOf(stay)) < STAY_WITHIN_M)
+    .sort((a, b) => durationOf(b) - durationOf(a))
+    .slice(0, MOST_STAYS);
+  const runs: Run[] = [];
+  let example = '';
+  for (const stay of stays) {
+    const middle = stay[stay.length >> 1].from;
+    const [heightM, ground] = [fixes.heightM[middle], await terrainAt(placeOf(fixes, middle))];
+    if (!(Math.abs(beyondTerrainM(heightM, ground, 2.5)) > BUILT_M)) continue;
+    runs.push(runOf(stay));
+    example ||= `at ${formatQuantity(heightM, 'height')}, where the ground is at about ${formatQuantity(ground.heightM, 'height')}`;
+  }
+  const describe = (when: string): string => `The clock stands still ${example}: ${when} the heights may be false.`;
+  return [{ code: 'heights-off-ground', describe, runs: runs.sort(([a], [b]) => a - b), likelihood: OFF_GROUND }];
+}

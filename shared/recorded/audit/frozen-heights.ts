@@ -1,0 +1,122 @@
+// A receiver that has lost its height may repeat the last one. But a flight level, a ship's deck and a made-up track
+// keep one height too, so a run of equal heights is frozen only if something else gives it away.
+
+import { M_PER_FT } from '../../units/quantities';
+import { inSpace } from '../fixes/points';
+import { sampleOf, type Fixes, type Run } from '../fixes/fixes';
+import { isBalloon } from './balloon-profile';
+import { AT_REST_MS, FLYING_MS, HIGHEST_TOWN_M, LEVEL_MS } from './envelope';
+import { isLeap, type Agility } from './height-leaps';
+import { climbOver, durationOf, lengthOf, stretchesOf, topSpeedOf, type Motion, type Stride } from './motion';
+import { CERTAIN, type Suspect } from './suspect';
+import { beyondTerrainM, placeOf, terrainAt } from './terrain';
+
+/** What a height does in the one step that ends a truly level stretch. */
+const OFF_THE_LEVEL: Agility = { scatterM: 40, inAirMS: 12, slope: 0.08, liftMS: 0.05 };
+const SHORTEST_S = 120;
+/** Over less of a way than this, the ground may be truly level; over less than that, the grid cannot tell. */
+const [SHORTEST_WAY_M, GRID_WAY_M] = [1000, 10_000];
+/** An aircraft that is this fast and this slow at one height has landed or taken off without changing it. */
+const [CRUISING_MS, LANDING_MS] = [150, 70];
+const FEWEST_TO_JUDGE = 5;
+const FLIGHT_LEVEL_M = 100 * M_PER_FT;
+/** One height throughout may be the author's round figure. */
+const MEANT = 0.4;
+
+/** The runs of equal heights that last some minutes. */
+function levelRuns({ timeS, heightM, onGround }: Fixes, { strides }: Motion): Run[] {
+  const runs: Run[] = [];
+  let last = -1;
+  for (const { from } of strides) {
+    if (from <= last || onGround?.[from]) continue;
+    let first = (last = from);
+    while (heightM[first - 1] === heightM[from]) first--;
+    while (heightM[last + 1] === heightM[from]) last++;
+    if (last - first >= 2 && timeS[last] - timeS[first] >= SHORTEST_S) runs.push([first, last]);
+  }
+  return runs;
+}
+
+/** Whether the heights of level flight outside a run change at nearly every fix, as a satellite receiver's do. */
+function wandersOutside([first, last]: Run, { heightM }: Fixes, { strides }: Motion): boolean {
+  const level = strides.filter(
+    (s) => (s.to < first || s.from > last) && s.speedMS > FLYING_MS && Math.abs(climbOver(s, heightM)) < LEVEL_MS / 4,
+  );
+  return level.length >= FEWEST_TO_JUDGE && level.filter((s) => climbOver(s, heightM) === 0).length < level.length / 10;
+}
+
+function frozenAloft(run: Run, strides: Stride[], fixes: Fixes, motion: Motion): boolean {
+  const heightM = fixes.heightM[run[0]];
+  if (inSpace(fixes)) return run[1] - run[0] < 0.9 * fixes.heightM.length && lengthOf(strides) > GRID_WAY_M;
+  if (heightM > HIGHEST_TOWN_M && topSpeedOf(strides) < CRUISING_MS && isBalloon(fixes.heightM, motion)) {
+    const trends = [run[0] - 1, run[1] + 1].map((i) => motion.stridesOver([i - 1, i - 1])[0]);
+    if (run[0] > 1 && Math.abs(climbOver(trends[0], fixes.heightM)) > LEVEL_MS / 2) return true;
+  }
+  const known = strides.filter(({ gap, durationS }) => !gap && durationS >= 30);
+  if (
+    topSpeedOf(known) > CRUISING_MS &&
+    stretchesOf(known, (s) => s.speedMS < LANDING_MS).length > 0 &&
+    heightM > HIGHEST_TOWN_M
+  )
+    return true;
+  const onLevel = Math.abs(heightM - FLIGHT_LEVEL_M * Math.round(heightM / FLIGHT_LEVEL_M)) < 1;
+  return (
+    !onLevel &&
+    topSpeedOf(strides) > FLYING_MS &&
+    run[1] - run[0] >= FEWEST_TO_JUDGE &&
+    wandersOutside(run, fixes, motion)
+  );
+}
+
+/** Whether the ground along a level run of road or path is mostly far from its height. */
+async function offTheGround(run: Run, strides: Stride[], fixes: Fixes): Promise<boolean> {
+  if (lengthOf(strides) < GRID_WAY_M || durationOf(strides.filter((s) => s.speedMS > FLYING_MS)) > SHORTEST_S)
+    return false;
+  // Slow flight can be level too, high above the ground.
+  const mayFly = strides.every(({ speedMS }) => speedMS > 2 * AT_REST_MS);
+  let [offS, allS] = [0, 0];
+  for (const k of sampleOf([...strides.keys()], 200)) {
+    const { from, durationS } = strides[k];
+    const beyondM = beyondTerrainM(fixes.heightM[run[0]], await terrainAt(placeOf(fixes, from)), 0.5);
+    if (beyondM < -50 || (beyondM > 50 && !mayFly)) offS += durationS;
+    allS += durationS;
+  }
+  return offS > allS / 3;
+}
+
+/** `byPressure` says that the heights come in steps, and are held exactly by an autopilot. */
+export async function findFrozen(fixes: Fixes, motion: Motion, byPressure: boolean): Promise<Suspect[]> {
+  const { heightM } = fixes;
+  const [frozen, constant]: Run[][] = [[], []];
+  const levels = levelRuns(fixes, motion);
+  const leaps = (i: number): boolean =>
+    isLeap(fixes, motion.points, i, OFF_THE_LEVEL) && !fixes.onGround?.[i] && !fixes.onGround?.[i + 1];
+  const stranded = ([first, last]: Run): boolean =>
+    leaps(first - 1) && leaps(last) && (heightM[first - 1] - heightM[first]) * (heightM[last + 1] - heightM[last]) > 0;
+  for (const [k, run] of levels.entries()) {
+    const [first, last] = run;
+    // A leap that a frozen neighbour accounts for says nothing against this run.
+    const afterFrozen = frozen.at(-1)?.[1] === first - 1;
+    const beforeStranded = levels[k + 1]?.[0] === last + 1 && stranded(levels[k + 1]);
+    const [leapsIn, leapsOut] = [!afterFrozen && leaps(first - 1), !beforeStranded && leaps(last)];
+    const strides = motion.stridesOver(run);
+    const moved = lengthOf(strides.filter((s) => s.from >= first && s.to <= last)) > SHORTEST_WAY_M;
+    if (leapsIn && leapsOut && stranded(run)) frozen.push(run);
+    else if (!moved) continue;
+    else if (byPressure ? false : leapsOut) frozen.push([first + 1, last]);
+    else if (!byPressure && frozenAloft(run, strides, fixes, motion)) frozen.push([leapsIn ? first : first + 1, last]);
+    else if (await offTheGround(run, strides, fixes)) {
+      const whole = first === 0 && last === heightM.length - 1;
+      (whole && heightM[0] !== 0 ? constant : frozen).push([first === 0 || leapsIn ? first : first + 1, last]);
+    }
+  }
+  return [
+    { code: 'heights-frozen', describe: (when) => `The height is frozen ${when}.`, runs: frozen, likelihood: CERTAIN },
+    {
+      code: 'heights-constant',
+      describe: () => 'The height is the same throughout, though the ground along the way lies well above or below it.',
+      runs: constant,
+      likelihood: MEANT,
+    },
+  ];
+}

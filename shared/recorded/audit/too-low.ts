@@ -1,0 +1,78 @@
+// Thick air bounds an aircraft's speed, so a fast flight is a high one. A watch's barometer in an airliner logs the
+// cabin's altitude, and heights read in too small a unit look the same.
+
+import { quantile } from '../../numbers/statistics';
+import { formatQuantity } from '../../units/format';
+import type { Run } from '../fixes/fixes';
+import { briskSpeedMS, FASTEST_AIRLINER_MS, HIGHEST_CABIN_M, tooLowFor } from './envelope';
+import { durationOf, stretchesOf, topSpeedOf, type Motion, type Stride } from './motion';
+import { CERTAIN, type Suspect } from './suspect';
+
+/** A dash or a quick descent may be this long. */
+const [LONGEST_DASH_S, LONGEST_BRISK_S] = [600, 1200];
+/** Above this, a jet stream can carry an aircraft faster than any rule allows for. */
+const HIGHEST_JUDGED_M = 7000;
+/** A turboprop's cabin and a turboprop that flies low look alike. */
+const BRISK = 0.2;
+
+const heightOver = ({ from, to }: Stride, heightM: Float64Array): number => Math.max(heightM[from], heightM[to]);
+
+/** The strides that are too fast for their height, if they last too long to be a dash. */
+export function tooLowStrides(strides: readonly Stride[], heightAt: (stride: Stride) => number): Stride[] {
+  const low = strides.filter((s) => !s.gap && heightAt(s) < HIGHEST_JUDGED_M && tooLowFor(s.speedMS, heightAt(s)));
+  return durationOf(low) > LONGEST_DASH_S ? low : [];
+}
+
+export function findTooLow(heightM: Float64Array, { flights }: Motion): Suspect[] {
+  const heightAt = (stride: Stride): number => heightOver(stride, heightM);
+  const [certain, brisk]: { runs: Run[]; strides: Stride[] }[] = [0, 1].map(() => ({ runs: [], strides: [] }));
+  for (const flight of flights) {
+    // No height would make such a speed an airliner's.
+    if (
+      quantile(
+        flight.map((s) => s.speedMS),
+        0.5,
+      ) > FASTEST_AIRLINER_MS
+    )
+      continue;
+    const low = tooLowStrides(flight, heightAt);
+    const cabin = flight.every((s) => !(heightAt(s) > HIGHEST_CABIN_M));
+    const fast =
+      cabin && low.length === 0 ? flight.filter((s) => !s.gap && s.speedMS > 0.92 * briskSpeedMS(heightAt(s))) : low;
+    if (low.length === 0 && durationOf(fast) < LONGEST_BRISK_S) continue;
+    // The climb to a false level, and the descent from it, are as false.
+    const topM = Math.max(HIGHEST_CABIN_M, quantile(fast.map(heightAt), 0.95) + 500);
+    const marked = new Set(fast);
+    const found = low.length > 0 ? certain : brisk;
+    for (const part of stretchesOf(flight, (s) => !(heightAt(s) > topM))) {
+      if (durationOf(part.filter((s) => marked.has(s))) < LONGEST_DASH_S / 2) continue;
+      const [from, to] = [part[0].from, part[part.length - 1].to];
+      // The heights at a take-off and a landing are the ground's, and stay.
+      const [takesOff, lands] = [part[0], part[part.length - 1]].map((s) => s.speedMS < topSpeedOf(part) * 0.6);
+      found.runs.push([takesOff ? from + 1 : from, lands ? to - 1 : to]);
+      found.strides.push(...part.filter((s) => marked.has(s)));
+    }
+  }
+  const how = ({ strides }: typeof certain): string =>
+    `${formatQuantity(
+      quantile(
+        strides.map((s) => s.speedMS),
+        0.5,
+      ),
+      'speed',
+    )} at ${formatQuantity(quantile(strides.map(heightAt), 0.5), 'height')}`;
+  return [
+    {
+      code: 'heights-too-low',
+      describe: (when) => `No aircraft keeps up ${how(certain)}: ${when} the heights are false, perhaps a cabin's.`,
+      runs: certain.runs,
+      likelihood: CERTAIN,
+    },
+    {
+      code: 'heights-maybe-cabin',
+      describe: (when) => `Few aircraft keep up ${how(brisk)}: ${when} the heights may be a cabin's.`,
+      runs: brisk.runs,
+      likelihood: BRISK,
+    },
+  ];
+}
