@@ -2,15 +2,16 @@ import type { Air } from '../air/air';
 import { standardAir } from '../air/standard-air';
 import { loadGeoid } from '../earth/geoid';
 import { InputError } from '../errors';
-import { aboutFile, assumption, distinctNotes, warning, type Note } from '../notes';
+import { aboutFile, distinctNotes, warning, type Note } from '../notes';
 import type { RecordedSettings } from '../project/recorded';
-import { formatUtc } from '../time/utc';
 import type { Guess } from '../trip/guesses';
 import type { Path } from '../trip/path';
 import type { Recording } from '../trip/recording';
-import { timeRangeOf, type TimeRange } from '../trip/track';
+import { timeRangeOf } from '../trip/track';
 import { chainLegs } from './chain/chain-legs';
 import { crop, croppedRange } from './chain/crop';
+import { noteCrop } from './chain/crop-note';
+import { endsInSpace } from './orbit/space';
 import type { Findings } from './fixes/fixes';
 import { defaultMasterOf } from './default-master';
 import { heightDoubts, keepsFlightLevels } from './chain/height-doubt';
@@ -69,19 +70,6 @@ function gatherGuesses(legs: Leg[]): Guess[] {
   );
 }
 
-function noteCrop(whole: TimeRange, kept: TimeRange, findings: Findings): void {
-  if (kept.fromS === whole.fromS && kept.toS === whole.toS) return;
-  findings.notes.push(
-    assumption(
-      'cropped',
-      `The trip is cropped to ${formatUtc(kept.fromS)} – ${formatUtc(kept.toS)}. Changes are counted over the whole record.`,
-    ),
-  );
-  for (const change of findings.changes) {
-    change.marks = change.marks.filter(({ timeS }) => timeS >= kept.fromS && timeS <= kept.toS);
-  }
-}
-
 /** Cleans the recordings, which are the legs of one trip in any order, and chains them. It changes none of them. */
 export async function recordedPath(
   recordings: readonly Recording[],
@@ -90,6 +78,10 @@ export async function recordedPath(
 ): Promise<Path> {
   const findings: Findings = { changes: [], notes: [] };
   checkDates(recordings, findings);
+  if (recordings.every(({ altitudeM }) => endsInSpace(altitudeM))) {
+    const orbit = await (await import('./orbit-record')).orbitRecordPath(recordings, settings);
+    if (orbit) return { ...orbit, notes: [...findings.notes, ...orbit.notes] };
+  }
   const onEllipsoid = ({ altitudeKind }: Recording): boolean => altitudeKind === 'ellipsoid';
   const keepEllipsoid = recordings.every(onEllipsoid);
   const legs: Leg[] = [];

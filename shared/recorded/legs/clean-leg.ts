@@ -7,13 +7,14 @@ import type { Guess } from '../../trip/guesses';
 import { Stretch, type Track } from '../../trip/track';
 import { formatQuantity } from '../../units/format';
 import { driftDoubt } from './drift-doubt';
-import { countFixes, usualStepOf, type Findings, type Fixes } from '../fixes/fixes';
+import { countFixes, isHandMade, pickValues, usualStepOf, type Findings, type Fixes } from '../fixes/fixes';
 import { auditHeights } from '../audit/audit-heights';
 import { isBalloon } from '../audit/balloon-profile';
 import { motionOf } from '../audit/motion';
 import { findOddSpeeds } from '../audit/odd-speeds';
 import { settleReadings } from '../audit/open-readings';
 import type { HeightContext } from '../heights/settle-heights';
+import { reachesSpace } from '../orbit/space';
 import { putInOrder } from '../positions/time-order';
 import { speedMS, type Points } from '../fixes/points';
 import { sharedDoubt, speedSpan, type Span } from '../fixes/doubt-spans';
@@ -82,7 +83,7 @@ export async function cleanLeg(context: HeightContext): Promise<Leg> {
   const audited = await auditHeights(readings.fixes, motion, context, findings);
   const settled = audited.fixes;
   const guesses = [...readings.guesses, ...audited.guesses, ...findOddSpeeds(settled, motion)];
-  const balloon = isBalloon(settled.heightM, motion);
+  const balloon = !isHandMade(settled) && isBalloon(settled.heightM, motion);
   const fastSpans = jumps.length === 0 ? doubtFastSteps(settled, points, findings) : [];
   const { fixes, speedSpans } = removeNoise(settled, points, jumps, findings);
 
@@ -102,16 +103,16 @@ export async function cleanLeg(context: HeightContext): Promise<Leg> {
     sharedDoubt('speed', 'The speed is unknown where the position jumps.', [...jumpSpans, ...fastSpans]),
     ...(recording.reckoned ? [driftDoubt(track)] : []),
   ];
-  const usualStepS = usualStepOf(track.timeS);
+  const leg = { recording, balloon, usualStepS: usualStepOf(track.timeS), findings, guesses };
+  const { onGround: grounded, heightSigmaM } = fixes;
+  if (!reachesSpace(track.heightM)) return { ...leg, track, onGround: grounded, heightSigmaM, doubts };
+  // Fixes are added in space, so every column that goes with the track is read again at `rows`.
+  const { rows, ...coasted } = (await import('../orbit/coasts')).followCoasts(track, findings);
   return {
-    recording,
-    track,
-    onGround: fixes.onGround,
-    heightSigmaM: fixes.heightSigmaM,
-    balloon,
-    usualStepS,
-    findings,
-    doubts,
-    guesses,
+    ...leg,
+    track: coasted.track,
+    onGround: grounded && Uint8Array.from(rows, (row) => grounded[row]),
+    heightSigmaM: heightSigmaM && pickValues(heightSigmaM, Uint32Array.from(rows)),
+    doubts: [...doubts, ...coasted.doubts],
   };
 }

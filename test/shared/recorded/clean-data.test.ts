@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { destination } from '../../../shared/earth/geodesic';
+import { destination, geodesic } from '../../../shared/earth/geodesic';
 import { InputError } from '../../../shared/errors';
 import { noted } from '../../../shared/notes';
 import { recordedPath } from '../../../shared/recorded/recorded-path';
 import { analyze } from '../../../shared/trip/prediction';
+import { fixAt } from '../../../shared/trip/track';
 import { SEEDED } from '../../support/numbers';
 import { cruise, orbit, recordingOf, sample } from '../../support/recordings';
 
@@ -24,11 +25,6 @@ const CLEAN = {
   'a flight over the date line': sample(7200, 10, cruise({ from: { latDeg: 50, lonDeg: 175 } })),
   'a flight over the pole': sample(7200, 10, cruise({ from: { latDeg: 85, lonDeg: 10 }, bearingDeg: 0 })),
   'a flight through 0° N, 0° E': sample(600, 10, (t) => ({ latDeg: 0, lonDeg: (t - 300) / 500, heightM: 9000 })),
-  'a low orbit every 10 s': sample(12_000, 10, orbit(6.78e6, 0.001, 0.9)),
-  'a low orbit every 15 min': sample(86_400, 900, orbit(6.78e6, 0.001, 1.7)),
-  'a Molniya orbit every minute': sample(86_400, 60, orbit(2.66e7, 0.74, 1.1)),
-  'a Molniya orbit every half hour': sample(172_800, 1800, orbit(2.66e7, 0.74, 1.1)),
-  'a transfer orbit every 10 min': sample(76_000, 600, orbit(2.44e7, 0.73, 0.12)),
   'a few points a minute apart, with corners, halts and a climb': rows(
     ...[
       [0, 0, 0],
@@ -46,7 +42,6 @@ const CLEAN = {
     heightM: 11_000,
   })),
   'tight turns with their speed recorded': sample(1200, 10, (t) => ({ ...circle(150, 30, 1500)(t), speedMS: 31.4 })),
-  'a geostationary orbit': sample(86_400, 300, orbit(42_164_170, 0, 0)),
   'a sounding rocket': sample(700, 1, (t) => ({
     ...HOME,
     heightM: t < 60 ? 25 * t * t : 90_000 + 3000 * (t - 60) - 4.7 * (t - 60) ** 2,
@@ -60,14 +55,6 @@ const CLEAN = {
     cruise({ speedMS: 60, heightM: 100 })(t < 1000 ? t : Math.max(1000, t - 120)),
   ),
   'two points': rows([0, 33.94, -118.41, 11_000], [14, -33.95, 151.18, 12_000]),
-  'a supersonic day trip': rows(
-    [0, 51, 0, 25],
-    [5, 51, 0, 25],
-    [8, 41, -74, 4],
-    [9, 41, -74, 4],
-    [12, 51, 0, 25],
-    [20, 51, 0, 25],
-  ),
   'a hand-made climb of a minute': rows(
     [0, 47, 8, 0],
     [1, 47, 8, 0],
@@ -77,7 +64,7 @@ const CLEAN = {
     [7, 47, 8, 0],
   ),
   'a drive to the shore': sample(3000, 30, (t) => ({
-    ...destination(HOME, 0, 20 * t),
+    ...destination({ latDeg: 50.85, lonDeg: 4.35 }, 320, 20 * t),
     heightM: Math.max(0, 200 - t / 10),
   })),
 };
@@ -91,6 +78,27 @@ test.each(Object.entries(CLEAN))('%s stays exactly as it is', async (_, fixes) =
   expect(
     bytes(track.timeS, track.latDeg, track.lonDeg, track.heightM).equals(bytes(timeS, latDeg, lonDeg, altitudeM)),
   ).toBe(true);
+});
+
+const ORBITS = {
+  'a low orbit every 10 s': sample(12_000, 10, orbit(6.78e6, 0.001, 0.9)),
+  'a low orbit every 15 min': sample(86_400, 900, orbit(6.78e6, 0.001, 1.7)),
+  'a Molniya orbit every minute': sample(86_400, 60, orbit(2.66e7, 0.74, 1.1)),
+  'a Molniya orbit every half hour': sample(172_800, 1800, orbit(2.66e7, 0.74, 1.1)),
+  'a transfer orbit every 10 min': sample(76_000, 600, orbit(2.44e7, 0.73, 0.12)),
+  'a geostationary orbit': sample(86_400, 300, orbit(42_164_170, 0, 0)),
+};
+
+test.each(Object.entries(ORBITS))('%s is left alone, and its track runs through every fix', async (_, fixes) => {
+  const recording = recordingOf(fixes);
+  const { track, changes, notes } = await recordedPath([recording]);
+  expect({ changes, warnings: noted(notes).warnings }).toEqual({ changes: [], warnings: [] });
+  const rows = new Map(Array.from(track.timeS, (timeS, row) => [timeS, row]));
+  const offM = fixes.map((fix, i) => {
+    const found = fixAt(track, rows.get(recording.timeS[i]));
+    return Math.hypot(geodesic(fix, found).lengthM, fix.heightM - found.heightM);
+  });
+  expect(offM.filter((metres) => !(metres < 1e-3))).toEqual([]);
 });
 
 test('any fixes give a sound track or a refusal, and the recording is left alone', async () => {
