@@ -71,7 +71,7 @@ function outOfRange(fixes: Fixes, { strides }: Motion, factor: number): boolean 
 function possibilityOf(fixes: Fixes, motion: Motion, factor: number): number {
   if (outOfRange(fixes, motion, factor)) return IMPOSSIBLE;
   const flown = motion.flights.flat();
-  const low = tooLowStrides(flown, ({ from, to }) => factor * Math.max(fixes.heightM[from], fixes.heightM[to]));
+  const low = tooLowStrides(flown, fixes.heightM, factor);
   return topSpeedOf(low) < ROCKET_MS && durationOf(low) > durationOf(flown) / 3 ? TOO_LOW : 1;
 }
 

@@ -4,8 +4,8 @@
 import { quantile } from '../../numbers/statistics';
 import { formatQuantity } from '../../units/format';
 import type { Run } from '../fixes/fixes';
-import { briskSpeedMS, FASTEST_AIRLINER_MS, HIGHEST_CABIN_M, tooLowFor } from './envelope';
-import { durationOf, stretchesOf, topSpeedOf, type Motion, type Stride } from './motion';
+import { briskSpeedMS, FASTEST_AIRLINER_MS, HIGHEST_CABIN_M, LEVEL_MS, tooLowFor } from './envelope';
+import { climbOver, durationOf, stretchesOf, topSpeedOf, type Motion, type Stride } from './motion';
 import { CERTAIN, type Suspect } from './suspect';
 
 /** A dash or a quick descent may be this long. */
@@ -17,9 +17,13 @@ const BRISK = 0.2;
 
 const heightOver = ({ from, to }: Stride, heightM: Float64Array): number => Math.max(heightM[from], heightM[to]);
 
-/** The strides that are too fast for their height, if they last too long to be a dash. */
-export function tooLowStrides(strides: readonly Stride[], heightAt: (stride: Stride) => number): Stride[] {
-  const low = strides.filter((s) => !s.gap && heightAt(s) < HIGHEST_JUDGED_M && tooLowFor(s.speedMS, heightAt(s)));
+/** The strides that stay too low for their speed, if they last too long to be a dash. `factor` scales the heights. */
+export function tooLowStrides(strides: readonly Stride[], heightM: Float64Array, factor = 1): Stride[] {
+  const low = strides.filter((stride) => {
+    const atM = factor * heightOver(stride, heightM);
+    const level = Math.abs(factor * climbOver(stride, heightM)) < LEVEL_MS;
+    return !stride.gap && level && atM < HIGHEST_JUDGED_M && tooLowFor(stride.speedMS, atM);
+  });
   return durationOf(low) > LONGEST_DASH_S ? low : [];
 }
 
@@ -35,7 +39,7 @@ export function findTooLow(heightM: Float64Array, { flights }: Motion): Suspect[
       ) > FASTEST_AIRLINER_MS
     )
       continue;
-    const low = tooLowStrides(flight, heightAt);
+    const low = tooLowStrides(flight, heightM);
     const cabin = flight.every((s) => !(heightAt(s) > HIGHEST_CABIN_M));
     const fast =
       cabin && low.length === 0 ? flight.filter((s) => !s.gap && s.speedMS > 0.92 * briskSpeedMS(heightAt(s))) : low;
