@@ -32,6 +32,8 @@ export interface Path {
   dated: boolean;
   sections: Section[];
   doubts: Doubt[];
+  /** For a path whose heights may share their error with the master's. They take the place of the master's own doubt. */
+  heightDoubtsAgainst?(master: Master): Doubt[];
   /** What was guessed, to be weighed once the master is known. */
   guesses?: Guess[];
   changes: Change[];
