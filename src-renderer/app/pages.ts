@@ -12,6 +12,7 @@ export interface PageEntry {
 
 /** The pages beside Trips, in the order of the header. Each is loaded when it is first opened. */
 export const PAGES: PageEntry[] = [
+  { id: 'compare', label: 'Compare', place: 'tab', load: () => import('../compare/ComparePage.svelte') },
   { id: 'clocks', label: 'Clocks', place: 'tab', load: () => import('../clocks/ClocksPage.svelte') },
   { id: 'network', label: 'Network', place: 'tab', load: () => import('../network/NetworkPage.svelte') },
   {

@@ -3,6 +3,7 @@
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
+  import type { Snippet } from 'svelte';
   import { formatUtcMinute } from '../../shared/time/utc';
   import { formatDuration } from '../../shared/units/format';
   import { useSession } from '../state/session.svelte';
@@ -11,6 +12,7 @@
   const PLAY_MS = 24_000;
   const SLIDER_STEPS = 1000;
 
+  const { children }: { children: Snippet } = $props();
   const session = useSession();
   const stage = useStage();
   let playing = $state(false);
@@ -75,6 +77,7 @@
       <ZoomOut />
     </button>
   {/if}
+  {@render children()}
 </div>
 
 <style>
@@ -88,7 +91,7 @@
     white-space: nowrap;
   }
 
-  button:first-child {
+  #play {
     flex: none;
     width: 74px;
   }
@@ -109,7 +112,7 @@
   }
 
   /* In a narrow window the slider keeps its room. */
-  @container (width < 520px) {
+  @container (width < 620px) {
     .utc {
       display: none;
     }

@@ -39,6 +39,11 @@
   />
 {:else}
   <Section title="Predicted gain">
+    {#snippet actions()}
+      <button class="quiet" title="Try other heights, speeds and spins" onclick={() => (session.page = 'compare')}>
+        What if
+      </button>
+    {/snippet}
     <h2 class="ellipsis" title={trip.name}>{trip.name}</h2>
     {#if selected}
       {@const { prediction } = selected.view}

@@ -12,6 +12,7 @@
   import Menu from '../ui/Menu.svelte';
   import Section from '../ui/Section.svelte';
   import { useStage } from '../state/stage.svelte';
+  import CircuitDialog from '../what-if/CircuitDialog.svelte';
   import TripMenu from './TripMenu.svelte';
 
   const session = useSession();
@@ -23,12 +24,18 @@
     separated: index === 1,
     action: () => session.attempt(() => startPlan(template, session, stage)),
   }));
+  let askingCircuit = $state(false);
+  const circuit = {
+    label: 'Idealised circuit…',
+    hint: 'east and west, any latitude',
+    action: () => (askingCircuit = true),
+  };
 </script>
 
 <Section title="Trips">
   <div class="fields">
     <FileButton multiple onfiles={(files) => importer.openFiles(files)}><FolderOpen /> Open track</FileButton>
-    <Menu look="plain" items={templates}><Route /> New plan <ChevronDown /></Menu>
+    <Menu look="plain" items={[...templates, circuit]}><Route /> New plan <ChevronDown /></Menu>
   </div>
   <ul>
     {#each session.project.trips as trip (trip.id)}
@@ -63,6 +70,7 @@
     <p class="muted small">Or drop a track here, or paste its text.</p>
   {/if}
 </Section>
+{#if askingCircuit}<CircuitDialog onclose={() => (askingCircuit = false)} />{/if}
 
 <style>
   ul {

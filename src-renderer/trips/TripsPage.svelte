@@ -5,6 +5,7 @@
   import TripCharts from '../charts/TripCharts.svelte';
   import MapView from '../map/MapView.svelte';
   import PlanEditor from '../plan/PlanEditor.svelte';
+  import PresentButton from '../present/PresentButton.svelte';
   import ResultPanel from '../result/ResultPanel.svelte';
   import SidePanel from '../ui/SidePanel.svelte';
   import Itinerary from './Itinerary.svelte';
@@ -44,7 +45,7 @@
   <div class="centre">
     <MapView />
     {#if stage.shown.length > 0 || stage.editedPlan}
-      <Timeline />
+      <Timeline><PresentButton shown={stage.related} /></Timeline>
       <TripCharts />
     {/if}
   </div>
