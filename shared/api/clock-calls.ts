@@ -1,9 +1,11 @@
 import * as v from 'valibot';
 import type { Outlook } from '../clocks/outlook/outlook';
-import type { Ensemble } from '../clocks/gain/ensemble';
-import type { LogPlot } from '../clocks/gain/log-plot';
-import type { ClockGain } from '../clocks/gain/measure';
+import type { LogPlot } from '../clocks/campaign/log-plot';
+import type { CampaignGain, MeasuredClock } from '../clocks/campaign/measure-campaign';
+import type { RunningGain } from '../clocks/campaign/running-gain';
 import type { Stability } from '../clocks/stability/stability';
+import type { Estimate } from '../numbers/comparison';
+import { TripInputs } from '../project/trip-inputs';
 import { Finite, NonNegative, Positive, Text, Utc } from '../project/basics';
 import { ClockLog } from '../project/clock-logs';
 import { Campaign, Clock, Comparisons } from '../project/clocks';
@@ -11,15 +13,27 @@ import { call } from './call';
 import { logCalls } from './log-calls';
 
 export interface Measurement {
-  /** One for each log. */
-  logs: ({ gain: ClockGain; plot: LogPlot; problem: null } | { gain: null; plot: null; problem: string })[];
-  /** Of the logs that have a gain. */
-  ensemble: Ensemble | null;
+  /** One for each clock. It has a `gain` with its `plot`, a `running` gain, both, or else a `problem`. */
+  logs: {
+    /** The places of its logs among the comparisons. */
+    from: number[];
+    gain: MeasuredClock | null;
+    plot: LogPlot | null;
+    running: RunningGain | null;
+    problem: string | null;
+  }[];
+  /** Of the clocks that have a gain. */
+  ensemble: CampaignGain | null;
+  /** The gain along the trip's path, if that was given. */
+  predicted: Estimate | null;
 }
 
 const Signal = v.object({
   gainNs: Finite,
   durationS: Positive,
+  distanceM: v.optional(NonNegative),
+  terms: v.optional(v.object({ gravityNs: Finite })),
+  master: v.optional(v.object({ heightM: Finite })),
   sections: v.array(
     v.object({ name: Text, kind: v.picklist(['leg', 'stop']), durationS: NonNegative, gainNs: Finite }),
   ),
@@ -37,6 +51,8 @@ export const clockCalls = {
       clocks,
       /** The trip's times, if it has a date. */
       trip: v.optional(v.object({ fromUtc: Utc, toUtc: Utc })),
+      /** Its path, which readings made on the way are set against. */
+      inputs: v.optional(TripInputs),
     }),
   ).returns<Measurement>(),
   stability: call(v.object({ log: ClockLog, clean: v.boolean() })).returns<Stability>(),

@@ -1,3 +1,5 @@
+import { expand, inQuadrature, ownLines, type Expanded, type MeasuredLine } from '../clocks/campaign/budget';
+import type { Disturbance } from '../clocks/campaign/disturbances';
 import { noiseAgainst } from '../clocks/noise/noise-model';
 import { SECONDS_PER_DAY } from '../units/quantities';
 import type { LatLon } from '../earth/ellipsoid';
@@ -14,6 +16,7 @@ import { formatDuration, formatNumber, formatQuantity } from '../units/format';
 import { siteRate, type SiteRate } from './site-rate';
 import { positionAt } from './stops';
 import { closureOf, memberOffset, portableAt, vlbiAt, type Carried, type Transport } from './synchronize';
+import type { ReadVisit } from './visit-logs';
 
 export interface NetworkRow {
   id: string;
@@ -25,11 +28,21 @@ export interface NetworkRow {
   portable: Carried | null;
   /** Member minus master: the result. */
   offset: Reading | null;
+  expanded: Expanded | null;
   /** The member's rate on the master by Eq. (23). */
   rate: SiteRate;
   /** Member minus master by VLBI, at the time of the visit. */
   vlbi: Reading | null;
   vlbiMinusPortable: Reading | null;
+  /** Member minus master over their own link. Its difference from `offset` is the link's calibration. */
+  link: Reading | null;
+  linkMinusPortable: Reading | null;
+}
+
+/** What the trip's clock logs add to the table. */
+export interface Logged {
+  disturbances: readonly Disturbance[];
+  notes: Note[];
 }
 
 /** The table that a laboratory files after a synchronization trip. */
@@ -46,6 +59,8 @@ export interface NetworkTable extends Noted {
    */
   closure: { errorNs: number; expectedNs: number | null } | null;
   rows: NetworkRow[];
+  /** The laboratory's own lines, which count in each offset. */
+  budget: MeasuredLine[];
 }
 
 /** The last leg from an airport to a laboratory is seldom in the path. */
@@ -59,11 +74,13 @@ function farFrom(place: LatLon, track: Track, timeS: number): string | undefined
   return distanceM > NEAR_M ? formatQuantity(distanceM, 'distance') : undefined;
 }
 
-function rowOf(visit: Visit, network: Network, transport: Transport, master: Master): NetworkRow {
+function rowOf(visit: ReadVisit, network: Network, transport: Transport, master: Master): NetworkRow {
   const timeS = parseUtc(visit.utc);
   const during = timeS >= transport.trip.fromS - 1 && timeS <= transport.trip.toS + 1;
   const portable = during ? portableAt(network, transport, timeS) : null;
-  const offset = portable && visit.reading ? memberOffset(portable, visit.reading) : null;
+  const carried = portable && visit.reading ? memberOffset(portable, visit.reading) : null;
+  const offset = carried && { ...carried, uncertaintyNs: inQuadrature([carried, ...ownLines(network.budget)]) };
+  const link = visit.link ?? null;
   const vlbi = visit.vlbi ? vlbiAt(visit.vlbi, timeS) : null;
   return {
     id: visit.id,
@@ -72,9 +89,12 @@ function rowOf(visit: Visit, network: Network, transport: Transport, master: Mas
     reading: visit.reading ?? null,
     portable,
     offset,
+    expanded: offset && expand(offset.uncertaintyNs, network.budget),
     rate: siteRate(visit.site, master, visit.survey),
     vlbi,
     vlbiMinusPortable: vlbi && offset ? memberOffset(vlbi, offset) : null,
+    link,
+    linkMinusPortable: link && offset ? memberOffset(link, offset) : null,
   };
 }
 
@@ -114,6 +134,26 @@ function loopAssumptions({ departure, closing, rateNsPerDay }: Network, { ratedF
   return notes;
 }
 
+function logAssumptions({ visits, budget }: Network, { disturbances }: Logged): Note[] {
+  const notes: Note[] = [];
+  if (disturbances.length > 0) {
+    const text =
+      "The corrections are those that the trip's measurement finds for its first clock: its temperature, and any change that the other clocks show.";
+    notes.push(assumption('disturbances-from-logs', text));
+  }
+  if (visits.some(({ readingLog }) => readingLog) && !budget?.lines.length) {
+    const text =
+      'A reading from a log has only its noise as uncertainty. Give the delays of cables, counters and receivers budget lines of their own.';
+    notes.push(assumption('log-delays-uncounted', text));
+  }
+  if (visits.some(({ linkLog }) => linkLog)) {
+    const text =
+      "A link's figure has only its noise as uncertainty. Its difference from the portable clock's is the link's uncalibrated delay.";
+    notes.push(assumption('link-uncalibrated', text));
+  }
+  return notes;
+}
+
 function loopWarnings(network: Network, closure: NetworkTable['closure'], { series, prediction }: Analysis): Note[] {
   const { fromS, toS } = timeRangeOf(series.track);
   const [atStart, atEnd] = [fromS, toS].map((timeS) => farFrom(prediction.master, series.track, timeS));
@@ -148,9 +188,10 @@ function loopWarnings(network: Network, closure: NetworkTable['closure'], { seri
 /** Each member clock's offset from the master. `own` are the user's clocks, beside the presets. */
 export function networkTable(
   analysis: Analysis,
-  network: Network,
+  network: Omit<Network, 'visits'> & { visits: ReadVisit[] },
   campaign: Campaign,
   own: readonly Clock[] = [],
+  logged: Logged = { disturbances: [], notes: [] },
 ): NetworkTable {
   const { track } = analysis.series;
   const { master, gainNs } = analysis.prediction;
@@ -161,6 +202,7 @@ export function networkTable(
     gainOver: (range) => gainOver(analysis, range),
     noise: noiseAgainst(clock.noise, masterClock?.noise),
     ratedForS: Math.max(SHORTEST_RATING_S, campaign.daysBefore * SECONDS_PER_DAY),
+    disturbances: logged.disturbances,
   };
   const visits = network.visits.toSorted((a, b) => parseUtc(a.utc) - parseUtc(b.utc));
   const rows = visits.map((visit) => rowOf(visit, network, transport, master));
@@ -175,9 +217,12 @@ export function networkTable(
     relativityNs: gainNs,
     closure,
     rows,
+    budget: ownLines(network.budget),
     ...noted([
       assumption('clock-source', `The portable clock's noise is that of "${clock.name}". ${describeSource(clock)}`),
       ...loopAssumptions(network, transport),
+      ...logAssumptions(network, logged),
+      ...logged.notes,
       ...loopWarnings(network, closure, analysis),
       ...visits.flatMap((visit, index) => visitWarnings(visit, rows[index], track)),
     ]),

@@ -1,11 +1,11 @@
 import type { Master } from '../project/basics';
 import { formatUtc } from '../time/utc';
 import type { Analysis } from '../trip/prediction';
-import { motionOver, timeRangeOf, type Fix, type Track } from '../trip/track';
+import { motionOver, timeRangeOf, type Fix, type TimeRange, type Track } from '../trip/track';
 import { interpolate, stepAt } from '../numbers/columns';
 
 /** A moment at which a trip stands somewhere, offered as a visit. */
-export interface Stop {
+export interface Stop extends TimeRange {
   site: Master;
   utc: string;
 }
@@ -28,6 +28,8 @@ export function stopsOf({ path, series }: Analysis): Stop[] {
     return {
       site: { name: name.replace(/^At /, ''), latDeg, lonDeg, heightM, heightSigmaM: PATH_HEIGHT_SIGMA_M },
       utc: formatUtc(timeS, 0),
+      fromS,
+      toS,
     };
   });
 }

@@ -3,8 +3,10 @@
 //     j − m  =  (p − m)(t₀)  +  rate × (t − t₀)  +  Δτ(t₀, t)  +  share × closure  −  (p − j)(t),
 //
 // where Δτ is the correction of Eqs. (21)–(22), the closure is what the same sum leaves unexplained when the clock
-// is back beside the master, and its share grows in step with time.
+// is back beside the master, and its share grows in step with time. What the clock's temperature and its own changes
+// did to it, where that is known, is added like Δτ.
 
+import { phaseOf, type Disturbance } from '../clocks/campaign/disturbances';
 import { NS_PER_S, wanderVariance, type Tap } from '../clocks/noise/noise-model';
 import type { Uncertain } from '../clocks/noise/phase-fit';
 import { SECONDS_PER_DAY } from '../units/quantities';
@@ -22,6 +24,8 @@ export interface Transport {
   noise: NoiseModel;
   /** For how long before the trip its rate was measured. */
   ratedForS: number;
+  /** Its temperature, and the changes that other clocks showed in it. */
+  disturbances: readonly Disturbance[];
 }
 
 /** The parts of portable minus master at some time, which add up to `offsetNs`. */
@@ -31,18 +35,30 @@ export interface Carried extends Reading {
   rateNs: number;
   /** Eq. (22) up to this time. */
   relativityNs: number;
+  /** From the clock's temperature, and from changes that other clocks showed in it. */
+  disturbanceNs: number;
   closureShareNs: number;
-  budget: { clockNs: number; relativityNs: number; masterReadingsNs: number };
+  budget: { clockNs: number; relativityNs: number; disturbanceNs: number; masterReadingsNs: number };
 }
 
 const SET_TO_MASTER: Reading = { offsetNs: 0, uncertaintyNs: 0 };
 
+/** The doubt in what the disturbances add to a sum of phases. */
+function disturbanceSigmaNs({ disturbances }: Transport, taps: readonly Tap[]): number {
+  return Math.hypot(
+    ...disturbances.map(
+      ({ shape, size }) => size.sigma * taps.reduce((sum, tap) => sum + tap.weight * shape(tap.timeS), 0),
+    ),
+  );
+}
+
 /** What the departure, the rate and relativity make of portable minus master, with no closure. */
 function deadReckon(network: Network, transport: Transport, timeS: number): Carried {
-  const { trip, noise, ratedForS } = transport;
+  const { trip, noise, ratedForS, disturbances } = transport;
   const departure = network.departure ?? SET_TO_MASTER;
   const gain = transport.gainOver({ fromS: trip.fromS, toS: timeS });
   const rateNs = ((network.rateNsPerDay ?? 0) * (timeS - trip.fromS)) / SECONDS_PER_DAY;
+  const disturbanceNs = phaseOf(disturbances, timeS) - phaseOf(disturbances, trip.fromS);
   const reach = (timeS - trip.fromS) / ratedForS;
   const taps: Tap[] = [
     { timeS, weight: 1 },
@@ -50,17 +66,18 @@ function deadReckon(network: Network, transport: Transport, timeS: number): Carr
     { timeS: trip.fromS - ratedForS, weight: reach },
   ];
   return carried(
-    { departureNs: departure.offsetNs, rateNs, relativityNs: gain.gainNs, closureShareNs: 0 },
+    { departureNs: departure.offsetNs, rateNs, relativityNs: gain.gainNs, disturbanceNs, closureShareNs: 0 },
     {
       clockNs: Math.sqrt(wanderVariance(noise, taps)),
       relativityNs: gain.uncertaintyNs,
+      disturbanceNs: disturbanceSigmaNs(transport, taps),
       masterReadingsNs: departure.uncertaintyNs * Math.hypot(1 + reach, reach),
     },
   );
 }
 
 function carried(parts: Omit<Carried, keyof Reading | 'budget'>, budget: Carried['budget']): Carried {
-  const offsetNs = parts.departureNs + parts.rateNs + parts.relativityNs + parts.closureShareNs;
+  const offsetNs = parts.departureNs + parts.rateNs + parts.relativityNs + parts.disturbanceNs + parts.closureShareNs;
   return { ...parts, offsetNs, uncertaintyNs: Math.hypot(...Object.values(budget)), budget };
 }
 
@@ -101,6 +118,7 @@ export function portableAt(network: Network, transport: Transport, timeS: number
     {
       clockNs: Math.sqrt(wanderVariance(noise, taps)),
       relativityNs: closedRelativityNs(transport, timeS, share),
+      disturbanceNs: disturbanceSigmaNs(transport, taps),
       masterReadingsNs: Math.hypot((1 - share) * departure.uncertaintyNs, share * network.closing.uncertaintyNs),
     },
   );

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { between, Id, Text, Utc } from './basics';
 import { MOST_CLOCKS, MOST_DAYS } from './clock-choices';
+import { MOST_COVERAGE, MOST_TEMPCO } from './measure-choices';
 import { ClockLog } from './clock-logs';
 
 /** A clock's noise. The three frequency terms are Allan deviations, and add in quadrature. */
@@ -42,6 +43,36 @@ export const Campaign = v.object({
 });
 export type Campaign = v.InferOutput<typeof Campaign>;
 
+/** What the laboratory adds to an uncertainty, and how it states the whole. */
+export const OwnBudget = v.object({
+  lines: v.array(
+    v.object({
+      name: Text,
+      /** A standard uncertainty; or, of a rectangular distribution, the limit either way. */
+      sizeNs: between(0, 1e12),
+      rectangular: v.optional(v.boolean()),
+    }),
+  ),
+  /** The k of the expanded uncertainty. Absent: 2. */
+  coverageFactor: v.optional(between(1, MOST_COVERAGE)),
+});
+export type OwnBudget = v.InferOutput<typeof OwnBudget>;
+
+/** The change in a clock's fractional rate for each kelvin. */
+export const Tempco = v.object({
+  perK: between(-MOST_TEMPCO, MOST_TEMPCO),
+  sigmaPerK: v.optional(between(0, MOST_TEMPCO)),
+});
+export type Tempco = v.InferOutput<typeof Tempco>;
+
+/** Readings of one portable clock less another, made on the way. */
+export const Intercomparison = v.object({
+  log: ClockLog,
+  /** The two clocks by name or number, like `cs1-cs2`. Absent: every pair that the headings or the file's name give. */
+  pair: v.optional(Text),
+});
+export type Intercomparison = v.InferOutput<typeof Intercomparison>;
+
 /** The readings of the portable clocks against the master, before and after a trip. */
 export const Comparisons = v.object({
   logs: v.array(ClockLog),
@@ -49,5 +80,9 @@ export const Comparisons = v.object({
   away: v.optional(v.object({ fromUtc: Utc, toUtc: Utc })),
   /** Whether the noise is estimated from each log, or is that of the campaign's clock. */
   noiseFrom: v.picklist(['log', 'clock']),
+  /** The portable clocks' temperature. Without a coefficient, each clock's is fitted to its readings at home. */
+  temperature: v.optional(v.object({ log: ClockLog, tempco: v.optional(Tempco) })),
+  between: v.optional(v.array(Intercomparison)),
+  budget: v.optional(OwnBudget),
 });
 export type Comparisons = v.InferOutput<typeof Comparisons>;

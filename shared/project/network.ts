@@ -1,5 +1,7 @@
 import * as v from 'valibot';
 import { between, Finite, Id, Master, NonNegative, Utc } from './basics';
+import { ClockLog } from './clock-logs';
+import { OwnBudget } from './clocks';
 
 /** What was surveyed between the master and a site. It stands in place of the Earth model. */
 export const Survey = v.object({
@@ -31,6 +33,10 @@ export const Visit = v.object({
   utc: Utc,
   /** Portable minus member. Absent until it has been read. */
   reading: v.optional(Reading),
+  /** A log of portable minus member. It is read at `utc`, and stands in place of `reading`. */
+  readingLog: v.optional(ClockLog),
+  /** A log of member minus master over a link of their own, such as two stations in common view. */
+  linkLog: v.optional(ClockLog),
   survey: v.optional(Survey),
   vlbi: v.optional(VlbiOffset),
 });
@@ -45,6 +51,8 @@ export const Network = v.object({
   closing: v.optional(Reading),
   /** The portable clock's rate against the master over the campaign's days before the trip. Absent: zero. */
   rateNsPerDay: v.optional(Finite),
+  /** Its lines count in each member's offset. */
+  budget: v.optional(OwnBudget),
 });
 export type Network = v.InferOutput<typeof Network>;
 

@@ -2,7 +2,8 @@
 
 import type { SideSummary } from '../clocks/gain/measure';
 import type { StabilityPoint, Statistic } from '../clocks/stability/stability';
-import type { Note } from '../notes';
+import type { Flag } from '../clocks/gain/flagged-readings';
+import { warning, type Note } from '../notes';
 import { NOISE_LABELS } from '../project/clock-presets';
 import type { NoiseModel } from '../project/clocks';
 import { formatNumber, formatScientific, formatUncertain } from '../units/format';
@@ -21,6 +22,13 @@ export function noiseRows(noise: NoiseModel): [string, string][] {
     const figure = key === 'whitePhaseNs' ? `${Number(noise[key].toPrecision(2))} ns` : formatScientific(noise[key], 2);
     return [NOISE_LABELS[key], noise[key] === 0 ? 'none' : figure];
   });
+}
+
+const FLAG_CODES: Record<Flag['kind'], string> = { outlier: 'outlier', step: 'phase-step', rateChange: 'rate-change' };
+
+/** Flags as the window and the report show them, among the warnings. */
+export function flagNotes(flags: readonly Flag[]): Note[] {
+  return flags.map(({ kind, description }) => warning(FLAG_CODES[kind], description));
 }
 
 /** The notes of all the clocks, each under its clock's name if there are several. */

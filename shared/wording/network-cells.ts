@@ -22,11 +22,15 @@ export interface NetworkCells {
   closure: string;
 }
 
+type Column = [heading: string, cell: (row: NetworkRow) => string];
+
 const NONE = '–';
 const RESULT = 'Member − master (ns)';
 
 const uncertain = (reading: Reading | null): string =>
   reading ? formatUncertain(reading.offsetNs, reading.uncertaintyNs, '') : NONE;
+
+const isDisturbed = ({ rows }: NetworkTable): boolean => rows.some(({ portable }) => portable?.disturbanceNs);
 
 function closureSentence({ closure, relativityNs }: NetworkTable, decimals: number): string {
   const relativity = `Eq. (22) over the whole trip: ${formatSigned(relativityNs, decimals)} ns.`;
@@ -42,12 +46,13 @@ export function networkCells(table: NetworkTable): NetworkCells {
   const sigmas = table.rows.flatMap(({ offset, portable }) => (offset ?? portable)?.uncertaintyNs || []);
   const decimals = sigmas.length > 0 ? decimalsFor(Math.min(...sigmas)) : 1;
   const ns = (value?: number): string => (value === undefined ? NONE : formatSigned(value, decimals));
-  const columns: [string, (row: NetworkRow) => string][] = [
+  const columns: Column[] = [
     ['Site', (row) => row.site.name],
     ['Time (UTC)', (row) => row.utc.slice(0, 16).replace('T', ' ')],
     ['Portable − member (ns)', (row) => ns(row.reading?.offsetNs)],
     ['Start and rate (ns)', ({ portable }) => ns(portable ? portable.departureNs + portable.rateNs : undefined)],
     ['Eq. (22) (ns)', (row) => ns(row.portable?.relativityNs)],
+    ...(isDisturbed(table) ? [['Corrections (ns)', (row) => ns(row.portable?.disturbanceNs)] satisfies Column] : []),
     ['Closure share (ns)', (row) => ns(row.portable?.closureShareNs)],
     [RESULT, (row) => uncertain(row.offset)],
     ['Rate, Eq. (23)', (row) => formatScientific(row.rate.fractionalRate, 4)],
@@ -56,6 +61,10 @@ export function networkCells(table: NetworkTable): NetworkCells {
   if (table.rows.some((row) => row.vlbi)) {
     columns.push(['VLBI (ns)', (row) => uncertain(row.vlbi)]);
     columns.push(['VLBI − portable (ns)', (row) => uncertain(row.vlbiMinusPortable)]);
+  }
+  if (table.rows.some((row) => row.link)) {
+    columns.push(['Link (ns)', (row) => uncertain(row.link)]);
+    columns.push(['Link − portable (ns)', (row) => uncertain(row.linkMinusPortable)]);
   }
   const headings = columns.map(([heading]) => heading);
   return {
@@ -67,22 +76,24 @@ export function networkCells(table: NetworkTable): NetworkCells {
 }
 
 /** What makes up the uncertainty of each offset. */
-export function budgetCells({ rows }: NetworkTable): Pick<NetworkCells, 'headings' | 'rows'> {
+export function budgetCells(table: NetworkTable): Pick<NetworkCells, 'headings' | 'rows'> {
+  const rows = table.rows.filter(({ offset }) => offset);
+  const columns: [string, (row: NetworkRow) => number | undefined][] = [
+    ['Clock noise', (row) => row.portable?.budget.clockNs],
+    ['Eq. (22)', (row) => row.portable?.budget.relativityNs],
+    ['Master readings', (row) => row.portable?.budget.masterReadingsNs],
+    ['Member reading', (row) => row.reading?.uncertaintyNs],
+  ];
+  if (isDisturbed(table)) columns.push(['Corrections', (row) => row.portable?.budget.disturbanceNs]);
+  for (const { name, uncertaintyNs } of table.budget) columns.push([name, () => uncertaintyNs]);
+  columns.push(['Total', (row) => row.offset?.uncertaintyNs]);
+  columns.push([`Expanded, k = ${rows.at(0)?.expanded?.coverageFactor}`, (row) => row.expanded?.uncertaintyNs]);
   return {
-    headings: [
-      'Site',
-      'Clock noise (ns)',
-      'Eq. (22) (ns)',
-      'Master readings (ns)',
-      'Member reading (ns)',
-      'Total (ns)',
-    ],
-    rows: rows.flatMap(({ site, portable, reading, offset }) => {
-      if (!portable || !reading || !offset) return [];
-      const { clockNs, relativityNs, masterReadingsNs } = portable.budget;
-      const parts = [clockNs, relativityNs, masterReadingsNs, reading.uncertaintyNs, offset.uncertaintyNs];
-      return [[site.name, ...parts.map((ns) => formatNumber(ns, decimalsFor(offset.uncertaintyNs) + 1))]];
-    }),
+    headings: ['Site', ...columns.map(([heading]) => `${heading} (ns)`)],
+    rows: rows.map((row) => [
+      row.site.name,
+      ...columns.map(([, size]) => formatNumber(size(row) ?? 0, decimalsFor(row.offset?.uncertaintyNs ?? 0) + 1)),
+    ]),
   };
 }
 

@@ -1,77 +1,127 @@
 import type { RequestOf } from '../../shared/api/call';
 import type { clockCalls, Measurement } from '../../shared/api/clock-calls';
-import { combine, type Ensemble } from '../../shared/clocks/gain/ensemble';
-import { logPlot } from '../../shared/clocks/gain/log-plot';
-import { measureClock, type ClockGain } from '../../shared/clocks/gain/measure';
-import type { ClockRecord } from '../../shared/clocks/readings/record';
+import {
+  measureCampaign,
+  type CampaignGain,
+  type CampaignSettings,
+  type ClockOutcome,
+} from '../../shared/clocks/campaign/measure-campaign';
+import type { PairRecord } from '../../shared/clocks/campaign/intercompare';
+import { logPlot } from '../../shared/clocks/campaign/log-plot';
+import { sourceNotes } from '../../shared/clocks/noise/clock-sources';
 import { InputError } from '../../shared/errors';
-import { noted } from '../../shared/notes';
-import type { ClockLog } from '../../shared/project/clock-logs';
+import { aboutFile, distinctNotes, noted, type Note } from '../../shared/notes';
 import { findClock } from '../../shared/project/clock-presets';
-import type { Clock } from '../../shared/project/clocks';
+import type { Clock, Comparisons } from '../../shared/project/clocks';
 import { parseUtc } from '../../shared/time/utc';
-import type { TimeRange } from '../../shared/trip/track';
-import { recordOf } from './clock-records';
+import type { Analysis } from '../../shared/trip/prediction';
+import { timeRangeOf, type TimeRange } from '../../shared/trip/track';
+import { clockRecords, temperatureOf } from './clock-records';
+import { pairRecords } from './pair-records';
 import type { Workspace } from './workspace';
 
-interface MeasureRequest {
-  logs: readonly ClockLog[];
-  /** The time away on a log's own scale, if the user gave it. */
-  awayIn(record: ClockRecord): TimeRange | undefined;
-  trip?: TimeRange;
+export interface MeasureRequest
+  extends
+    Pick<Comparisons, 'logs' | 'temperature' | 'between' | 'budget'>,
+    Pick<CampaignSettings, 'awayIn' | 'trip' | 'analysis'> {
   /** Absent: the noise is estimated from each log. */
   clock?: Clock;
   master?: Clock;
 }
 
-interface Measured {
-  /** A log that cannot be measured is left out of the mean, and its refusal stands in its place. */
-  logs: ({ record: ClockRecord; gain: ClockGain } | InputError)[];
-  ensemble: Ensemble | null;
+export interface Measured {
+  clocks: {
+    /** The places of its logs in the request. */
+    logs: number[];
+    /** What each log's own preview says. */
+    previewed: Note[];
+    outcome: ClockOutcome | InputError;
+  }[];
+  ensemble: CampaignGain | null;
+  predicted: Measurement['predicted'];
 }
 
 /** The one way from clock logs to the gain that they show. */
 export async function measureLogs(request: MeasureRequest, workspace: Workspace): Promise<Measured> {
-  const { awayIn, trip, clock, master } = request;
-  const logs: Measured['logs'] = [];
-  for (const log of request.logs) {
-    try {
-      const record = await recordOf(log, workspace);
-      workspace.report({ label: `Fitting ${log.file.name}` });
-      const gain = measureClock(record, { away: awayIn(record), trip, clock: clock?.noise, master: master?.noise });
-      logs.push({ record, gain });
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      logs.push(error);
-    }
+  const { analysis, clock, master, between = [] } = request;
+  const read = await clockRecords(request.logs, workspace);
+  const records = read.flatMap(({ record }) => record ?? []);
+  const temperature = request.temperature && {
+    log: await temperatureOf(request.temperature.log, workspace),
+    tempco: request.temperature.tempco,
+  };
+  const pairs: PairRecord[] = [];
+  // A clock that cannot be read would shift the numbers of the others.
+  for (const each of records.length === read.length ? between : []) {
+    pairs.push(
+      ...(await pairRecords(
+        each,
+        records.map(({ name }) => name),
+        workspace,
+      )),
+    );
   }
-  const gains = logs.flatMap((log) => (log instanceof InputError ? [] : log.gain));
-  return { logs, ensemble: gains.length > 0 ? combine(gains) : null };
+  workspace.report({ label: 'Fitting the readings' });
+  const trip = request.trip ?? (analysis?.path.dated ? timeRangeOf(analysis.series.track) : undefined);
+  const settings = { ...request, trip, clock: clock?.noise, master: master?.noise, temperature, pairs };
+  const { clocks, ensemble } = measureCampaign(records, settings);
+  const others = [...(temperature ? [temperature.log] : []), ...pairs.map(({ record }) => record)];
+  const notes = [
+    ...(ensemble?.notes ?? []),
+    ...distinctNotes(
+      others.flatMap(({ name, notes: own }) =>
+        own.map((note) => aboutFile({ ...note, cure: undefined, alternatives: undefined }, name)),
+      ),
+    ),
+    ...sourceNotes(clock, master),
+  ];
+  let next = 0;
+  return {
+    clocks: read.map(({ logs, record, error, joinNotes }) => ({
+      logs,
+      previewed: record?.notes.filter((note) => !joinNotes.includes(note)) ?? [],
+      outcome: error ?? clocks[next++],
+    })),
+    ensemble: ensemble && { ...ensemble, ...noted(notes) },
+    predicted: analysis
+      ? { gainNs: analysis.prediction.gainNs, uncertaintyNs: analysis.prediction.uncertaintyNs }
+      : null,
+  };
 }
 
 function rangeOf(times?: { fromUtc: string; toUtc: string }): TimeRange | undefined {
   return times && { fromS: parseUtc(times.fromUtc), toS: parseUtc(times.toUtc) };
 }
 
-/** A trip's measurement as the window and the report show it. */
-export async function measureComparisons(
-  { comparisons, campaign, clocks, trip }: RequestOf<typeof clockCalls.measure>,
-  workspace: Workspace,
-): Promise<Measurement> {
-  const request: MeasureRequest = {
-    logs: comparisons.logs,
+type TripRequest = Omit<RequestOf<typeof clockCalls.measure>, 'inputs'>;
+
+/** What a trip of a project asks of `measureLogs`. */
+export function requestOf({ comparisons, campaign, clocks, trip }: TripRequest, analysis?: Analysis): MeasureRequest {
+  return {
+    ...comparisons,
     awayIn: () => rangeOf(comparisons.away),
     trip: rangeOf(trip),
+    analysis,
     clock: comparisons.noiseFrom === 'clock' ? findClock(campaign.clock, clocks) : undefined,
     master: campaign.masterClock === undefined ? undefined : findClock(campaign.masterClock, clocks),
   };
-  const { logs, ensemble } = await measureLogs(request, workspace);
-  const shown = logs.map((log): Measurement['logs'][number] => {
-    if (log instanceof InputError) return { gain: null, plot: null, problem: log.problem };
-    const { record, gain } = log;
-    // What the reader has to say stands in the log's preview.
-    const own = noted(gain.notes.filter((note) => !record.notes.includes(note)));
-    return { gain: { ...gain, ...own }, plot: logPlot(record, gain), problem: null };
+}
+
+/** A measurement with its plots. The window shows what a reader said beside the log, and so asks for `fitOnly`. */
+export function measurementOf({ clocks, ensemble, predicted }: Measured, { fitOnly = false } = {}): Measurement {
+  const logs = clocks.map(({ logs: from, previewed, outcome }): Measurement['logs'][number] => {
+    if (outcome instanceof InputError) {
+      return { from, gain: null, plot: null, running: null, problem: outcome.problem };
+    }
+    const { record, gain, running, disturbances } = outcome;
+    const shown = (notes: Note[]): Note[] => notes.filter((note) => !fitOnly || !previewed.includes(note));
+    return {
+      from,
+      gain: gain && { ...gain, ...noted(shown(gain.notes)) },
+      plot: gain && logPlot(record, gain, disturbances),
+      running: running && (gain ? running : { ...running, ...noted([...shown(record.notes), ...running.notes]) }),
+      problem: null,
+    };
   });
-  return { logs: shown, ensemble };
+  return { logs, ensemble, predicted };
 }

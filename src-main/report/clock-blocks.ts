@@ -1,13 +1,25 @@
 import type { Measurement } from '../../shared/api/clock-calls';
 import type { Outlook } from '../../shared/clocks/outlook/outlook';
-import { flagNotes } from '../../shared/clocks/gain/flagged-readings';
-import { notesAt, warning, type Note } from '../../shared/notes';
-import { notesOfEach } from '../../shared/wording/clock-cells';
+import { notesAt, type Note } from '../../shared/notes';
+import { flagNotes, notesOfEach } from '../../shared/wording/clock-cells';
+import type { Intercompared } from '../../shared/clocks/campaign/intercompare';
+import type { CampaignGain } from '../../shared/clocks/campaign/measure-campaign';
+import type { RunningGain } from '../../shared/clocks/campaign/running-gain';
+import { gainPlot, intercomparisonPlot, runningPlots } from '../../shared/wording/clock-plots';
+import {
+  formatExpanded,
+  HAT_TITLE,
+  hatCells,
+  measuredBudgetCells,
+  runningRows,
+  temperatureRows,
+} from '../../shared/wording/measure-cells';
 import type { SideSummary } from '../../shared/clocks/gain/measure';
 import type { NetworkTable } from '../../shared/network/network-table';
 import { decimalsFor, formatNumber, formatUncertain } from '../../shared/units/format';
 import { budgetCells, networkCells } from '../../shared/wording/network-cells';
 import { block, list, markup, table, type Content, type Html } from './html';
+import { plot } from './plot';
 
 function rateOf({ rateNsPerDay, rateUncertaintyNsPerDay }: SideSummary): string {
   return rateNsPerDay === null ? '–' : formatUncertain(rateNsPerDay, rateUncertaintyNsPerDay ?? 0, '');
@@ -18,7 +30,10 @@ function noteLists(notes: readonly Note[]): Content {
   return [list(textsAt('warning'), 'warnings'), list([...textsAt('change'), ...textsAt('assumption')], 'muted small')];
 }
 
-export function logsBlock({ logs, ensemble }: Measurement): Html {
+const cells = ({ headings, rows }: { headings: string[]; rows: string[][] }): Content =>
+  rows.length > 0 && markup`<div class="block">${table(headings, rows, 'l'.padEnd(headings.length, 'r'))}</div>`;
+
+function gainBlock({ logs }: Measurement, ensemble: CampaignGain): Html {
   const gains = logs.flatMap(({ gain }) => gain ?? []);
   const rows = gains.map(({ name, before, after, gainNs, uncertaintyNs }) => [
     name,
@@ -27,17 +42,50 @@ export function logsBlock({ logs, ensemble }: Measurement): Html {
     rateOf(after),
     formatUncertain(gainNs, uncertaintyNs, ''),
   ]);
-  const notes = [
-    ...logs.flatMap(({ problem }) => (problem ? warning('log-left-out', problem) : [])),
-    ...notesOfEach(gains.map(({ name, flags, notes }) => ({ name, notes: [...flagNotes(flags), ...notes] }))),
-    ...notesAt('warning', ensemble?.notes ?? []),
-  ];
+  const temperatures = gains.flatMap(({ name, temperature }) =>
+    temperatureRows(temperature).map(([label, text]) => `${gains.length > 1 ? `${name}: ` : ''}${label}: ${text}.`),
+  );
+  const notes = notesOfEach(
+    gains.map(({ name, flags, notes: own }) => ({ name, notes: [...flagNotes(flags), ...own] })),
+  );
   return block(
     'Clock logs',
-    rows.length > 0 &&
-      table(['Log', 'Readings', 'Rate before (ns/day)', 'Rate after (ns/day)', 'Gain (ns)'], rows, 'lrrrb'),
-    noteLists(notes),
+    table(['Log', 'Readings', 'Rate before (ns/day)', 'Rate after (ns/day)', 'Gain (ns)'], rows, 'lrrrb'),
+    markup`<p>Measured gain with its expanded uncertainty: <b>${formatExpanded(ensemble)}</b>.</p>`,
+    cells(measuredBudgetCells(ensemble)),
+    list(temperatures, 'small'),
+    noteLists([...notes, ...ensemble.notes]),
   );
+}
+
+function intercomparisonBlock(compared: Intercompared): Html {
+  const hat = cells(hatCells(compared));
+  return block('Compared on the way', plot(intercomparisonPlot(compared)), hat && [markup`<p>${HAT_TITLE}</p>`, hat]);
+}
+
+function runningBlock(running: RunningGain): Html {
+  const [course, residuals] = runningPlots(running);
+  return block(
+    'Readings on the way',
+    plot(course),
+    plot(residuals, 160),
+    table([], runningRows(running), 'll'),
+    noteLists(running.notes),
+  );
+}
+
+export function logsBlock(measurement: Measurement): Content {
+  const { logs, ensemble, predicted } = measurement;
+  const problems = logs.flatMap(({ problem }) => problem ?? []);
+  return [
+    problems.length > 0 && block('Clock logs left out', list(problems, 'warnings')),
+    ensemble && gainBlock(measurement, ensemble),
+    logs.map(
+      ({ gain, plot: readings }) => gain && readings && plot(gainPlot(gain, readings, predicted ?? undefined, true)),
+    ),
+    ensemble?.intercomparison && intercomparisonBlock(ensemble.intercomparison),
+    logs.map(({ running }) => running && runningBlock(running)),
+  ];
 }
 
 export function outlookBlock(outlook: Outlook): Html {
@@ -71,7 +119,7 @@ export function networkBlock(network: NetworkTable): Html {
     markup`<p>Master: ${master.name}. Portable clock: ${clock}, away from <time>${departureUtc}</time> to
 <time>${returnUtc}</time>.</p>${part(offsets)}<p>${closure}</p>${part(rates)}`,
     budget.rows.length > 0 &&
-      markup`<div class="block small"><p>Uncertainty of each offset (1σ)</p>
+      markup`<div class="block small"><p>Uncertainty of each offset (1σ, but for the last column)</p>
 ${table(budget.headings, budget.rows, 'l'.padEnd(budget.headings.length, 'r'))}</div>`,
     noteLists(network.notes),
   );

@@ -48,7 +48,7 @@ function rowsOf({ trip: { published, measurement }, prediction, logged }: TripDa
 }
 
 function sigmasOf({ gainNs, uncertaintyNs }: Row, { prediction }: TripData): string {
-  if (uncertaintyNs === undefined) return '–';
+  if (!uncertaintyNs) return '–';
   return `${formatSigned(compare({ gainNs, uncertaintyNs }, prediction).sigmas, 1)}σ`;
 }
 

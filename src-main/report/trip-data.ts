@@ -3,12 +3,13 @@ import type { Outlook } from '../../shared/clocks/outlook/outlook';
 import { InputError } from '../../shared/errors';
 import type { NetworkTable } from '../../shared/network/network-table';
 import { warning, type Note } from '../../shared/notes';
-import { DEFAULT_CAMPAIGN } from '../../shared/project/clock-choices';
 import type { Project, Trip } from '../../shared/project/project';
+import { inputsOf } from '../../shared/project/trip-inputs';
 import type { Prediction } from '../../shared/trip/prediction';
 import { seriesView, type SeriesView } from '../../shared/trip/view';
 import { analyzeTrip } from '../analysis/analyze-trip';
-import { measureComparisons } from '../analysis/measure-logs';
+import { measurementOf } from '../analysis/measure-logs';
+import { tripMeasurement } from '../analysis/trip-measurement';
 import { tripNetwork } from '../analysis/trip-network';
 import { tripOutlook } from '../analysis/trip-outlook';
 import type { Workspace } from '../analysis/workspace';
@@ -39,30 +40,20 @@ export class Omissions {
   }
 }
 
-async function measure(
-  { comparisons, campaign = DEFAULT_CAMPAIGN }: Trip,
-  { startUtc, endUtc }: Prediction,
-  { clocks = [] }: Project,
-  workspace: Workspace,
-): Promise<Measurement | null> {
-  if (!comparisons?.logs.length) return null;
-  const trip = startUtc && endUtc ? { fromUtc: startUtc, toUtc: endUtc } : undefined;
-  return measureComparisons({ comparisons, campaign, clocks, trip }, workspace);
-}
-
 export async function gatherTrips(project: Project, workspace: Workspace, omissions: Omissions): Promise<TripData[]> {
   const gathered: TripData[] = [];
   for (const trip of project.trips) {
     const name = `"${trip.name}"`;
-    const analysis = await omissions.attempt(name, () => analyzeTrip(trip, workspace));
+    const analysis = await omissions.attempt(name, () => analyzeTrip(inputsOf(trip, project), workspace));
     if (!analysis) continue;
+    const measured = await omissions.attempt(`The measurement of ${name}`, () =>
+      tripMeasurement(trip, analysis, project, workspace),
+    );
     gathered.push({
       trip,
       prediction: analysis.prediction,
       view: seriesView(analysis.series),
-      logged: await omissions.attempt(`The measurement of ${name}`, () =>
-        measure(trip, analysis.prediction, project, workspace),
-      ),
+      logged: measured && measurementOf(measured),
       outlook: await omissions.attempt(`The verdict on ${name}`, () => tripOutlook(trip, project, workspace)),
       network: await omissions.attempt(`The network table of ${name}`, () => tripNetwork(trip, project, workspace)),
     });

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { describeSource, findClock } from '../../shared/project/clock-presets';
+  import type { Cure } from '../../shared/notes';
   import type { Comparisons } from '../../shared/project/clocks';
   import { api } from '../state/api';
   import { query } from '../state/query.svelte';
@@ -14,6 +15,11 @@
   import TimeField from '../ui/TimeField.svelte';
   import { logsOf } from './logs-of';
   import { campaignOf, editCampaign, ownClocks } from './campaign';
+  import BetweenSection from './BetweenSection.svelte';
+  import BudgetEditor from './BudgetEditor.svelte';
+  import IntercomparisonCard from './IntercomparisonCard.svelte';
+  import RunningCard from './RunningCard.svelte';
+  import TemperatureSection from './TemperatureSection.svelte';
   import ClockCard from './ClockCard.svelte';
   import ClockSelect from './ClockSelect.svelte';
   import LogSection from './LogSection.svelte';
@@ -50,6 +56,14 @@
     edit('Change time away', { away: { fromUtc: utc, toUtc: utc, ...away, [end]: utc } });
   }
 
+  /** Applies a cure to the logs of one clock. */
+  function cure(from: number[], { setting, value }: Cure): void {
+    const logs = comparisons.logs.map((log, index) =>
+      from.includes(index) ? { ...log, options: { ...log.options, [setting]: value } } : log,
+    );
+    edit('Change how a log is read', { logs });
+  }
+
   takeDrops(() => trip && add);
 </script>
 
@@ -73,7 +87,7 @@
             onanother={(other) => edit('Add clock log', { logs: [...logs, other] })}
           />
         {:else}
-          <p class="muted">One log for each portable clock.</p>
+          <p class="muted">The portable clock against the master, before and after the trip.</p>
         {/each}
       </Section>
       <Section title="Time away">
@@ -109,6 +123,19 @@
           />
         {/if}
       </Section>
+      {#if logs.length > 0}
+        <TemperatureSection
+          temperature={comparisons.temperature}
+          onchange={(temperature) => edit('Change temperature log', { temperature })}
+        />
+        {#if logs.length > 1 || comparisons.between?.length}
+          <BetweenSection
+            between={comparisons.between}
+            onchange={(between) => edit('Change comparisons on the way', { between })}
+          />
+        {/if}
+        <BudgetEditor budget={comparisons.budget} onchange={(budget) => edit('Change budget', { budget })} />
+      {/if}
     {/snippet}
 
     {#if logs.length === 0}
@@ -124,8 +151,15 @@
         {#if problem}<Notice kind="bad">{problem}{ensemble ? ' Until then it is left out.' : ''}</Notice>{/if}
       {/each}
       {#if ensemble}<MeasuredGain {trip} {prediction} {ensemble} {clocks} />{/if}
-      {#each measured.value.logs as log, index (index)}
-        {#if log.gain}<ClockCard gain={log.gain} plot={log.plot} predicted={prediction} />{/if}
+      {#if ensemble?.intercomparison}<IntercomparisonCard compared={ensemble.intercomparison} />{/if}
+      {#each measured.value.logs as { from, gain, plot, running }, index (index)}
+        {#if gain && plot}<ClockCard
+            {gain}
+            {plot}
+            predicted={prediction}
+            oncure={(chosen) => cure(from, chosen)}
+          />{/if}
+        {#if running}<RunningCard {running} />{/if}
       {/each}
     {:else if measured.error}
       <Notice kind="bad">{measured.error}</Notice>

@@ -1,12 +1,15 @@
 <!-- The gain that the logs show together, beside the prediction. -->
 <script lang="ts">
-  import type { Ensemble } from '../../shared/clocks/gain/ensemble';
+  import type { CampaignGain } from '../../shared/clocks/campaign/measure-campaign';
   import type { ClockGain } from '../../shared/clocks/gain/measure';
   import { warning } from '../../shared/notes';
   import type { Trip } from '../../shared/project/project';
   import type { Prediction } from '../../shared/trip/prediction';
   import { compare, type Estimate } from '../../shared/numbers/comparison';
   import { formatNumber, formatUncertain } from '../../shared/units/format';
+  import { formatExpanded, measuredBudgetCells } from '../../shared/wording/measure-cells';
+  import Cells from '../ui/Cells.svelte';
+  import Explained from '../ui/Explained.svelte';
   import { useSession } from '../state/session.svelte';
   import Intervals, { type Interval } from '../ui/chart/Intervals.svelte';
   import Notes from '../ui/Notes.svelte';
@@ -14,7 +17,7 @@
   interface Props {
     trip: Trip;
     prediction?: Prediction;
-    ensemble: Ensemble;
+    ensemble: CampaignGain;
     clocks: ClockGain[];
   }
 
@@ -51,6 +54,10 @@
       <p class="headline">
         <output aria-label="Measured gain">{formatUncertain(measurement.gainNs, measurement.uncertaintyNs)}</output>
       </p>
+      <p class="muted">
+        <Explained text="±1σ. With its expanded uncertainty:" />
+        <output aria-label="Expanded">{formatExpanded(ensemble)}</output>
+      </p>
       <div class="row">
         {#if used}
           <span class="muted">This is the trip's measurement.</span>
@@ -62,6 +69,11 @@
     </div>
     <Intervals groups={[group]} unit="ns" />
   </div>
+  {#if ensemble.budget.length > 1}<Cells
+      label="Budget of the measurement"
+      {...measuredBudgetCells(ensemble)}
+      words={2}
+    />{/if}
   <Notes notes={[...ensemble.notes, ...(swapped ? [warning('sign-swapped', SWAPPED)] : [])]} />
 </div>
 

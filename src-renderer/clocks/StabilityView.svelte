@@ -1,9 +1,8 @@
 <script lang="ts">
   import type { Stability, Statistic } from '../../shared/clocks/stability/stability';
-  import { flagNotes } from '../../shared/clocks/gain/flagged-readings';
   import type { ClockLog } from '../../shared/project/clock-logs';
   import type { NoiseModel } from '../../shared/project/clocks';
-  import { noiseRows, stabilityCells, STATISTIC_LABELS } from '../../shared/wording/clock-cells';
+  import { flagNotes, noiseRows, stabilityCells, STATISTIC_LABELS } from '../../shared/wording/clock-cells';
   import { api } from '../state/api';
   import { query } from '../state/query.svelte';
   import { useSession } from '../state/session.svelte';

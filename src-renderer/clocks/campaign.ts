@@ -35,8 +35,15 @@ export function outlookQuery(
     () => {
       const { trip, prediction } = inputs();
       if (!trip || !prediction) return undefined;
-      const { gainNs, durationS, sections } = prediction;
-      const signal = { gainNs, durationS, sections: sections.filter(({ kind }) => kind === 'stop') };
+      const { gainNs, durationS, sections, distanceM, terms, master } = prediction;
+      const signal = {
+        gainNs,
+        durationS,
+        distanceM,
+        terms,
+        master,
+        sections: sections.filter(({ kind }) => kind === 'stop'),
+      };
       return { signal, campaign: campaignOf(trip), clocks: ownClocks(session) };
     },
     api.outlook,

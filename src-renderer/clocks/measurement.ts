@@ -18,11 +18,12 @@ export function addLogs({ history }: Session, { id }: Trip, logs: ClockLog[]): v
 /** The request that measures a trip's gain from its logs; nothing while it has none. */
 export function measureRequest(session: Session, trip?: Trip): RequestOf<Contract['measure']> | undefined {
   if (!trip?.comparisons?.logs.length) return undefined;
-  const { startUtc, endUtc } = session.resultOf(trip)?.value?.prediction ?? {};
+  // A trip that cannot be predicted can still be measured.
+  const dated = session.resultOf(trip)?.value?.prediction.startUtc;
   return {
     comparisons: trip.comparisons,
     campaign: campaignOf(trip),
     clocks: ownClocks(session),
-    trip: startUtc && endUtc ? { fromUtc: startUtc, toUtc: endUtc } : undefined,
+    inputs: dated ? session.inputsOf(trip) : undefined,
   };
 }

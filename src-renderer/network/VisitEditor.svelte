@@ -1,15 +1,19 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import { untrack } from 'svelte';
   import type { Visit } from '../../shared/project/network';
   import SiteField from '../ui/SiteField.svelte';
   import TextField from '../ui/TextField.svelte';
   import TimeField from '../ui/TimeField.svelte';
   import ReadingFields from './ReadingFields.svelte';
   import SurveyFields from './SurveyFields.svelte';
+  import VisitLog from './VisitLog.svelte';
 
   const { visit, onchange, onremove }: { visit: Visit; onchange: (visit: Visit) => void; onremove: () => void } =
     $props();
   const edit = (change: Partial<Visit>): void => onchange({ ...visit, ...change });
+  // It starts open if there is a log, and is then the user's to close.
+  const logged = untrack(() => Boolean(visit.readingLog ?? visit.linkLog));
 </script>
 
 <div class="visit stack" role="group" aria-label="Visit to {visit.site.name}">
@@ -18,12 +22,25 @@
     <button class="icon" title="Remove" aria-label="Remove this visit" onclick={onremove}><X /></button>
   </div>
   <TimeField label="Read at" value={visit.utc} onchange={(utc) => edit({ utc })} />
-  <ReadingFields
-    label="Portable − member"
-    placeholder="Not read"
-    value={visit.reading}
-    onchange={(reading) => edit({ reading })}
-  />
+  {#if !visit.readingLog}
+    <ReadingFields
+      label="Portable − member"
+      placeholder="Not read"
+      value={visit.reading}
+      onchange={(reading) => edit({ reading })}
+    />
+  {/if}
+  <details open={logged}>
+    <summary>From a log or common view</summary>
+    <div class="stack">
+      <VisitLog
+        label="Log of portable − member"
+        log={visit.readingLog}
+        onchange={(readingLog) => edit({ readingLog })}
+      />
+      <VisitLog label="Link: member − master" log={visit.linkLog} onchange={(linkLog) => edit({ linkLog })} />
+    </div>
+  </details>
   <details>
     <summary>Place, height and survey</summary>
     <div class="stack">

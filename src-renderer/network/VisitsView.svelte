@@ -1,13 +1,13 @@
 <script lang="ts">
-  import type { Stop } from '../../shared/network/stops';
   import { InputError } from '../../shared/errors';
   import { MOST_DAYS } from '../../shared/project/clock-choices';
-  import type { Network } from '../../shared/project/network';
+  import type { Network, Visit } from '../../shared/project/network';
   import { decimalsFor } from '../../shared/units/format';
   import { api } from '../state/api';
   import { query } from '../state/query.svelte';
-  import { inputsOf, useSession } from '../state/session.svelte';
+  import { useSession } from '../state/session.svelte';
   import { campaignOf, editCampaign, ownClocks } from '../clocks/campaign';
+  import BudgetEditor from '../clocks/BudgetEditor.svelte';
   import ClockSelect from '../clocks/ClockSelect.svelte';
   import { inDays } from '../clocks/days';
   import { measureRequest } from '../clocks/measurement';
@@ -19,19 +19,17 @@
   import Section from '../ui/Section.svelte';
   import FiledTable from './FiledTable.svelte';
   import ReadingFields from './ReadingFields.svelte';
+  import { nextVisit } from './next-visit';
   import VisitEditor from './VisitEditor.svelte';
 
   const session = useSession();
   const trip = $derived(session.trip);
   const network: Network = $derived(trip?.network ?? { visits: [] });
   const table = query(
-    () => trip && network.visits.length > 0 && { trip, clocks: ownClocks(session) },
+    () => trip && network.visits.length > 0 && { trip, clocks: ownClocks(session), terrain: session.project.terrain },
     api.networkTable,
   );
-  const stops = query(() => trip && inputsOf(trip), api.tripStops);
-  const unvisited = $derived(
-    stops.value?.filter(({ utc }) => !network.visits.some((visit) => visit.utc === utc)) ?? [],
-  );
+  const stops = query(() => trip && session.inputsOf(trip), api.tripStops);
 
   function edit(label: string, change: Partial<Network>): void {
     session.history.editTrip(trip?.id ?? '', label, (old) => ({
@@ -40,8 +38,10 @@
     }));
   }
 
-  function visit(chosen: Stop[]): void {
-    edit('Add visit', { visits: [...network.visits, ...chosen.map((stop) => ({ ...stop, id: crypto.randomUUID() }))] });
+  function visit(chosen: Pick<Visit, 'site' | 'utc'>[]): void {
+    edit('Add visit', {
+      visits: [...network.visits, ...chosen.map(({ site, utc }) => ({ site, utc, id: crypto.randomUUID() }))],
+    });
   }
 
   async function takeFromLog(): Promise<void> {
@@ -50,7 +50,7 @@
     const [{ gain, problem }] = (
       await api.measure({ ...request, comparisons: { ...request.comparisons, away: undefined } })
     ).logs;
-    if (!gain) throw new InputError(problem);
+    if (!gain) throw new InputError(problem ?? 'The log needs readings both before and after the trip.');
     if (gain.away.source !== 'trip') {
       throw new InputError("The log does not span this trip. Give the trip the log's dates first.");
     }
@@ -120,11 +120,7 @@
       </Section>
       <Section title="Visits">
         {#snippet actions()}
-          <button
-            class="quiet"
-            disabled={!stops.value}
-            onclick={() => visit([...unvisited, ...(stops.value ?? [])].slice(0, 1))}
-          >
+          <button class="quiet" disabled={!stops.value} onclick={() => visit([nextVisit(stops.value ?? [], visits)])}>
             Add a visit
           </button>
         {/snippet}
@@ -138,6 +134,10 @@
           <p class="muted">One visit for each member clock.</p>
         {/each}
       </Section>
+      {#if visits.length > 0}<BudgetEditor
+          budget={network.budget}
+          onchange={(budget) => edit('Change budget', { budget })}
+        />{/if}
     {/snippet}
 
     {#if table.error ?? stops.error}
@@ -147,12 +147,12 @@
         title="Synchronize a network"
         text="Enter what the portable clock read against each member clock on the way. You get each one's offset from the master, corrected for relativity."
       >
-        <button class="primary" disabled={!stops.value} onclick={() => visit(unvisited)}>
+        <button class="primary" disabled={!stops.value} onclick={() => visit(stops.value ?? [])}>
           Add a visit at each stop
         </button>
       </Empty>
     {:else if table.value}
-      <FiledTable table={table.value} />
+      <FiledTable name={trip.name} table={table.value} />
     {/if}
   </Page>
 {/if}

@@ -1,6 +1,6 @@
 import { PROVENANCE_LABELS, type Figure } from '../../shared/project/published';
 import { compare } from '../../shared/numbers/comparison';
-import { formatNumber, formatSigned, formatUncertain } from '../../shared/units/format';
+import { decimalsFor, formatNumber, formatSigned, formatUncertain } from '../../shared/units/format';
 import type { ShownTrip } from '../state/stage.svelte';
 import type { Interval, IntervalGroup } from '../ui/chart/Intervals.svelte';
 
@@ -40,7 +40,11 @@ export function comparisonOf({
     rows.push(figureRow(published ? 'Yours' : 'Measured', { ...measurement, provenance: 'sourced' }, false));
 
   const measured = measurement ?? published?.measured;
-  if (measured?.uncertaintyNs === undefined) return { title: name, color, rows };
+  if (!measured) return { title: name, color, rows };
+  if (!measured.uncertaintyNs) {
+    const apart = formatNumber(Math.abs(measured.gainNs - gainNs), decimalsFor(uncertaintyNs));
+    return { title: name, color, rows, remark: measurement && `differ by ${apart} ns; no uncertainty given` };
+  }
   const { sigmas } = compare({ gainNs: measured.gainNs, uncertaintyNs: measured.uncertaintyNs }, prediction);
   return { title: name, color, rows, remark: `differ by ${formatNumber(Math.abs(sigmas), 1)}σ` };
 }

@@ -4,9 +4,9 @@ import { SECONDS_PER_DAY } from '../../units/quantities';
 import { InputError } from '../../errors';
 import type { NoiseModel } from '../../project/clocks';
 import type { TimeRange } from '../../trip/track';
-import { taperedBins, type Readings } from '../noise/bins';
+import { taperedBins, tapsOf, type Bin, type Readings } from '../noise/bins';
 import { fitNoise, type NoiseFit } from '../noise/fit-noise';
-import { fitPhase, rateEffect, stepEffect, type Uncertain } from '../noise/phase-fit';
+import { fitPhase, rateEffect, stepEffect, type Effect, type Uncertain } from '../noise/phase-fit';
 import { screen, type Screened } from '../readings/find-jumps';
 import {
   countOf,
@@ -43,6 +43,8 @@ export interface GainEstimate extends Record<SideName, Side> {
   ends: [Uncertain, Uncertain];
   /** The uncertainty that another noise alone would give, on the same readings. */
   sigmaUnder(noise: NoiseModel): number;
+  /** What a shape in the readings adds to the gain. */
+  gainFrom(shape: Effect): number;
 }
 
 /** A change is looked for at one moment across the trip, but at dozens within a side, where chance has more tries. */
@@ -114,12 +116,21 @@ export function estimateGain(readings: Record<SideName, Readings>, away: TimeRan
   const changed = sigmas > ACROSS_SIGMAS;
   // How well the rates before and after agree is the log's only word on wander as slow as the trip.
   const noise = changed ? fitted.noise : fitted.joining([runs.before[runs.before.length - 1], runs.after[0]]);
-  const fit = fitPhase(bins, noise, changed ? [...effects, rateEffect(middleS)] : effects);
+  const free = changed ? [...effects, rateEffect(middleS)] : effects;
+  const fit = fitPhase(bins, noise, free);
   // The rate may have changed at any moment between the readings.
   const changeNs = changed ? (change.value * (nextSeenS - lastSeenS)) / SECONDS_PER_DAY : 0;
   const [start, end] = [away.fromS, away.toS].map((timeS) => fit.phaseSum([{ timeS, weight: 1 }]));
 
   const sigmaUnder = (other: NoiseModel): number => fitPhase(bins, other, effects).sizes[0].sigma;
+  const gainFrom = (shape: Effect): number => {
+    const meanOver = (bin: Bin): number => tapsOf(bin).reduce((sum, tap) => sum + tap.weight * shape(tap.timeS), 0);
+    return fitPhase(
+      bins.map((bin) => ({ ...bin, offsetNs: meanOver(bin) })),
+      noise,
+      free,
+    ).sizes[0].value;
+  };
   const sideOf = (side: SideName): Side => ({
     ...screened[side],
     runs: runs[side],
@@ -135,5 +146,6 @@ export function estimateGain(readings: Record<SideName, Readings>, away: TimeRan
     after: sideOf('after'),
     ends: [start, end],
     sigmaUnder,
+    gainFrom,
   };
 }

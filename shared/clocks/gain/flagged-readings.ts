@@ -1,4 +1,3 @@
-import { warning, type Note } from '../../notes';
 import { formatUtc } from '../../time/utc';
 import { decimalsFor, formatCount, formatSigned } from '../../units/format';
 import { formatLogTime } from './time-away';
@@ -16,13 +15,6 @@ export interface Flag {
   /** How many it stands for: past the first few of a kind, one flag tells of the rest. */
   count: number;
   description: string;
-}
-
-const CODES: Record<Flag['kind'], string> = { outlier: 'outlier', step: 'phase-step', rateChange: 'rate-change' };
-
-/** Flags as the window and the report show them, among the warnings. */
-export function flagNotes(flags: readonly Flag[]): Note[] {
-  return flags.map(({ kind, description }) => warning(CODES[kind], description));
 }
 
 const MOST_LISTED = 8;

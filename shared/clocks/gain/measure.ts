@@ -73,11 +73,16 @@ function noiseWarnings(estimate: GainEstimate, fromLog: boolean): Note[] {
 
 function unusedNote(record: ClockRecord, { fromS, toS }: TimeRange): Note[] {
   const count = record.timeS.reduce((sum, timeS) => sum + Number(timeS > fromS && timeS < toS), 0);
-  const text = `Left out: ${formatCount(count, 'reading')} made while the clock was away.`;
+  const text = `The gain does not rest on the ${formatCount(count, 'reading')} made while the clock was away.`;
   return count > 0 ? [assumption('readings-while-away', text)] : [];
 }
 
-function measure(record: ClockRecord, settings: MeasureSettings): ClockGain {
+/** A clock's gain with the fit that gave it. */
+export interface ClockFit extends ClockGain {
+  estimate: GainEstimate;
+}
+
+function measure(record: ClockRecord, settings: MeasureSettings): ClockFit {
   if (record.kind !== 'phase') {
     throw new InputError('frequencies cannot show a step in time. Give a log of time offsets, or say so.', {
       cure: { setting: 'kind', value: 'phase' },
@@ -102,10 +107,11 @@ function measure(record: ClockRecord, settings: MeasureSettings): ClockGain {
     masterShareNs: settings.master ? estimate.sigmaUnder({ ...settings.master, whitePhaseNs: 0 }) : 0,
     flags: flagsOf(estimate, record.dated),
     ...noted([...record.notes, ...notes, ...unusedNote(record, away), ...noiseWarnings(estimate, !model)]),
+    estimate,
   };
 }
 
-/** The gain that one clock's log shows. */
-export function measureClock(record: ClockRecord, settings: MeasureSettings = {}): ClockGain {
+/** The gain that one clock's log shows, as it stands. */
+export function measureClock(record: ClockRecord, settings: MeasureSettings = {}): ClockFit {
   return withName(record, () => measure(record, settings));
 }

@@ -5,7 +5,7 @@ import { overlapS, type TimeRange } from '../../trip/track';
 import { formatDuration, formatNumber } from '../../units/format';
 import { sliceReadings, type Readings } from '../noise/bins';
 import type { ClockRecord } from '../readings/record';
-import { differences } from '../../numbers/statistics';
+import { differences, median } from '../../numbers/statistics';
 import type { SideName } from './before-and-after';
 
 /** The time that the clock was away, on the log's scale. */
@@ -24,6 +24,9 @@ export interface AwayHints {
 const STANDS_OUT = 2;
 /** Times in MJD or in a spreadsheet's days are rounded by up to this much. */
 const SLACK_S = 0.5;
+/** Up to these sizes a gap is as likely a hiccup of the logger as a trip. */
+const DROPOUT = { share: 0.05, intervals: 10, seconds: 1800 };
+const AWAY = { setting: 'away', flag: '--away START,END' };
 
 export function formatLogTime(timeS: number, dated: boolean): string {
   return dated ? formatUtc(timeS, 0) : `${formatNumber(timeS)} s`;
@@ -41,7 +44,13 @@ function outstandingGap({ timeS }: ClockRecord): TimeRange | undefined {
 
 const spanOf = ({ timeS }: ClockRecord): TimeRange => ({ fromS: timeS[0], toS: timeS[timeS.length - 1] });
 
-function brackets(record: ClockRecord, { fromS, toS }: TimeRange): boolean {
+function isDropout({ fromS, toS }: TimeRange, { timeS }: ClockRecord): boolean {
+  const gapS = toS - fromS;
+  if (gapS >= DROPOUT.share * (timeS[timeS.length - 1] - timeS[0])) return false;
+  return gapS < DROPOUT.seconds || gapS < DROPOUT.intervals * median(differences(timeS.subarray(0, 1000)));
+}
+
+export function brackets(record: ClockRecord, { fromS, toS }: TimeRange): boolean {
   const span = spanOf(record);
   return span.fromS <= fromS + SLACK_S && span.toS >= toS - SLACK_S;
 }
@@ -72,12 +81,15 @@ export function findAway(record: ClockRecord, hints: AwayHints): { away: Away; n
     }
     return { away: { ...known, source: hints.away ? 'given' : 'trip' }, notes };
   }
-  if (!gap) {
-    const cure = { setting: 'away', flag: '--away START,END' };
-    throw new InputError('no gap in the log stands out as the trip. Give the time away.', { cure });
-  }
+  if (!gap) throw new InputError('no gap in the log stands out as the trip. Give the time away.', { cure: AWAY });
   const text = `The clock is taken to be away for the log's longest gap, ${formatDuration(gap.toS - gap.fromS)}.`;
   const notes = [assumption('away-from-gap', text)];
+  if (isDropout(gap, record)) {
+    const doubt = `The log's longest gap, ${formatDuration(gap.toS - gap.fromS)}, may be a few missing readings and no trip`;
+    notes.push(
+      warning('gap-short', `${doubt}. Add the readings from its other side, or give the time away.`, { cure: AWAY }),
+    );
+  }
   if (dated && hints.trip) {
     notes.push(warning('log-misses-trip', `The log does not span the trip, ${describe(hints.trip, true)}.`));
   }

@@ -1,4 +1,3 @@
-import { MEAN_RADIUS_M } from '../../earth/constants';
 import { SECONDS_PER_DAY } from '../../units/quantities';
 import { InputError } from '../../errors';
 import { assumption, noted, type Note, type Noted } from '../../notes';
@@ -6,8 +5,8 @@ import { sourceNotes } from '../noise/clock-sources';
 import { findClock } from '../../project/clock-presets';
 import { MOST_CLOCKS } from '../../project/clock-choices';
 import type { Campaign, Clock } from '../../project/clocks';
-import { NS_PER_METRE_SECOND } from '../../trip/budget';
-import type { Prediction } from '../../trip/prediction';
+import type { Signal, Stay } from './signal';
+import { liftFor } from './lift';
 import { plannedBins } from '../noise/bins';
 import { noiseAgainst } from '../noise/noise-model';
 import { fitPhase, stepEffect } from '../noise/phase-fit';
@@ -23,11 +22,6 @@ import {
   type StayPoint,
 } from './verdict';
 
-/** What the planner needs of a prediction. */
-export interface Signal extends Pick<Prediction, 'gainNs' | 'durationS'> {
-  sections: Omit<Prediction['sections'][number], 'startsAfterS'>[];
-}
-
 /** Whether a trip's gain will stand out of the clocks' noise, and what it would take. */
 export interface Outlook extends Figures, Noted {
   /** The verdict as a sentence. */
@@ -37,7 +31,6 @@ export interface Outlook extends Figures, Noted {
 }
 
 const LONGEST_STAY_S = 1000 * SECONDS_PER_DAY;
-const HIGHEST_LIFT_M = 100_000;
 
 /** The uncertainty of the gain that the measurement will give: the same fit, on readings yet to be made. */
 export function expectedErrorNs(campaign: Campaign, own: readonly Clock[], awayS: number): number {
@@ -55,18 +48,11 @@ export function expectedErrorNs(campaign: Campaign, own: readonly Clock[], awayS
 }
 
 /** The stop that adds most to the gain per hour, if it adds at least half as fast as the trip does on the whole. */
-function stayOf({ gainNs, durationS, sections }: Signal): { name: string | null; durationS: number; gainNs: number } {
+function stayOf({ gainNs, durationS, sections }: Signal): Stay {
   const pace = (part: { gainNs: number; durationS: number }): number => part.gainNs / part.durationS;
   const share = (part: Signal['sections'][number]): number => pace(part) / pace({ gainNs, durationS });
   const stops = sections.filter((part) => part.kind === 'stop' && part.durationS > 0 && share(part) >= 0.5);
   return stops.toSorted((a, b) => share(b) - share(a)).at(0) ?? { name: null, durationS, gainNs };
-}
-
-/** The lift that adds a gain over a time. Gravity weakens on the way up. */
-function liftFor(gainNs: number, durationS: number): number | null {
-  const flatM = gainNs / (NS_PER_METRE_SECOND * durationS);
-  const liftM = flatM / (1 - flatM / MEAN_RADIUS_M);
-  return liftM >= 0 && liftM <= HIGHEST_LIFT_M ? liftM : null;
 }
 
 function fewestClocks(enough: (count: number) => boolean): number | null {
@@ -103,7 +89,9 @@ export function outlookOf(signal: Signal, campaign: Campaign, own: readonly Cloc
     const gainNs = signal.gainNs + stay.gainNs * (stayS / stay.durationS - 1);
     return Math.abs(gainNs) / expectedErrorNs(campaign, own, signal.durationS - stay.durationS + stayS);
   };
-  const stays = logSpaced(Math.min(SHORTEST_STAY_S, stay.durationS), Math.max(LONGEST_STAY_S, stay.durationS), 6);
+  // A stop can be cut short, but the way itself takes as long as it does.
+  const shortestS = stay.name === null ? stay.durationS : Math.min(SHORTEST_STAY_S, stay.durationS);
+  const stays = logSpaced(shortestS, Math.max(LONGEST_STAY_S, stay.durationS), 6);
   const curve = [...new Set([...stays, stay.durationS])]
     .sort((a, b) => a - b)
     .map((stayS) => ({ stayS, sigmas: sigmasAfter(stayS) }));
@@ -125,7 +113,7 @@ export function outlookOf(signal: Signal, campaign: Campaign, own: readonly Cloc
         sigmasAfter,
         TARGET_SIGMAS,
       ),
-      extraHeightM: sigmas >= TARGET_SIGMAS ? 0 : liftFor(TARGET_SIGMAS * errorNs - signal.gainNs, stay.durationS),
+      extraHeightM: sigmas >= TARGET_SIGMAS ? 0 : liftFor(TARGET_SIGMAS * errorNs - signal.gainNs, signal, stay),
       count: fewestClocks(
         (count) =>
           Math.abs(signal.gainNs) >= TARGET_SIGMAS * expectedErrorNs({ ...campaign, count }, own, signal.durationS),

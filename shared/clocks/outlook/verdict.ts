@@ -67,15 +67,24 @@ export function describeNeeds({ verdict, stay, forFiveSigma, best, masterClock }
   const { stayS, extraHeightM, count } = forFiveSigma;
   const part = stay.name === null ? 'the whole trip' : `the stop "${stay.name}"`;
   const atBest = `${formatSigmas(best.sigmas)} at best, after ${formatDuration(best.stayS)}`;
+  const where = stay.name === null ? 'while under way' : `for ${part}`;
   const lift = (metres: number): string =>
-    metres === 0 ? 'High enough as it is.' : `${formatNumber(metres, metres < 10 ? 2 : 0)} m higher for ${part}.`;
-  const length = (seconds: number): string =>
-    seconds <= SHORTEST_STAY_S && verdict === 'clear'
-      ? `Long enough, however short ${part} is.`
-      : `${formatDuration(seconds)} for ${part}, which now lasts ${formatDuration(stay.durationS)}.`;
+    metres === 0 ? 'High enough as it is.' : `${formatNumber(metres, metres < 10 ? 2 : 0)} m higher ${where}.`;
+  const length = (seconds: number): string => {
+    const [needed, now] = [seconds, stay.durationS].map(formatDuration);
+    if (stay.name !== null) {
+      const anyLength = seconds <= SHORTEST_STAY_S && verdict === 'clear';
+      return anyLength ? `Long enough, however short ${part} is.` : `${needed} for ${part}, which now lasts ${now}.`;
+    }
+    if (verdict === 'clear') return 'Long enough as it is.';
+    return `${needed} of such travel without a break, ${formatNumber(seconds / stay.durationS, 1)} times this trip's ${now}.`;
+  };
   return {
     howLong: stayS === null ? `Never, with this clock and these days of comparison: ${atBest}.` : length(stayS),
-    howHigh: extraHeightM === null ? 'Never, with this clock: no height within the atmosphere.' : lift(extraHeightM),
+    howHigh:
+      extraHeightM === null
+        ? 'Never, with this clock: not at any height that such a trip can reach.'
+        : lift(extraHeightM),
     howMany:
       count === null
         ? `Never, with this clock${masterClock === null ? '' : ' and master'}: ${MOST_CLOCKS} would be too few.`

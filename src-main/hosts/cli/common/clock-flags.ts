@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { outlookOf, type Outlook, type Signal } from '../../../../shared/clocks/outlook/outlook';
+import { outlookOf, type Outlook } from '../../../../shared/clocks/outlook/outlook';
+import type { Signal } from '../../../../shared/clocks/outlook/signal';
 import { InputError } from '../../../../shared/errors';
 import { CLOCK_PRESETS } from '../../../../shared/project/clock-presets';
 import { DEFAULT_CAMPAIGN, MOST_CLOCKS, MOST_DAYS } from '../../../../shared/project/clock-choices';
@@ -64,12 +65,17 @@ function describeOutlook(outlook: Outlook): string[] {
   ];
 }
 
+/** The campaign that the clock flags describe, if they name a clock. */
+export function campaignOfFlags(flags: ClockFlags): Campaign | undefined {
+  if (flags.clock !== undefined) return campaignOf(flags.clock, flags);
+  if ((flags.clocks ?? flags.masterClock ?? flags.daysBefore ?? flags.daysAfter) === undefined) return undefined;
+  throw new InputError(`Name the clock that travels with --clock: one of ${CLOCK_NAMES}.`);
+}
+
 /** The answer to the clock flags, as JSON and as lines. Without `--clock` there is no JSON and there are no lines. */
 export function answerClockFlags(flags: ClockFlags, prediction: Signal): { campaign?: Outlook; lines: string[] } {
-  if (flags.clock === undefined) {
-    if ((flags.clocks ?? flags.masterClock ?? flags.daysBefore ?? flags.daysAfter) === undefined) return { lines: [] };
-    throw new InputError(`Name the clock that travels with --clock: one of ${CLOCK_NAMES}.`);
-  }
-  const campaign = outlookOf(prediction, campaignOf(flags.clock, flags));
+  const asked = campaignOfFlags(flags);
+  if (!asked) return { lines: [] };
+  const campaign = outlookOf(prediction, asked);
   return { campaign, lines: describeOutlook(campaign) };
 }

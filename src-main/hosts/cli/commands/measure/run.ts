@@ -1,98 +1,84 @@
-import { formatLogTime } from '../../../../../shared/clocks/gain/time-away';
-import type { Ensemble } from '../../../../../shared/clocks/gain/ensemble';
-import type { ClockGain } from '../../../../../shared/clocks/gain/measure';
-import type { ClockRecord } from '../../../../../shared/clocks/readings/record';
-import { SECONDS_PER_DAY, parseDuration } from '../../../../../shared/units/quantities';
 import { InputError } from '../../../../../shared/errors';
-import { sourceNotes } from '../../../../../shared/clocks/noise/clock-sources';
-import { noted } from '../../../../../shared/notes';
-import { findClock } from '../../../../../shared/project/clock-presets';
-import { fromUnix, parseUtc } from '../../../../../shared/time/utc';
-import type { TimeRange } from '../../../../../shared/trip/track';
-import { formatSideRate, notesOfEach } from '../../../../../shared/wording/clock-cells';
-import { formatCount, formatDuration, formatUncertain } from '../../../../../shared/units/format';
-import { measureLogs } from '../../../../analysis/measure-logs';
-import { UNIX_DAY } from '../../../../formats/table/dates';
+import { flagOf, noted, notesAt } from '../../../../../shared/notes';
+import type { Prediction } from '../../../../../shared/trip/prediction';
+import { notesOfEach } from '../../../../../shared/wording/clock-cells';
+import { measureLogs, type Measured } from '../../../../analysis/measure-logs';
+import type { Workspace } from '../../../../analysis/workspace';
+import type { ByteSource } from '../../../../formats/input/byte-source';
+import { isProjectFile } from '../../../../storage/is-project';
+import { print } from '../../common/output';
 import { diskWorkspace, fileOnDisk } from '../../common/workspace';
-import { logOptionsOf, type LogFlags } from '../../common/log-flags';
-import { print, section, table, type OutputOptions } from '../../common/output';
-import { describeNoise, describeNotes } from '../../common/describe-log';
+import { requestOf, type MeasureFlags } from './flags';
+import { describeMeasurement, type Printed } from './text';
 
-export interface MeasureFlags extends LogFlags, OutputOptions {
-  away?: string;
-  clock?: string;
-  masterClock?: string;
-}
-
-interface Measured extends Ensemble {
-  clocks: ClockGain[];
-}
-
-function parseDate(text: string): number {
-  if (/^\d{5}(\.\d*)?$/.test(text)) return fromUnix((Number(text) - UNIX_DAY.mjd) * SECONDS_PER_DAY);
-  return /^\d{9,10}(\.\d*)?$/.test(text) ? fromUnix(Number(text)) : parseUtc(text);
-}
-
-/** Dated logs take UTC, MJD or Unix seconds; others, a time on their own scale. */
-function parseAway(text: string, { name, dated }: ClockRecord): TimeRange {
-  const parts = text.split(/[,/]/).map((part) => part.trim());
-  if (parts.length !== 2)
-    throw new InputError(`--away takes a start and an end, like 2025-03-08T00:00Z,2025-03-11T00:00Z.`);
-  const [fromS, toS] = parts.map((part) => {
-    if (dated) return parseDate(part);
-    if (!/^\d{4}-\d\d/.test(part)) return parseDuration(part, 's');
-    throw new InputError(`${name} has no dates. Give its first time with --start, or --away in its own seconds.`);
+/** On the command line, one log that cannot be measured refuses all. */
+function printedOf({ clocks, ensemble, predicted }: Measured, prediction?: Prediction): Printed {
+  const outcomes = clocks.map(({ outcome }) => {
+    if (outcome instanceof InputError) throw outcome;
+    return outcome;
   });
-  return { fromS, toS };
+  const own = outcomes.map(({ record, gain, running }) => ({
+    name: record.name,
+    notes: [...(gain ?? record).notes, ...(running?.notes ?? [])],
+  }));
+  return {
+    ...(ensemble ?? { gainNs: null, uncertaintyNs: null }),
+    clocks: outcomes.flatMap(({ gain }) => gain ?? []),
+    running: outcomes.flatMap(({ running }) => running ?? []),
+    predicted,
+    ...noted([
+      ...notesOfEach(own),
+      ...(ensemble?.notes ?? []),
+      // Their cures are flags of `analyze`.
+      ...notesAt('warning', prediction?.notes ?? []).map(({ code, level, text }) => ({
+        code,
+        level,
+        text: `The prediction: ${text}`,
+      })),
+    ]),
+  };
 }
 
-function describeClock(clock: ClockGain): string[] {
-  const { away, name } = clock;
-  const sides = (['before', 'after'] as const).map((key) => {
-    const { count, durationS } = clock[key];
-    return [
-      `Rate ${key}`,
-      `${formatSideRate(clock[key])}, from ${formatCount(count, 'reading')} in ${formatDuration(durationS)}`,
-    ];
-  });
-  const from = formatLogTime(away.fromS, away.fromUtc !== null);
-  const rows = [
-    ['Gain', formatUncertain(clock.gainNs, clock.uncertaintyNs)],
-    ['Away', `${formatDuration(away.toS - away.fromS)} from ${from}`],
-    ...sides,
-  ];
-  return [
-    ...section(name, table(rows, 'll')),
-    ...describeNoise(clock.noiseFrom === 'log' ? 'Noise, from the log' : 'Noise, from the preset', clock.noise),
-    ...describeNotes({ flags: clock.flags, assumptions: [], warnings: [] }),
-  ];
+function refuseFlags(flags: MeasureFlags, unfit: (key: string) => boolean, why: string): void {
+  const setting = Object.keys(flags).find(unfit);
+  if (setting) throw new InputError(`${flagOf({ setting })} ${why}`);
 }
 
-function describe(measured: Measured): string[] {
-  const { gainNs, uncertaintyNs, clocks } = measured;
-  const mean = clocks.length > 1 ? `, the weighted mean of ${clocks.length} clocks` : '';
-  return [
-    `Gain ${formatUncertain(gainNs, uncertaintyNs)} (portable minus master, 1σ)${mean}`,
-    ...clocks.flatMap(describeClock),
-    ...describeNotes(measured),
-  ];
+async function printProject(source: ByteSource, flags: MeasureFlags): Promise<void> {
+  const why = `is for log files. ${source.name} is a project, which holds its own settings.`;
+  refuseFlags(flags, (key) => key !== 'json' && key !== 'trip', why);
+  const measured = await (await import('./trips')).measureProject(source, flags.trip);
+  const trips = measured.map(({ name, measurement, prediction }) => ({ name, ...printedOf(measurement, prediction) }));
+  print({ ...(trips.length === 1 && trips[0]), trips }, flags, () =>
+    trips.flatMap((trip, index) => [...(index > 0 ? [''] : []), `== ${trip.name} ==`, ...describeMeasurement(trip)]),
+  );
 }
 
 export async function runMeasure(paths: string[], flags: MeasureFlags): Promise<void> {
-  const [clock, master] = [flags.clock, flags.masterClock].map((name) => (name === undefined ? name : findClock(name)));
-  const columns = [...new Set(flags.column?.split(',') ?? [undefined])];
-  const logs = [...new Set(paths)].flatMap((path) =>
-    columns.map((column) => ({ file: fileOnDisk(path), options: { ...logOptionsOf(flags), column } })),
+  // A pipe can be opened only once.
+  const sources = new Map<string, ByteSource>();
+  const open: Workspace['open'] = (file) => {
+    const source = sources.get(file.id) ?? diskWorkspace.open(file);
+    sources.set(file.id, source);
+    return source;
+  };
+  const project = paths.map((path) => open(fileOnDisk(path))).find(isProjectFile);
+  if (project && paths.length > 1)
+    throw new InputError(`${project.name} is a project, which holds its own logs. Give it alone.`);
+  if (project) return printProject(project, flags);
+
+  if (!flags.along)
+    refuseFlags(
+      flags,
+      (key) => ['track', 'master', 'trip'].includes(key),
+      "is for the trip's path. Give that too (--along FILE).",
+    );
+  const request = requestOf(paths, flags);
+  const workspace = { ...diskWorkspace, open };
+  const analysis = flags.along && (await (await import('./trips')).analyzeAlong(flags.along, flags, workspace));
+  print(
+    printedOf(await measureLogs({ ...request, analysis }, workspace), analysis?.prediction),
+    flags,
+    describeMeasurement,
   );
-  const awayIn = (record: ClockRecord): TimeRange | undefined =>
-    flags.away === undefined ? undefined : parseAway(flags.away, record);
-  const measured = await measureLogs({ logs, awayIn, clock, master }, diskWorkspace);
-  const clocks = measured.logs.map((log) => {
-    if (log instanceof InputError) throw log;
-    return log.gain;
-  });
-  const { ensemble } = measured;
-  if (!ensemble) throw new InputError('Name a clock log.');
-  const notes = [...notesOfEach(clocks), ...ensemble.notes, ...sourceNotes(clock, master)];
-  print({ ...ensemble, clocks, ...noted(notes) }, flags, describe);
 }

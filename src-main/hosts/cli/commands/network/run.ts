@@ -1,33 +1,45 @@
 import { InputError } from '../../../../../shared/errors';
-import type { NetworkTable } from '../../../../../shared/network/network-table';
-import { networkCells } from '../../../../../shared/wording/network-cells';
+import { budgetCells, networkCells } from '../../../../../shared/wording/network-cells';
+import { networkCsv, type NamedNetwork } from '../../../../../shared/wording/network-csv';
 import { tripNetwork } from '../../../../analysis/trip-network';
 import { diskSource } from '../../../../storage/disk-source';
-import { print, table, type OutputOptions } from '../../common/output';
+import { print, section, table, type OutputOptions } from '../../common/output';
+import { numberedPaths, writeOutputs } from '../../common/output-files';
 import { loadProject } from '../../common/project-workspace';
 import { describeNotes } from '../../common/describe-log';
 
-type Named = NetworkTable & { name: string };
+export interface NetworkFlags extends OutputOptions {
+  csv?: string;
+}
 
-function describeTrip(trip: Named, index: number): string[] {
+function describeTrip(trip: NamedNetwork, index: number): string[] {
   const { headings, rows, closure } = networkCells(trip);
+  const budget = budgetCells(trip);
+  const sizes =
+    budget.rows.length > 0 ? table([budget.headings, ...budget.rows], 'l'.padEnd(budget.headings.length, 'r')) : [];
   return [
     ...(index > 0 ? [''] : []),
     `${trip.name}: from ${trip.departureUtc} to ${trip.returnUtc}, master at ${trip.master.name}`,
     ...table([headings, ...rows], 'll'.padEnd(headings.length, 'r')),
     `  ${closure}`,
+    ...section('Uncertainty of each offset', sizes),
     ...describeNotes(trip),
   ];
 }
 
-export async function runNetwork(path: string, flags: OutputOptions): Promise<void> {
+export async function runNetwork(path: string, flags: NetworkFlags): Promise<void> {
   const { project, workspace } = await loadProject(diskSource(path));
-  const trips: Named[] = [];
+  const trips: NamedNetwork[] = [];
   for (const trip of project.trips) {
     const network = await tripNetwork(trip, project, workspace);
     if (network) trips.push({ name: trip.name, ...network });
   }
   if (trips.length === 0)
     throw new InputError(`No trip in ${path} visits a member clock. Add visits on the Network page.`);
+  const outputs = flags.csv === undefined ? [] : numberedPaths(flags.csv, 1);
+  await writeOutputs(
+    outputs.map((out) => ({ path: out, pieces: [networkCsv(trips)] })),
+    [path],
+  );
   print({ trips }, flags, () => trips.flatMap(describeTrip));
 }
