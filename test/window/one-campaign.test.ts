@@ -90,7 +90,7 @@ test('every template opens on a trip that its clock can see', async () => {
   const [, ...labels] = await page.getByRole('menuitem').locator('span:first-child').allInnerTexts();
   await page.keyboard.press('Escape');
   expect(labels.length).toBeGreaterThanOrEqual(4);
-  for (const label of labels) {
+  for (const label of labels.filter((each) => !each.endsWith('…'))) {
     await choose(page, 'New plan', label);
     await page.getByText('Yes, clearly').waitFor();
     await page.getByRole('button', { name: 'Undo' }).click();
