@@ -10,11 +10,8 @@ const UNKNOWN_SIGMA_K = 8;
 const GIVEN_SIGMA_K = 3;
 
 /** The conversion costs as much as the whole integral, so its ratio serves until the fix is 20 m or 5 km away. */
-export function standardHeightsM(
-  { latDeg, heightM }: AirColumns,
-  temperatureOffsetK = 0,
-  converted: Float64Array = new Float64Array(heightM.length),
-): Float64Array {
+function standardHeightsM({ latDeg, heightM }: AirColumns, temperatureOffsetK = 0): Float64Array {
+  const converted = new Float64Array(heightM.length);
   let [atM, atDeg, ratio] = [NaN, NaN, 1];
   for (let i = 0; i < heightM.length; i++) {
     if (Math.abs(heightM[i]) > 1 && !(Math.abs(heightM[i] - atM) < 20 && Math.abs(latDeg[i] - atDeg) < 0.05)) {

@@ -22,7 +22,7 @@ const { time, level, lat, lon } = AXES;
 const since1900 = time('time', 'hours since 1900-01-01 00:00:00.0', (hour) => 1_091_544 + hour);
 const unixTime = (name, hours = undefined) =>
   time(name, 'seconds since 1970-01-01 00:00:00.0 0:00', (hour) => DAY_UNIX_S + 3600 * hour, hours);
-const packed = (isThere = (_node) => true) => ({
+const packed = (isThere = () => true) => ({
   name: 'z',
   type: 'short',
   attributes: { scale_factor: 1.5, add_offset: 100_000, _FillValue: -32_767 },
