@@ -15,6 +15,8 @@ export interface WhatIfCurve {
 }
 
 const STEPS = 120;
+/** A gain this small has no sign. */
+const ROUNDING_NS = 1e-7;
 /** Each height needs an integration of its own, so a long track gets few. The gain is nearly straight between them. */
 const HEIGHT_STEPS = { least: 4, most: 24, fixes: 500_000 };
 
@@ -63,10 +65,9 @@ export function whatIfCurve(real: Analysis, held: Factors, varied: Factor, [leas
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
   }
-  const zeros = points
+  const clear = points.filter(([, gainNs]) => Math.abs(gainNs) > ROUNDING_NS);
+  const zeros = clear
     .slice(1)
-    .flatMap((point, before) =>
-      point[1] < 0 === points[before][1] < 0 ? [] : zeroBetween(gainAt, points[before], point),
-    );
+    .flatMap((point, before) => (point[1] * clear[before][1] > 0 ? [] : zeroBetween(gainAt, clear[before], point)));
   return { factor: points.map(([factor]) => factor), gainNs: points.map(([, gainNs]) => gainNs), zeros };
 }

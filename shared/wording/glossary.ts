@@ -97,13 +97,13 @@ export const GLOSSARY = {
   pressureAltitude: entry(
     'Pressure altitude',
     /\b(?:pressure altitude|flight level)s?\b/i,
-    'model',
+    'air',
     'The height that an altimeter shows if the air is standard. FL350 is 35 000 ft of it. In warm air the aircraft is really higher, often by hundreds of metres.',
   ),
   standardAtmosphere: entry(
     'Standard atmosphere',
     /\bstandard atmosphere\b/i,
-    'model',
+    'air',
     'The agreed average air that altimeters assume: 15 °C and 1013.25 hPa at sea level, and 6.5 °C colder for each kilometre up to 11 km.',
   ),
   allan: entry(

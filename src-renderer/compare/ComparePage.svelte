@@ -2,10 +2,12 @@
 <script lang="ts">
   import type { Trip } from '../../shared/project/project';
   import PresentButton from '../present/PresentButton.svelte';
+  import { caveatOf } from '../result/caveat';
   import { measuredOf } from '../result/measured-row';
   import { useSession } from '../state/session.svelte';
   import { Stage } from '../state/stage.svelte';
   import Empty from '../ui/Empty.svelte';
+  import Explained from '../ui/Explained.svelte';
   import Page from '../ui/Page.svelte';
   import SavePicture from '../ui/SavePicture.svelte';
   import Section from '../ui/Section.svelte';
@@ -30,6 +32,7 @@
   );
   const range = $derived(rangeOf(falls));
   const summary = $derived(summaryOf(falls));
+  const caveat = $derived(caveatOf(shown));
   const ticked = $derived(session.project.trips.filter((trip) => session.isShown(trip)));
 
   function tick(trip: Trip, on: boolean): void {
@@ -64,6 +67,7 @@
           </label>
           {#if on && error}<p class="field-error">{error}</p>{/if}
         {/each}
+        {#if caveat}<p class="muted small"><Explained text="{caveat}." /></p>{/if}
       </Section>
       <WhatIfPanel {whatIf} {shown} />
     {/snippet}
@@ -76,7 +80,7 @@
         {/if}
       </p>
       {#if falls.length > 0}
-        <SavePicture name="Comparison" picture={() => comparisonPicture(falls, summary, whatIf.description)} />
+        <SavePicture name="Comparison" picture={() => comparisonPicture(falls, summary, whatIf.description, caveat)} />
       {/if}
       <PresentButton {shown} primary />
     </header>

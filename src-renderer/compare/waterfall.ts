@@ -139,12 +139,17 @@ export function drawWaterfall(pen: Pen, size: Size, color: Palette, fall: Waterf
   if (mark) write(pen, mark, middle(4), size.heightPx - 22, { ...small, font: font(9), align: 'center' });
 }
 
-export function comparisonPicture(falls: readonly Waterfall[], summary: string, whatIf: string): Picture {
+export function comparisonPicture(
+  falls: readonly Waterfall[],
+  summary: string,
+  whatIf: string,
+  caveat: string,
+): Picture {
   const columns = falls.length <= 3 ? falls.length : Math.ceil(Math.sqrt(falls.length));
   return {
     title: falls.length === 2 ? `${falls[0].name} against ${falls[1].name}` : 'Where the gain comes from',
     subtitle: whatIf ? `Solid: the real trip. Dashed: what if ${whatIf}.` : summary,
-    credit: 'Portable minus master, with error bars of 1σ',
+    credit: ['Portable minus master, with error bars of 1σ', caveat].filter(Boolean).join(' · '),
     draw(pen, size, color) {
       const [widthPx, heightPx] = [(size.widthPx + 24) / columns, size.heightPx / Math.ceil(falls.length / columns)];
       falls.forEach((fall, index) => {

@@ -16,7 +16,7 @@
   import { NIGHT } from './earth';
   import { drawGlobe } from './globe';
   import { globePicture } from './globe-picture';
-  import { captionOf, readingsOf } from './lesson';
+  import { captionOf, readingsOf, smallPrintOf } from './lesson';
   import { Player } from './player.svelte';
   import Readings from './Readings.svelte';
   import { sceneOf } from './scene';
@@ -69,11 +69,13 @@
         draw={(pen, size, color) => drawGlobe(pen, size, color, scene, player.shot)}
       />
       <p class="elapsed">{formatDuration(player.elapsedS)}</p>
-      <p class="scale muted">{scene.heightZoom > 1 ? `Heights × ${scene.heightZoom}` : 'To scale'}</p>
+      <p class="scale muted">
+        {#each smallPrintOf(scene) as text (text)}<span><Explained {text} /></span>{/each}
+      </p>
     </div>
     <section aria-label="Readings">
       <header aria-live="polite">
-        <h2>{caption.headline}</h2>
+        <h2>{caption.headline.replace(', ', ',\n')}</h2>
         <p><Explained text={caption.reason} /></p>
       </header>
       <div>
@@ -155,8 +157,10 @@
   }
 
   .scale {
-    bottom: 0.4em;
-    font-size: 0.85em;
+    bottom: 0.2em;
+    display: grid;
+    max-width: 12em;
+    font-size: 0.8em;
   }
 
   section {
@@ -177,7 +181,7 @@
     font-weight: 650;
     letter-spacing: -0.02em;
     line-height: 1.12;
-    text-wrap: balance;
+    white-space: pre-line;
   }
 
   header p {

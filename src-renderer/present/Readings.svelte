@@ -54,10 +54,6 @@
     font-weight: 650;
   }
 
-  .role {
-    font-size: 1.05em;
-  }
-
   .status {
     font-size: 0.95em;
   }

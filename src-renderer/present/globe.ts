@@ -116,13 +116,13 @@ function beside({ pen, camera, scene, size }: Studio, spot: Spot, text: string, 
 }
 
 /** Names each clock, clear of its arrow. A name slides away from those before it as they near. Returns the room taken. */
-function nameClocks(studio: Studio, clocks: { name: string; ink: string; spot: Spot }[]): Box[] {
+function nameClocks(studio: Studio, clocks: { name: string; side: number; ink: string; spot: Spot }[]): Box[] {
   const { zoom } = studio.camera;
   const font = `650 ${18 * zoom}px ${studio.color('font')}`;
   const boxes: Box[] = [];
-  for (const { name, ink, spot } of clocks) {
+  for (const { name, side, ink, spot } of clocks) {
     const style = { font, color: ink, align: 'center', halo: NIGHT, widthPx: 200 * zoom } as const;
-    const box = beside(studio, spot, name, style, 25 * zoom);
+    const box = beside(studio, spot, name, style, 25 * side * zoom);
     for (const other of [...boxes, ...boxes]) {
       const nearness = Math.min(1, ((box.width + other.width) / 2 - Math.abs(box.x - other.x)) / (24 * zoom) + 1);
       const shortPx = 22 * zoom - Math.abs(box.y - other.y);
@@ -149,8 +149,10 @@ function nameStops(studio: Studio, taken: Box[]): void {
     const spot = camera.see(up);
     const nearness = Math.max(0, 1 - (40 * awayS) / scene.spanS);
     // A name steps back from the clock that comes to stand there.
-    const box = beside(studio, spot, name, style, -(5 + 17 * nearness) * zoom);
-    if (spot.depth < 0 || taken.some((other) => overlap(box, other))) continue;
+    const box = [-1, 1]
+      .map((side) => beside(studio, spot, name, style, side * (5 + 17 * nearness) * zoom))
+      .find((free) => !taken.some((other) => overlap(free, other)));
+    if (spot.depth < 0 || !box) continue;
     pen.globalAlpha = Math.min(1, 12 * spot.depth) * (0.72 + 0.28 * nearness);
     write(pen, name, box.x, box.y, style);
     taken.push(box);
@@ -170,15 +172,16 @@ export function drawGlobe(pen: Pen, size: Size, color: Palette, scene: Scene, sh
     for (const { x, y, hidden } of traveller.stops.map(({ up }) => camera.see(up)))
       if (!hidden) disc(pen, x, y, 2.8 * camera.zoom, color(traveller.shown.color));
   }
-  const masters = scene.masters.map((master) => ({
-    name: 'Master',
-    ink: color('text'),
-    spot: drawClock(studio, masterMoment(master), color('text')),
-  }));
   const travellers = scene.travellers.map((traveller) => {
     const ink = color(traveller.shown.color);
     const spot = drawClock(studio, traveller.at(shot.elapsedS, shot.blurS), ink, traveller);
-    return { name: traveller.shown.trip.name, ink, spot };
+    return { name: traveller.shown.trip.name, side: 1, ink, spot };
   });
+  const masters = scene.masters.map((master) => ({
+    name: 'Master',
+    side: -1,
+    ink: color('text'),
+    spot: drawClock(studio, masterMoment(master), color('text')),
+  }));
   nameStops(studio, nameClocks(studio, [...masters, ...travellers]));
 }

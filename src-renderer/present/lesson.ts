@@ -1,6 +1,7 @@
 // The words and numbers beside the globe.
 import { norm } from '../../shared/numbers/vector';
 import { decimalsFor, formatQuantity, formatSigned, type UnitSystem } from '../../shared/units/format';
+import { caveatOf } from '../result/caveat';
 import { measuredOf } from '../result/measured-row';
 import type { Color } from '../theme/colors';
 import type { Frame, Shot } from './player.svelte';
@@ -21,7 +22,7 @@ export interface Reading {
 }
 
 const ROLES = {
-  space: { east: 'with the spin, so faster', west: 'against the spin, so slower', neither: '' },
+  space: { east: 'with the spin: moves faster', west: 'against the spin: moves slower', neither: '' },
   ground: { east: 'going east', west: 'going west', neither: '' },
 };
 
@@ -43,6 +44,12 @@ export function captionOf({ travellers }: Scene, frame: Frame): { headline: stri
     reason:
       'The spin carries the master east. Going east adds to that speed, and going west takes from it. Height makes a clock tick faster either way.',
   };
+}
+
+/** What the picture does not show as it was. */
+export function smallPrintOf({ travellers, heightZoom }: Scene): string[] {
+  const caveat = caveatOf(travellers.map(({ shown }) => shown));
+  return [heightZoom > 1 ? `Heights drawn × ${heightZoom}` : 'Heights to scale', caveat].filter(Boolean);
 }
 
 /** A clock that has arrived shows its mean speed under way, which is what its reading came from. */

@@ -195,7 +195,11 @@ export class SvgPen implements Pen {
     if (!text) return;
     const [, weight, size, family] = /^(?:(\w+) )?([\d.]+)px (.*)$/.exec(this.font) ?? [];
     const place = { x: short(x), y: short(y + Number(size) * (DROPS[this.textBaseline] ?? 0)) };
-    const font = { 'font-family': family, 'font-size': size, 'font-weight': weight };
+    const font = {
+      'font-family': family.replace('system-ui', 'Inter, Arial'),
+      'font-size': size,
+      'font-weight': weight,
+    };
     this.#add('text', { ...place, ...font, 'text-anchor': ANCHORS[this.textAlign], ...paint }, escaped(text));
   }
 

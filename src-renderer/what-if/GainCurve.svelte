@@ -11,6 +11,7 @@
   const { whatIf, shown }: { whatIf: WhatIf; shown: ShownTrip[] } = $props();
   const varied = $derived(whatIf.curves.value?.varied ?? whatIf.varied);
   const now = $derived(whatIf.factors[varied]);
+  const held = $derived(whatIf.describe({ ...whatIf.factors, [varied]: 1 }));
   const curves = $derived(
     shown.flatMap(({ trip: { id, name }, color }) => {
       const curve = whatIf.curves.value?.byTrip[id];
@@ -34,7 +35,7 @@
 
 <div class="plot">
   <Chart
-    title="Gain against {varied}, ns"
+    title="Gain against {varied}, ns{held && ` (${held})`}"
     {series}
     {markers}
     x={{ range: SLIDERS[varied].range, format: (factor) => `× ${formatTick(factor)}` }}

@@ -50,7 +50,11 @@ export class WhatIf {
 
   /** "spin × 0, the standard atmosphere"; empty if nothing is asked. */
   get description(): string {
-    return [describeFactors(this.factors), this.atmosphere && ATMOSPHERES[this.atmosphere]].filter(Boolean).join(', ');
+    return this.describe(this.factors);
+  }
+
+  describe(factors: Factors): string {
+    return [describeFactors(factors), this.atmosphere && ATMOSPHERES[this.atmosphere]].filter(Boolean).join(', ');
   }
 
   reset(): void {

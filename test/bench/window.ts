@@ -93,8 +93,21 @@ async function* millionFixes(page, folder) {
   }
 }
 
-async function* inWindow(measure) {
-  const { page, close } = await openWindow();
+/** The 1971 lesson as it plays on a projector. */
+async function presenting(page) {
+  const wait = () => page.waitForTimeout(100);
+  await page.waitForTimeout(1500);
+  const idle = await framesDuring(page, wait);
+  await page.getByRole('button', { name: 'Present' }).click();
+  await page.getByLabel('Reading of Master').waitFor();
+  await page.waitForTimeout(3000);
+  const value = await framesDuring(page, wait);
+  const detail = `${(value / idle).toFixed(2)} × the idle page's ${idle.toFixed(0)}`;
+  return { name: 'Window: presenting, 1280 × 720', value, unit: 'fps', least: 30, detail };
+}
+
+async function* inWindow(measure, options = {}) {
+  const { page, close } = await openWindow(options);
   try {
     await page.locator(GAIN).waitFor();
     yield* measure(page);
@@ -106,5 +119,6 @@ async function* inWindow(measure) {
 export async function* windowFigures(folder) {
   yield await firstResult();
   yield* inWindow((page) => [liveDrag(page)]);
+  yield* inWindow((page) => [presenting(page)], { viewport: { width: 1280, height: 720 } });
   yield* inWindow((page) => millionFixes(page, folder));
 }

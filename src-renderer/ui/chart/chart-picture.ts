@@ -42,10 +42,12 @@ function drawChart(pen: Pen, { widthPx, heightPx }: Size, color: Palette, data: 
   paint({ context: pen, box: { left, top, width: right - left, height: bottom - top }, color, x, y, zoom: 1.25 }, data);
 }
 
+/** A slide has no selection, so a named line is never faint in it. */
 export function chartPicture(title: string, data: ChartData): Picture {
+  const series = data.series.map((one) => (one.label && one.style !== 'points' ? { ...one, faint: false } : one));
   return {
     title,
     key: data.series.flatMap(({ label, color, style = 'line' }) => (label ? { label, color, mark: MARKS[style] } : [])),
-    draw: (pen, size, color) => drawChart(pen, size, color, data),
+    draw: (pen, size, color) => drawChart(pen, size, color, { ...data, series }),
   };
 }
