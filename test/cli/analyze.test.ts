@@ -58,9 +58,10 @@ test('a master with a leading minus, a temperature offset and a crop are heeded'
     '--to',
     '2025-03-01T03:00Z',
   ];
-  const [standard, cold] = [[], ['--temperature-offset', '-10']].map((more) =>
-    runJson('analyze', file, ...flags, ...more),
-  );
+  const [standard, cold] = [
+    ['--atmosphere', 'standard'],
+    ['--temperature-offset', '-10'],
+  ].map((more) => runJson('analyze', file, ...flags, ...more));
   expect(standard).toMatchObject({ durationS: 3600, master: { latDeg: -33.95, heightM: -5 } });
   // Air that is 10 K colder lowers this pressure level by 444 m.
   expectNear(cold.gainNs - standard.gainNs, -0.174, 0.003);

@@ -1,5 +1,6 @@
 // Reads the Trips page as a user would.
 import { expect, onTestFinished } from 'vitest';
+import { runJson } from './cli';
 import { openWindow } from './window';
 
 export const numbersIn = (text) =>
@@ -37,6 +38,12 @@ export async function expectGain(page, { gainNs, uncertaintyNs }, label = 'Gain'
   await expect
     .poll(() => shownGain(page, label), PATIENCE)
     .toEqual({ gainNs: rounded(gainNs), uncertaintyNs: rounded(uncertaintyNs) });
+}
+
+/** Gives `plan` on the command line the start of the plan being edited, since the season changes the air. */
+export async function plannerFor(page) {
+  const start = await page.getByLabel('Start', { exact: true }).inputValue();
+  return (route, ...flags) => runJson('plan', route, '--start', start, ...flags);
 }
 
 export const PATIENCE = { timeout: 30_000 };
