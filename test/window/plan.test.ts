@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { run, runJson, scratchFolder } from '../support/cli';
+import { runJson, scratchFolder } from '../support/cli';
 import { expectNear } from '../support/numbers';
 import { centreOf, choose, drag, type } from '../support/page-actions';
-import { expectGain, numbersIn, openTrips, PATIENCE, shownGain } from '../support/trips-page';
+import { expectGain, numbersIn, openTrips, PATIENCE, plannerFor, shownGain } from '../support/trips-page';
 
 const pin = (page, number) => page.getByRole('button', { name: new RegExp(`^Waypoint ${number},`) });
 const names = (page) =>
@@ -22,12 +22,13 @@ test('a route is typed, and edited in the table', async () => {
   const { page } = await openTrips();
   await choose(page, 'New plan', 'Draw or type');
   await type(page.getByLabel('Add a place'), 'IAD-LHR');
-  await expectGain(page, runJson('plan', 'IAD-LHR'));
+  const plan = await plannerFor(page);
+  await expectGain(page, plan('IAD-LHR'));
 
   const leg = page.getByRole('group', { name: 'Leg 1' });
   await type(leg.getByLabel('Altitude'), '11 km');
   await type(leg.getByLabel('Ground speed'), '900km/h');
-  await expectGain(page, runJson('plan', 'IAD-LHR', '--cruise', '11000m', '--speed', '250m/s'));
+  await expectGain(page, plan('IAD-LHR', '--cruise', '11000m', '--speed', '250m/s'));
   await page.getByLabel('Units').selectOption('ft, kt');
   expect(await leg.getByLabel('Ground speed').inputValue()).toBe('486');
 
@@ -49,9 +50,9 @@ test('a route is typed, and edited in the table', async () => {
   await expectNames(page, ['IAD', 'LHR', 'HKG']);
   await page.getByRole('button', { name: 'Close loop' }).click();
   await page.getByRole('button', { name: 'Reverse' }).click();
-  await expectGain(page, runJson('plan', 'IAD-HKG-LHR-IAD'));
+  await expectGain(page, plan('IAD-HKG-LHR-IAD'));
   await page.getByRole('button', { name: 'Delete waypoint 2' }).click();
-  await expectGain(page, runJson('plan', 'IAD-LHR-IAD'));
+  await expectGain(page, plan('IAD-LHR-IAD'));
 });
 
 test('waypoints are dragged, pulled out of a leg and deleted on the map, each as one step of undo', async () => {
@@ -103,14 +104,14 @@ test('a route near the pole gets the polar view, where it can be drawn on, and n
 
 test('a recorded track is attached to its plan, and shows where the gains part', async () => {
   const track = join(scratchFolder(), 'flown.csv');
-  run('plan', 'LHR-IAD-LHR', '--cruise', 'FL390', '--series', track);
   const { page } = await openTrips();
   await choose(page, 'New plan', 'Out and back');
+  const plan = await plannerFor(page);
+  const flown = plan('LHR-IAD-LHR', '--cruise', 'FL390', '--series', track);
   const chooser = page.waitForEvent('filechooser');
   await page.getByRole('button', { name: 'Attach the recorded track' }).click();
   await (await chooser).setFiles(track);
-  const differenceNs =
-    runJson('plan', 'LHR-IAD-LHR', '--cruise', 'FL390').gainNs - runJson('plan', 'LHR-IAD-LHR').gainNs;
+  const differenceNs = flown.gainNs - plan('LHR-IAD-LHR').gainNs;
   expectNear(numbersIn(await page.getByRole('row', { name: /In all/ }).innerText())[0], differenceNs, 0.02);
   await page.getByText('Main cause: Gravity').waitFor();
 });

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { runJson } from '../support/cli';
 import { expectNear } from '../support/numbers';
 import { centreOf, choose, drag, type } from '../support/page-actions';
-import { expectGain, numbersIn, openTrips, PATIENCE, shownGain } from '../support/trips-page';
+import { expectGain, numbersIn, openTrips, PATIENCE, plannerFor, shownGain } from '../support/trips-page';
 import { accessibilityFaults } from '../support/window';
 
 const clocksOnMap = async (page) => (await page.locator('.pin.clock').allInnerTexts()).flatMap(numbersIn);
@@ -45,7 +45,8 @@ test('the window opens on 1971, with the gains of the command line beside the pu
 test('the master is set by airport, coordinates or a click, and a measurement is compared in σ', async () => {
   const { page } = await openTrips();
   await choose(page, 'New plan', 'Out and back');
-  const planned = (...flags) => runJson('plan', 'LHR-IAD-LHR', ...flags);
+  const plan = await plannerFor(page);
+  const planned = (...flags) => plan('LHR-IAD-LHR', ...flags);
   await expectGain(page, planned());
   const place = page.getByLabel("Master clock's place").getByRole('combobox');
   await type(place, 'denver intern');
