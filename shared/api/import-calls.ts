@@ -55,6 +55,8 @@ export type Outcome =
   | { kind: 'route'; name: string; waypoints: Waypoint[]; leg: Leg; startUtc?: string; notes: Note[] }
   /** The file can be read once the user has set this option. */
   | { kind: 'question'; setting: keyof ReadOptions; problem: string; values: string[] }
+  /** It is no track, but a clock's readings. */
+  | { kind: 'log' }
   | { kind: 'refused'; message: string };
 
 /** How a file reads with some options, as far as the reading got. */

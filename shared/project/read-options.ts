@@ -5,6 +5,7 @@ import {
   ALTITUDE_UNITS,
   DATE_ORDERS,
   DECIMAL_MARKS,
+  POSITION_UNITS,
   ROLES,
   SPEED_UNIT_NAMES,
   TIME_FORMATS,
@@ -20,9 +21,9 @@ export const TableOptions = v.object({
   dateOrder: v.optional(v.picklist(DATE_ORDERS)),
   /** What a time that is a bare number means. */
   timeFormat: v.optional(v.picklist(TIME_FORMATS)),
-  /** The first day, as YYYY-MM-DD, where the file has no date. */
+  /** The first day, as YYYY-MM-DD, where the file has no date or one that is 1024 weeks behind. */
   date: v.optional(Text),
-  /** The zone of times that state none: an offset such as +02:00, or a name such as Europe/Paris. */
+  /** The zone of times that state none: an offset such as +02:00, a name such as Europe/Paris, or GPS or TAI. */
   zone: v.optional(Text),
 });
 export type TableOptions = v.InferOutput<typeof TableOptions>;
@@ -33,6 +34,8 @@ export const ReadOptions = v.object({
   /** What the altitudes mean; `msl` takes them at face value. */
   altitude: v.optional(v.picklist(ALTITUDE_KINDS)),
   altitudeUnit: v.optional(v.picklist(ALTITUDE_UNITS)),
+  /** What latitudes and longitudes count; `1e-7` and its like are parts of a degree. */
+  positionUnit: v.optional(v.picklist(POSITION_UNITS)),
   speedUnit: v.optional(v.picklist(SPEED_UNIT_NAMES)),
   /** Which aircraft or flight, in a file that holds several. */
   track: v.optional(Text),

@@ -6,6 +6,7 @@ import { formatUtc } from '../../shared/time/utc';
 import type { Recording } from '../../shared/trip/recording';
 import { Unsettled } from '../formats/input/unsettled';
 import { readRecording, readTrackFile } from '../formats/read-tracks';
+import { identify } from '../formats/registry';
 import type { Workspace } from './workspace';
 
 const recordingKey = (file: FileRef, options: ReadOptions): unknown => ['recording', file, options];
@@ -58,6 +59,9 @@ export async function inspectTrackFile(file: FileRef, options: ReadOptions, work
     const sketch = await (await import('./route-plan')).sketchPlan(route);
     return { ...found, outcome: { kind: 'route', name: route.name, startUtc: route.startUtc, ...sketch } };
   } catch (error) {
-    return { ...found, outcome: outcomeOf(error) };
+    const outcome = outcomeOf(error);
+    // Once the user has set how to read it, a file is meant as a track.
+    const isLog = Object.keys(options).length === 0 && (await identify(source)).kind === 'log';
+    return { ...found, outcome: isLog ? { kind: 'log' } : outcome };
   }
 }

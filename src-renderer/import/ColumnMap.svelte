@@ -13,6 +13,9 @@
     speed: 'Ground speed',
     heading: 'Heading',
     id: 'Track name',
+    x: 'Earth-fixed x',
+    y: 'Earth-fixed y',
+    z: 'Earth-fixed z',
   };
 
   const { table, onassign }: { table: TablePreview; onassign: (column: number, role?: Role) => void } = $props();

@@ -96,6 +96,9 @@
         oncure={({ setting, value }) => attempt(shown.read({ [setting]: value }))}
       />{/if}
   {/key}
+  {#if batch.logs.length > 0}
+    <p class="small muted">Clock logs, which go with the trip: {batch.logs.map(({ name }) => name).join(', ')}</p>
+  {/if}
   {#snippet actions()}
     {#if failure}<div class="failure"><Notice kind="bad">{failure}</Notice></div>{/if}
     {#if batch.tracks.length > 1 && !batch.hasTarget}

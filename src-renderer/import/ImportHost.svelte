@@ -50,7 +50,7 @@
     <div class="card">
       <FileUp />
       <strong>Drop to open</strong>
-      <span class="muted">CSV, Excel, GPX, KML, JSON, IGC, NMEA, a flight plan or a project</span>
+      <span class="muted">A track, a clock log, a flight plan, a project, or a weather, elevation or map file</span>
     </div>
   </div>
 {/if}

@@ -1,10 +1,12 @@
 import { SECONDS_PER_DAY } from '../../shared/units/quantities';
 import { planThrough } from '../../shared/plan/editing/defaults';
+import type { FileRef } from '../../shared/project/basics';
 import type { Trip } from '../../shared/project/project';
 import type { Recorded } from '../../shared/project/recorded';
 import { api } from '../state/api';
 import type { Session } from '../state/session.svelte';
 import type { Incoming } from './incoming.svelte';
+import { openLogs } from './open-logs';
 
 /** Where opened files go, if not into trips of their own. */
 export interface Destination {
@@ -31,11 +33,14 @@ export class Batch {
   /** For files with no altitudes. */
   assumedHeightM = $state<number>();
   readonly destination: Destination;
+  /** Clock logs that came with the files, and go to the trip that these make. */
+  readonly logs: FileRef[];
   readonly #session: Session;
 
-  constructor(session: Session, files: Incoming[], destination: Destination) {
+  constructor(session: Session, files: Incoming[], destination: Destination, logs: FileRef[] = []) {
     this.#session = session;
     this.files = files;
+    this.logs = logs;
     this.destination = destination;
     const path = this.#target?.path;
     if (path?.kind === 'recorded') this.assumedHeightM = path.assumedHeightM;
@@ -113,7 +118,9 @@ export class Batch {
     const session = this.#session;
     const { asLegsOf, replacing } = this.destination;
     const drafts = this.#drafts();
-    for (const { path, master } of drafts) if (path.kind === 'recorded') await api.predict({ trip: { path, master } });
+    const kept = asLegsOf ? this.#target : undefined;
+    for (const draft of drafts)
+      if (draft.path.kind === 'recorded') await api.predict({ trip: session.inputsOf({ id: '', ...kept, ...draft }) });
     if (!isWanted()) return;
     if (asLegsOf && this.hasTarget) {
       const label = replacing === undefined ? 'Add leg' : 'Change how a file is read';
@@ -122,5 +129,6 @@ export class Batch {
     if (this.tracks.length < this.files.length)
       session.say('A route has no times, so it opens as a plan. Set its speed and altitude.');
     session.page = 'trips';
+    if (this.logs.length > 0) openLogs(session, this.logs);
   }
 }

@@ -1,10 +1,12 @@
 import { createContext } from 'svelte';
 import { InputError } from '../../shared/errors';
+import type { FileRef } from '../../shared/project/basics';
 import { api } from '../state/api';
 import type { Session } from '../state/session.svelte';
 import { takeWeather } from '../state/weather-files';
 import { Batch, type Destination } from './batch.svelte';
 import { Incoming } from './incoming.svelte';
+import { openLogs } from './open-logs';
 
 /** Turns the user's files into trips. Nothing changes in the project until every file of a batch has been computed. */
 export class Importer {
@@ -16,17 +18,20 @@ export class Importer {
     this.#session = session;
   }
 
-  /** One file that raises no question opens at once. Anything else is shown first. */
+  /** One file that raises no question opens at once. Anything else is shown first. Clock logs go to the Clocks page. */
   async openFiles(files: File[], destination: Destination = {}): Promise<void> {
     await this.#session.attempt(async () => {
       if (await takeWeather(this.#session, files, (tracks) => this.openFiles(tracks, destination))) return;
       const incoming: Incoming[] = [];
+      const logs: FileRef[] = [];
       for (const file of files) {
         const next = new Incoming(await api.addFile({ name: file.name, bytes: file }));
         await next.read();
-        incoming.push(next);
+        if (next.outcome?.kind === 'log') logs.push(next.file);
+        else incoming.push(next);
       }
-      const batch = new Batch(this.#session, incoming, destination);
+      if (incoming.length === 0) return logs.length > 0 ? openLogs(this.#session, logs) : undefined;
+      const batch = new Batch(this.#session, incoming, destination, logs);
       const [first] = incoming;
       if (incoming.length === 1) {
         const refusal =

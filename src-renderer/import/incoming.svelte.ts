@@ -36,8 +36,8 @@ export class Incoming {
 
   /** Whether its table has columns for the position, named or guessed. */
   get isPlaced(): boolean {
-    const { position, lat, lon } = this.inspection?.table?.roles ?? {};
-    return position !== undefined || (lat !== undefined && lon !== undefined);
+    const { position, lat, lon, x, y, z } = this.inspection?.table?.roles ?? {};
+    return [[position], [lat, lon], [x, y, z]].some((columns) => !columns.includes(undefined));
   }
 
   get isCutOff(): boolean {

@@ -13,7 +13,6 @@ test("the README's walk: two legs and a clock log, dropped on the window, end in
   await expectGain(page, predicted);
 
   await dropFiles(page, [log]);
-  await page.getByRole('button', { name: 'Open as a clock log' }).click();
   await page.getByRole('button', { name: "Use as this trip's measurement" }).click();
   await page.getByRole('button', { name: 'Trips', exact: true }).click();
   const sigmas =

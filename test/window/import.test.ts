@@ -196,3 +196,31 @@ test('a long import shows its progress and can be cancelled', async () => {
     .waitFor();
   expect(await tripNames()).toEqual(before);
 });
+
+const hourly = (hour) => `2025-03-01T${String(hour).padStart(2, '0')}:00:00Z,${hour < 11 ? 1 : 8}.${hour % 3}\n`;
+const LOG = {
+  name: 'clock.csv',
+  content: `time,offset_ns\n${[2, 4, 6, 8, 9, 13, 15, 17, 19, 21].map(hourly).join('')}`,
+};
+
+test('a clock log that is dropped with its track goes to that trip', async () => {
+  await dropFiles(page, [LOG, flight('carried.csv', '01', 0, 20)]);
+  await page.getByRole('button', { name: "Use as this trip's measurement" }).waitFor();
+  expect(await dialog().count()).toBe(0);
+});
+
+test('a clock log with no trip of its own shows its stability', async () => {
+  await dropFiles(page, [LOG]);
+  await page.getByRole('status').filter({ hasText: 'clock.csv is a clock log' }).waitFor();
+  expect(await page.getByRole('button', { name: 'Stability', exact: true }).getAttribute('aria-pressed')).toBe('true');
+  expect(await dialog().count()).toBe(0);
+});
+
+test("a note's cure is a button in the preview", async () => {
+  const rows = Array.from({ length: 30 }, (_, i) => `2005-07-29T10:${10 + i}:00Z,45,${i / 10},9000\n`);
+  await dropFiles(page, [{ name: 'old.csv', content: `time,lat,lon,alt_m\n${rows.join('')}` }]);
+  await page.getByRole('button', { name: 'Change how old.csv is read' }).click();
+  await dialog().getByRole('button', { name: 'It was 2025-03-14' }).click();
+  await dialog().getByText('from 2025-03-14 10:10 UTC').waitFor();
+  expect(await dialog().getByLabel('First day').inputValue()).toBe('2025-03-14');
+});

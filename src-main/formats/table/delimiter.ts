@@ -98,7 +98,10 @@ export function findDelimiter(head: Buffer, whole: boolean): number {
         head.includes(delimiter) || delimiter === SPACE
           ? splitLines(head, whole, delimiter, from ? 12 : 150, from)
           : [];
-      const cells = lines.filter(({ width }) => width > 1).flatMap((line) => line.data);
+      // Split at spaces, the quote that closes one row's remark can seem to open a cell that runs into the next row.
+      const cells = lines
+        .filter(({ width, text }) => width > 1 && (delimiter !== SPACE || !text.includes('\n')))
+        .flatMap((line) => line.data);
       return { delimiter, lines, score: cells.join('').replaceAll(' ', '').length };
     });
     return trials.reduce((a, b) => (b.score > a.score ? b : a));

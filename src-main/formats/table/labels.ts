@@ -12,6 +12,8 @@ const UNIT_SPELLINGS = {
   'km/h': 'km/hr,kmh,kph,kmph',
   kt: 'kts,kn,knot,knots,knoten,nós,nudos,nœuds',
   mph: '',
+  'cm/s': '',
+  'mm/s': '',
   deg: '°,degs,degree,degrees',
   rad: 'radian,radians',
   d: 'day,days',

@@ -35,6 +35,8 @@ export interface LayoutHints {
   /** For a format that fixes them. */
   delimiter?: number;
   headerLine?: number;
+  /** For a format whose header, if it has one, is a comment that does not pair off with the cells of a row. */
+  labelsFor?: (cells: string[]) => string[];
 }
 
 const HEAD_BYTES = 1 << 18;
@@ -154,7 +156,7 @@ export function findLayout(source: ByteSource, options: TableOptions, hints: Lay
   if (hints.headerLine !== undefined || topOf(lines).length > 2 * BODY_ROWS) {
     lines = splitLines(head, whole, delimiter, HEAD_LINES + (hints.headerLine ?? 0));
   }
-  const header = findHeader(lines, delimiter, hints);
+  const header = hints.labelsFor ? -1 : findHeader(lines, delimiter, hints);
   const unitsBelow = header >= 0 && isUnitsRow(lines[header + 1]) && countData(lines[header + 1]) === 0;
   const first = header >= 0 ? header + (unitsBelow ? 2 : 1) : findData(lines);
   const sampled: Line[] = [];
@@ -173,7 +175,7 @@ export function findLayout(source: ByteSource, options: TableOptions, hints: Lay
   // Words that cannot be paired off with the cells name nothing.
   const labels =
     header < 0
-      ? []
+      ? (hints.labelsFor?.(usualRow) ?? [])
       : delimiter === SPACE
         ? (pairLabels(lines[header].cells, lines[header].text, usualRow) ?? [])
         : lines[header].cells;
@@ -200,8 +202,8 @@ export function findLayout(source: ByteSource, options: TableOptions, hints: Lay
     columns,
     styles: columns.map(({ unit }, index) => ({ mark: marks[index], unit })),
     named: labels.length > 0,
-    overruns: labels.length > 0 && usualLength > Math.max(labels.length, lines[header].width),
-    preamble: lines.slice(0, labels.length > 0 ? header : first).map(({ text }) => text),
+    overruns: header >= 0 && labels.length > 0 && usualLength > Math.max(labels.length, lines[header].width),
+    preamble: lines.slice(0, header >= 0 && labels.length > 0 ? header : first).map(({ text }) => text),
     sample,
     dataStart: lines[first].start,
     dataLine: lines[first].line,

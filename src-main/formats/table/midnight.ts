@@ -1,6 +1,6 @@
 import { SECONDS_PER_DAY as DAY_S } from '../../../shared/units/quantities';
 import { InputError } from '../../../shared/errors';
-import { assumption } from '../../../shared/notes';
+import { assumption, type Note } from '../../../shared/notes';
 import type { TableOptions } from '../../../shared/project/read-options';
 import { fromUtcMinute } from '../../../shared/time/utc';
 import { dayOf } from './dates';
@@ -39,6 +39,9 @@ export function countDays(secondOfDay: Float64Array): Int32Array {
 }
 
 export const NO_DATE = assumption('no-date', 'The file gives no date.');
+
+export const noZone = (zone = 'UTC'): Note =>
+  assumption('no-zone', `The times state no zone, and are taken as ${zone}.`);
 
 /** The start of the day that the user gave, if any, as Unix time. */
 export function givenDay({ date }: TableOptions): number | undefined {

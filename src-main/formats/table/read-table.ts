@@ -66,15 +66,7 @@ export function onlyTable(tables: { sheet?: string; table: Table }[]): Table {
   throw new Unsettled('sheet', problem, 'Choose one with --sheet.', sheets);
 }
 
-/**
- * Opens any table: text in any common encoding and with any delimiter, plain or packed, or an .xlsx workbook.
- *
- *     const table = await readTable(source, options);
- *     const offset = table.columns.find(({ name }) => name === 'offset');  // offset.unit is "ns" for "Offset (ns)"
- *     const { timeS, values } = readColumns(table, findTimeColumns(table.columns), [offset], options);
- *
- * `readColumns` is in read-columns.ts, `findTimeColumns` in time-columns.ts. `table.forEachRow` gives single cells.
- */
+/** Opens any table: text in any common encoding and with any delimiter, plain or packed, or an .xlsx workbook. */
 export async function readTable(
   source: ByteSource,
   options: TableOptions = {},

@@ -4,7 +4,7 @@ import { formatNumber } from '../../../shared/units/format';
 import type { ByteSource } from '../input/byte-source';
 import { MAX_LINE_BYTES, MAX_ROWS } from '../input/limits';
 import { Skips } from '../input/skips';
-import { CR, HASH, LF, SPACE } from '../text/ascii';
+import { CR, HASH, LF, PERCENT, SPACE } from '../text/ascii';
 import { lineTooLong } from '../text/lines';
 import { scanWindows } from '../text/windows';
 import { judgeLastRow } from './cut-off';
@@ -45,12 +45,20 @@ export class Table {
     return this.sample.map((cells) => cells[index] ?? '').filter(Boolean);
   }
 
-  /** The sample, or if a column is all but empty there, as in a log that starts before its receiver, later rows. */
-  sampleWith(column: Column): readonly (readonly string[])[] {
-    if (this.cellsOf(column).length >= Math.min(10, this.sample.length / 2)) return this.sample;
+  /** The sample's rows that pass a test, or if few do, as in a log that starts before its receiver, later rows. */
+  sampleWhere(test: (text: (index: number) => string) => boolean): readonly (readonly string[])[] {
+    const early = this.sample.filter((cells) => test((index) => cells[index] ?? ''));
+    if (early.length >= Math.min(10, this.sample.length / 2)) return early;
     const rows: string[][] = [];
-    this.forEachRow((row) => rows.length < this.sample.length && !row.isEmpty(column.index) && rows.push(row.texts()));
+    this.forEachRow(
+      (row) => rows.length < this.sample.length && test((index) => row.text(index)) && rows.push(row.texts()),
+    );
     return rows;
+  }
+
+  /** The first rows that have a cell in a column. */
+  sampleWith({ index }: Column): readonly (readonly string[])[] {
+    return this.sampleWhere((text) => text(index) !== '');
   }
 
   /** The column that the user means by a name or a number from 1. */
@@ -64,7 +72,7 @@ export class Table {
   }
 
   /**
-   * Visits each row of data, and returns warnings. Empty rows and `#` comments are passed over; so are rows whose cells
+   * Visits each row of data, and returns warnings. Empty rows and `#` or `%` comments are passed over; so are rows whose cells
    * have slipped, and a last cell that was cut, with a warning. Rows of plain numbers may go to a `sink` instead.
    */
   forEachRow(visit: (row: Row) => void, sink?: PlainSink): Note[] {
@@ -91,7 +99,11 @@ export class Table {
         const stop = row.split(bytes, start, end);
         if (stop - start > MAX_LINE_BYTES) throw lineTooLong(this.name, line);
         row.line = line;
-        if (row.length > 0 && (bytes[start] !== HASH || row.text(0).endsWith('!') || row.text(0) === '#N/A')) {
+        if (
+          row.length > 0 &&
+          bytes[start] !== PERCENT &&
+          (bytes[start] !== HASH || row.text(0).endsWith('!') || row.text(0) === '#N/A')
+        ) {
           if (stop === end) warnings.push(...judgeLastRow(row, [beforePrevious, previous], this.layout));
           if (++count > MAX_ROWS) throw tooManyRows(this.name);
           if (row.length > width) skips.add('skipped for having more cells than the table has columns', line);

@@ -1,6 +1,7 @@
 import { SECONDS_PER_DAY as DAY_S } from '../../../shared/units/quantities';
 import type { TimeFormat } from '../../../shared/project/read-choices';
 import { median } from '../../../shared/numbers/statistics';
+import { GPS_EPOCH_UNIX_S } from '../../../shared/time/gps-time';
 import { quoted, Unsettled } from '../input/unsettled';
 import { FIRST_LIKELY_MJD, UNIX_DAY } from './dates';
 import type { Column } from './labels';
@@ -11,9 +12,12 @@ export const COUNTS: Record<Exclude<TimeFormat, 'hhmmss'>, { unitS: number; unix
   'unix-ms': { unitS: 1e-3, unixAt: 0, words: 'Unix milliseconds' },
   'unix-us': { unitS: 1e-6, unixAt: 0, words: 'Unix microseconds' },
   'unix-ns': { unitS: 1e-9, unixAt: 0, words: 'Unix nanoseconds' },
+  gps: { unitS: 1, unixAt: -GPS_EPOCH_UNIX_S, words: 'seconds of GPS time since 1980' },
+  fit: { unitS: 1, unixAt: -631_065_600, words: "Garmin's seconds since 1989-12-31" },
   mjd: { unitS: DAY_S, unixAt: UNIX_DAY.mjd, words: 'Modified Julian Dates' },
   jd: { unitS: DAY_S, unixAt: UNIX_DAY.jd, words: 'Julian Dates' },
   spreadsheet: { unitS: DAY_S, unixAt: UNIX_DAY.spreadsheet, words: "a spreadsheet's day numbers" },
+  microseconds: { unitS: 1e-6, words: 'microseconds' },
   milliseconds: { unitS: 1e-3, words: 'milliseconds' },
   seconds: { unitS: 1, words: 'seconds' },
   minutes: { unitS: 60, words: 'minutes' },
@@ -21,13 +25,23 @@ export const COUNTS: Record<Exclude<TimeFormat, 'hhmmss'>, { unitS: number; unix
   days: { unitS: DAY_S, words: 'days' },
 };
 
-const BY_UNIT: Record<string, TimeFormat> = { ms: 'milliseconds', s: 'seconds', min: 'minutes', h: 'hours', d: 'days' };
+const BY_UNIT: Record<string, TimeFormat> = {
+  us: 'microseconds',
+  ms: 'milliseconds',
+  s: 'seconds',
+  min: 'minutes',
+  h: 'hours',
+  d: 'days',
+};
 /** Each Unix count from 1973 on, by the least value that it has. */
-const UNIX_SIZES: [number, TimeFormat][] = [
+const UNIX_SIZES: [number, keyof typeof COUNTS][] = [
   [1e17, 'unix-ns'],
   [1e14, 'unix-us'],
   [1e10, 'unix-ms'],
 ];
+
+/** GPS seconds reach this in 2029. Unix times passed it in 2019. */
+const LATEST_GPS_S = 1.55e9;
 
 /** 93005.5 as the second of the day at 09:30:05.5; NaN if it is no time. */
 export function secondOfHhmmss(value: number): number {
@@ -66,17 +80,26 @@ export function findTimeFormat({ file, column, cells, values, besideDate }: Numb
   if (/mjd|modifiedjulian/.test(words)) return sure('mjd');
   if (/\bjd|julian/.test(words) && size > 2e6) return sure('jd');
   if (/hhmmss/.test(words)) return sure('hhmmss');
-  const unit = column.unit ?? /^(millis|sec|sod|minutes|hours|days)/.exec(column.name)?.[1].replace(/^millis/, 'ms');
+  const unit =
+    column.unit ??
+    /^(millis|itow|sec|sod|sow|tow|minutes|hour|days)/
+      .exec(column.name)?.[1]
+      .replace(/^(millis|itow)/, 'ms')
+      .replace('tow', 's');
   const counted = BY_UNIT[unit ?? ''] ?? BY_UNIT[unit === 'minutes' ? 'min' : (unit?.[0] ?? '')];
   if (size >= 1e8 && isRounded(cells)) {
     const problem = `${file}: a spreadsheet has rounded the times in ${column.label} to ${quoted(cells[0])}, which loses hours.`;
     throw new Unsettled('columns', problem, 'Use the original file.');
   }
-  const unix = UNIX_SIZES.find(([least]) => size >= least);
-  if (unix) return sure(unix[1]);
-  if (unit === 'us' || unit === 'ns') return sure(`unix-${unit}`);
-  if (counted === 'milliseconds') return sure(counted);
-  if (size >= 1e8 || /unix|posix/.test(words)) return sure('unix');
+  const isUnix = /unix|posix/.test(words);
+  if (unit === 'us' && size < 1e14) return sure(isUnix || /utc/.test(words) ? 'unix-us' : 'microseconds');
+  if (unit === 'ns' && size < 1e17) return sure('unix-ns');
+  const unix = UNIX_SIZES.find(([least]) => size >= least)?.[1] ?? (size >= 1e8 || isUnix ? 'unix' : undefined);
+  if (counted === 'milliseconds' && size < 1e10) return sure(counted);
+  if (unix === 'unix' && /gps/.test(words) && !/utc|unix|posix/.test(words) && size < LATEST_GPS_S)
+    return likely('gps');
+  // A count that would be a date before 1990 may be a small unit counted from the start.
+  if (unix) return { format: unix, sure: isUnix || size * COUNTS[unix].unitS > 6.3e8 };
   const inDays = size > 15_000 && size < 80_000;
   const dayCount = size < FIRST_LIKELY_MJD ? 'spreadsheet' : 'mjd';
   if (counted) return counted === 'days' && inDays ? likely(dayCount) : sure(counted);

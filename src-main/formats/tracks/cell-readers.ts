@@ -1,34 +1,31 @@
-import { assumption, type Note } from '../../../shared/notes';
-import { RAD_PER_DEG } from '../../../shared/earth/constants';
 import type { Skips } from '../input/skips';
 import { unitOf, type Column } from '../table/labels';
 import { isBlank, numberOf, splitAmount } from '../table/numbers';
 import type { PlainCell } from '../table/plain-rows';
 import type { Row } from '../table/row';
 import type { Table } from '../table/table';
-import { angleOf, fromDegreesMinutes } from './angles';
-import type { Mapping } from './mapping';
+import { verdictOf, type Marks } from './fix-quality';
 import { HEIGHT_SIZES } from './units';
 import type { Vendor } from './vendors';
 
-interface CellReader {
+export interface CellReader {
   (row: Row): number;
   /** The numbers that it takes as they stand, if there are any. */
   plain?: PlainCell;
 }
 
-const plainWithin = (read: CellReader, index: number, least: number, most: number): CellReader =>
+export const plainWithin = (read: CellReader, index: number, least: number, most: number): CellReader =>
   Object.assign(read, { plain: { index, least, most } });
 
 /** Loggers and research files write these for "no value". */
-const MISSING_CODES = new Set([
+export const MISSING_CODES = new Set([
   -999, -999.9, -999.99, -7777, -8888, -9999, -9999.9, -9999.99, -99_999, -999_999, -32_767, -32_768,
 ]);
 
 const HIGHEST_CODE = Math.max(...MISSING_CODES);
 
 /** A column's numbers with the file's scale applied and its codes for "no value" as NaN. */
-function scaled(read: CellReader, { index }: Column, { scales, missingCodes }: Vendor): CellReader {
+export function scaled(read: CellReader, { index }: Column, { scales, missingCodes }: Vendor): CellReader {
   if (!scales || !missingCodes) return read;
   return (row) => {
     const value = read(row);
@@ -44,66 +41,18 @@ export function numberReader(column: Column, vendor: Vendor): CellReader {
   );
 }
 
-/** Readers of latitude and longitude in degrees. They add what they take for granted to `notes`. */
-export function angleReaders(table: Table, mapping: Mapping, vendor: Vendor, notes: Note[]): CellReader[] {
-  const { lat, lon, northSouth, eastWest } = mapping;
-  if (!lat || !lon) return [];
-  const [lats, lons] = (
-    [
-      [lat, 'NS'],
-      [lon, 'EW'],
-    ] as const
-  ).map(([column, letters]) =>
-    table
-      .sampleWith(column)
-      .slice(0, 20)
-      .map((cells) => cells[column.index] ?? '')
-      .map((cell) => angleOf(cell, letters))
-      .filter((value) => value && !MISSING_CODES.has(value))
-      .map(Math.abs),
-  );
-  const beyond = (least: number, most: number): boolean =>
-    !vendor.scales && lats.length > 0 && lats.every((value) => value > least && value <= most);
-  const tenMillionths =
-    beyond(9e5, 9e8) && lats.every(Number.isInteger) && (/e7$/.test(lat.name) || Math.max(...lats, ...lons) > 18e7);
-  const minutes =
-    beyond(90, 9000) &&
-    (lats[0] > 360 || lons[0] > 360) &&
-    [...lats, ...lons].every((value) => value % 100 < 60) &&
-    lats.some((value) => !Number.isInteger(value));
-  if (tenMillionths) notes.push(assumption('position-unit', 'Positions are taken as ten-millionths of a degree.'));
-  if (minutes)
-    notes.push(assumption('position-unit', 'Positions are taken as degrees and minutes run together (ddmm.mm).'));
-
-  const reader = (column: Column, letters: 'NS' | 'EW', hemisphere?: Column): CellReader => {
-    const { index, label, unit } = column;
-    const mostDeg = letters === 'NS' ? 90 : 360;
-    const angle: CellReader = (row) => {
-      const value = row.plainNumber(index);
-      return Number.isNaN(value) && !row.isEmpty(index) ? angleOf(row.text(index), letters) : value;
-    };
-    const read = scaled(plainWithin(angle, index, -mostDeg, mostDeg), column, vendor);
-    // "Longitude (°W)" counts westward; "Longitude E/W" does not.
-    const words = label
-      .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
-      .toUpperCase()
-      .split(/[^A-Z]+/)
-      .map((word) => word.replace(/(?<=^[NS])O.TH$|(?<=^[EW]).ST$/, ''));
-    const reversed =
-      words.includes(letters[1]) &&
-      !words.includes(letters[0]) &&
-      !/neg|minus|-\W*$/i.test(label) &&
-      table.cellsOf(column).every((cell) => /^[\d.,]+$/.test(cell));
-    if (reversed)
-      notes.push(assumption('position-sign', `${label} is taken to count ${letters === 'NS' ? 'south' : 'west'}ward.`));
-    const factor = (reversed ? -1 : 1) * (unit === 'rad' ? 1 / RAD_PER_DEG : tenMillionths ? 1e-7 : 1);
-    if (factor === 1 && !minutes && !hemisphere) return read;
-    return (row) => {
-      const degrees = factor * (minutes ? fromDegreesMinutes(read(row)) : read(row));
-      return hemisphere && row.text(hemisphere.index)[0]?.toUpperCase() === letters[1] ? -Math.abs(degrees) : degrees;
-    };
+/** A reader of a column of marks, for `withSoundFixes`. */
+export function markReader({ index, name }: Column, scale: Marks['scale']): CellReader {
+  const verdicts = new Map<string, number>();
+  const read: CellReader = (row) => {
+    const value = row.plainNumber(index);
+    if (!Number.isNaN(value) || row.isEmpty(index)) return value >= 0 ? value : NaN;
+    const text = row.text(index);
+    const verdict = verdicts.get(text) ?? verdictOf(text, scale, name);
+    if (verdicts.size < 100) verdicts.set(text, verdict);
+    return verdict;
   };
-  return [reader(lat, 'NS', northSouth), reader(lon, 'EW', eastWest)];
+  return plainWithin(read, index, 0, Infinity);
 }
 
 /** What a height reader returns for the word "ground". */

@@ -4,8 +4,8 @@ import { findTimeColumns } from '../table/time-columns';
 
 // What people call a track's columns. Each pattern is for a column's `name`; in a list, the surest comes first.
 
-const PREFIX = '(?:gps|gnss|gg|g|location|position|pos|coords?|aircraft|geodetic|decimal)?';
-const SUFFIX = '(?:dd|dms|ddm|dec|decimal|gps|wgs84|e7|[nsew]|ns|ew|north|south|east|west)?';
+const PREFIX = '(?:record)?(?:gps|gnss|gg|g|location|position|pos|coords?|aircraft|geodetic|decimal)?';
+const SUFFIX = '(?:dd|dms|ddm|dec|decimal|gps|wgs84|e[567]|semicircles?|[nsew]|ns|ew|north|south|east|west)?';
 
 export const NAMES = {
   lat: [new RegExp(`^${PREFIX}(lat|latitude|latitud|latitudine|breite|breitengrad|широта|緯度|纬度)${SUFFIX}$`)],
@@ -17,7 +17,7 @@ export const NAMES = {
   position: [/^(position|latlon|latlng|latlong|latitudelongitude|coordinates|coords|location|geometry|wkt)$/],
   speed: [
     /^(gps)?(groundspeed|gndspd|grdspd|gspeed|gs|gsf|sog|speedoverground)$/,
-    /^(gps|location)?(speed|spd|velocity|geschwindigkeit|vitesse)$/,
+    /^(gps|location|record)?(enhanced)?(speed|spd|velocity|geschwindigkeit|vitesse)$/,
   ],
   heading: [
     /^(true|gps|ground)?(track|trk|course|cog|trackangle|courseoverground)(true)?$/,
@@ -25,11 +25,12 @@ export const NAMES = {
   ],
   id: [
     /^(flightid|fr24id|trackname|trackid)$/,
-    /^(icao24|icao|hex|hexid)$/,
+    /^(icao24|icao|hex|hexid|mmsi)$/,
     /^(registration|tailnumber|deviceid)$/,
     /^(callsign|flight|flightnumber)$/,
   ],
   callsign: [/^callsign$/],
+  separation: [/^(geoid(al)?(height|sep|separation|undulation)|geosep|undulation)$/],
   onGround: [/^(is)?onground$|^ground$/],
   northSouth: [/^(lat(itude)?(dir|direction|hem|hemisphere|ref)|ns|n)$/],
   eastWest: [/^(lon(g|gitude)?(dir|direction|hem|hemisphere|ref)|ew)$/],
@@ -41,7 +42,7 @@ export function findNamed(columns: readonly Column[], patterns: RegExp[]): Colum
 
 const HEIGHT_WORD = /altitude|altitud|altura|alt|height|hgt|elevation|elev|ele|h(ö|oe)he|высота|高度/;
 const QUALIFIERS =
-  /^(gps|gnss|gg|geometric|geom|geo|a?msl|asl|above|mean|sea|level|orthometric|wgs|84|egm|96|ellipsoid(al)?|hae|baro(metric)?|press(ure)?|std|true|location|position|in|ft|[pbgm])*$/;
+  /^(gps|gnss|gg|geometric|geom|geo|a?msl|asl|above|mean|sea|level|orthometric|wgs|84|egm|96|ellipsoid(al)?|hae|baro(metric)?|press(ure)?|std|true|enhanced|record|location|position|in|ft|[pbgm])*$/;
 const SHORT_HEIGHTS = /^(h|z|hmsl|msl|amsl|hae|fl|flightlevel)$/;
 
 /** What a column of heights is measured from, as far as its label says. */
@@ -52,8 +53,21 @@ export function kindOf({ name, note }: Column): AltitudeKind | undefined {
   return /baro|press|std|^(palt|altp|altb|fl|flightlevel) /.test(words) ? 'pressure' : undefined;
 }
 
-export function isHeight({ name, note }: Column): boolean {
-  if (/agl|above ground|radar|radio/.test(note)) return false;
+/** Whether a column counts from the ground or from where the trip began. */
+export function isRelativeHeight({ key }: Column): boolean {
+  return /agl|above(ground|take|home|launch|start)|radar|radio|^rel(ative)?(alt|h)|relative$/.test(key);
+}
+
+const UP = '(?:v|vert|vertical|alt|altitude|height|hgt|ele|elevation|up?)';
+const SPREAD = '(?:acc|accuracy|err|error|sigma|sig|sd|std|stdev|stddev|unc|uncertainty)';
+const HEIGHT_SIGMA = new RegExp(`^(?:gps|gnss|location)?(?:${UP}${SPREAD}|${SPREAD}${UP}|epv|shgt)$`);
+
+/** Whether a column holds the accuracy of each height. */
+export const isHeightSigma = ({ name }: Column): boolean => HEIGHT_SIGMA.test(name);
+
+export function isHeight(column: Column): boolean {
+  const { name, note } = column;
+  if (isRelativeHeight(column) || /agl|above ground/.test(note)) return false;
   return SHORT_HEIGHTS.test(name) || (HEIGHT_WORD.test(name) && QUALIFIERS.test(name.replace(HEIGHT_WORD, '')));
 }
 
@@ -66,5 +80,6 @@ export function isClockReading({ name, unit = '' }: Column): boolean {
 export function countKnown(columns: Column[]): number {
   const { lat, lon, position, speed, heading } = NAMES;
   const named = [lat, lon, position, speed, heading].filter((patterns) => findNamed(columns, patterns));
-  return named.length + Number(columns.some(isHeight)) + Number(findTimeColumns(columns) !== undefined);
+  const axes = columns.filter(({ name }) => /^(ecef|pos)?[xy](ecef)?$/.test(name)).length === 2;
+  return named.length + Number(axes) + Number(columns.some(isHeight)) + Number(findTimeColumns(columns) !== undefined);
 }

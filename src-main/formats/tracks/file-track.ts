@@ -1,5 +1,6 @@
 import type { Note } from '../../../shared/notes';
 import type { AltitudeKind } from '../../../shared/project/read-options';
+import type { OpenReading } from '../../../shared/trip/recording';
 import { MAX_ROWS } from '../input/limits';
 import type { PlainCell, PlainSink } from '../table/plain-rows';
 import { tooManyRows } from '../table/table';
@@ -16,6 +17,13 @@ export interface Measured {
 export interface Heights extends Measured {
   /** Absent if neither the file nor its format tells. */
   kind?: AltitudeKind;
+  /**
+   * Where `kind` is only the likelier answer: the other, its chance, and a sentence that says why it is open.
+   * An `irregular` file breaks its own format, so the doubt is voiced even where the heights seem right.
+   */
+  otherKind?: { kind: AltitudeKind; likelihood: number; why: string; irregular?: boolean };
+  /** What the file's other columns are in, which hints at a unit that is not stated. */
+  unitsBeside?: 'metric' | 'imperial';
 }
 
 /** What every reader makes: the file's fixes in its order and its units. `toRecording` makes it a `Recording`. */
@@ -24,10 +32,16 @@ export interface FileTrack {
   /** Absent for a route. */
   timeS?: Float64Array;
   dated: boolean;
+  /** The fixes have only their times of day, whether or not a first day is known. */
+  timesOfDay?: boolean;
+  /** Whether the dates come straight from a receiver's count of weeks, which may have rolled over. Absent if unknown. */
+  receiverDates?: boolean;
   latDeg: Float64Array;
   lonDeg: Float64Array;
   /** The best first. */
   heights: Heights[];
+  /** The standard uncertainty of each GNSS height. With no unit it is in that of the heights. */
+  heightSigma?: Measured;
   speed?: Measured;
   /** Clockwise from north. Only a log for dead reckoning has it, and then positions may be NaN. */
   headingDeg?: Float64Array;
@@ -45,7 +59,11 @@ export interface FileTrack {
   cruiseM?: number;
   startUtc?: string;
   notes: Note[];
+  /** What is left open besides the heights' unit and datum. */
+  guesses?: OpenReading[];
 }
+
+export type TimedTrack = FileTrack & { timeS: Float64Array };
 
 /** The track with the fixes at `rows` only, in that order. */
 export function pickRows(fileTrack: FileTrack, rows: ArrayLike<number>): FileTrack {
@@ -54,13 +72,14 @@ export function pickRows(fileTrack: FileTrack, rows: ArrayLike<number>): FileTra
     for (let index = 0; index < rows.length; index++) picked[index] = values[rows[index]];
     return picked;
   };
-  const { timeS, speed, headingDeg, onGround, track, pointNames } = fileTrack;
+  const { timeS, heightSigma, speed, headingDeg, onGround, track, pointNames } = fileTrack;
   return {
     ...fileTrack,
     timeS: timeS && pick(timeS),
     latDeg: pick(fileTrack.latDeg),
     lonDeg: pick(fileTrack.lonDeg),
     heights: fileTrack.heights.map((heights) => ({ ...heights, values: pick(heights.values) })),
+    heightSigma: heightSigma && { ...heightSigma, values: pick(heightSigma.values) },
     speed: speed && { ...speed, values: pick(speed.values) },
     headingDeg: headingDeg && pick(headingDeg),
     onGround: onGround && pick(onGround),

@@ -1,12 +1,21 @@
 import { assumption, warning, type Note } from '../../../shared/notes';
 import { HIGHEST_M, LOWEST_M } from '../../../shared/project/basics';
 import type { AltitudeKind, ReadOptions } from '../../../shared/project/read-options';
+import type { Recording } from '../../../shared/trip/recording';
 import { formatCount } from '../../../shared/units/format';
 import { Unsettled } from '../input/unsettled';
-import { countValues, hasValues, type FileTrack, type Heights } from './file-track';
-import { HEIGHT_SIZES, suspectFeet, suspectLargerUnit, type Fixes } from './units';
+import { countValues, hasValues, type FileTrack, type Heights, type Measured } from './file-track';
+import { openDatum, openUnit, unitCure } from './open-heights';
+import { HEIGHT_SIZES, suspectFeet, type Fixes } from './units';
 
-const UNIT_WORDS: Record<string, string> = { m: 'metres', ft: 'feet', km: 'kilometres', FL: 'flight levels' };
+const UNIT_WORDS: Record<string, string> = {
+  m: 'metres',
+  ft: 'feet',
+  km: 'kilometres',
+  cm: 'centimetres',
+  mm: 'millimetres',
+  FL: 'flight levels',
+};
 const KIND_WORDS: Record<AltitudeKind, string> = {
   msl: 'height above sea level',
   ellipsoid: 'height above the WGS 84 ellipsoid',
@@ -41,17 +50,9 @@ function unitOfHeights(
   }
   const doubt = fixes && (unit ?? 'm') === 'm' ? suspectFeet(fixes, heights.values) : undefined;
   if (doubt?.sure && !unit) return ['ft', ` (the file states no unit, but ${doubt.reason})`];
-  if (doubt && (doubt.sure || !unit))
-    notes.push(
-      warning('altitude-unit-doubtful', `Check the unit of altitude: it was taken as metres, but ${doubt.reason}.`),
-    );
-  if (!unit && fixes && suspectLargerUnit(fixes, heights.values)) {
-    notes.push(
-      warning(
-        'altitude-unit-doubtful',
-        'Check the unit of altitude: it was taken as metres, but no jet cruises so low. It may be kilometres or flight levels.',
-      ),
-    );
+  if (doubt?.sure) {
+    const text = `Check the unit of altitude: the file says metres, but ${doubt.reason}.`;
+    notes.push(warning('altitude-unit-doubtful', text, { cure: unitCure('ft') }));
   }
   return unit ? [unit, ''] : ['m', ' (the file states no unit)'];
 }
@@ -74,6 +75,18 @@ function fillFromPressure(altitudeM: Float64Array, { values, unit = 'm' }: Heigh
   return filled;
 }
 
+/** The file's uncertainties in metres. Those of no size are a logger's "unknown". */
+function sigmasOf({ values, unit }: Measured, heightSizeM: number): Float64Array | undefined {
+  const sizeM = unit === undefined ? heightSizeM : HEIGHT_SIZES[unit];
+  const sigmaM = values.map((value) => (value > 0 && value * sizeM < HIGHEST_M ? value * sizeM : NaN));
+  return hasValues(sigmaM) ? sigmaM : undefined;
+}
+
+export type RecordedHeights = Pick<
+  Recording,
+  'altitudeM' | 'altitudeKind' | 'altitudeUnit' | 'altitudeSigmaM' | 'guesses'
+>;
+
 /** A track's heights in metres, with what they are measured from. `fixes` lets the physics judge their unit. */
 export function heightsOf(
   name: string,
@@ -81,7 +94,7 @@ export function heightsOf(
   fixes: Fixes | undefined,
   options: ReadOptions,
   notes: Note[],
-): { altitudeM: Float64Array; altitudeKind: AltitudeKind } {
+): RecordedHeights {
   const heights = choose(fileTrack.heights, options.altitude);
   const altitudeKind = options.altitude ?? heights?.kind ?? 'msl';
   if (!heights || !hasValues(heights.values)) {
@@ -99,7 +112,13 @@ export function heightsOf(
     altitudeM = altitudeM.map((valueM) => (isWild(valueM) ? NaN : valueM));
     notes.push(warning('impossible-heights', `${formatCount(wild, 'impossible height')} left out.`));
   }
-  const basis = options.altitude ? ', as set' : heights.kind ? '' : ', since the file does not say';
+  const basis = options.altitude
+    ? ', as set'
+    : heights.otherKind
+      ? ', which is the likelier'
+      : heights.kind
+        ? ''
+        : ', since the file does not say';
   notes.push(
     assumption(
       'altitude-source',
@@ -117,5 +136,17 @@ export function heightsOf(
         ),
       );
   }
-  return { altitudeM, altitudeKind };
+  const byUser = options.altitudeUnit !== undefined;
+  const guesses = [
+    fixes && !byUser && !heights.unit && unit === 'm' && openUnit(heights, fixes),
+    !options.altitude && openDatum(heights, size),
+  ];
+  const { heightSigma } = fileTrack;
+  return {
+    altitudeM,
+    altitudeKind,
+    altitudeUnit: { sizeM: size, byUser },
+    altitudeSigmaM: heightSigma && heights.kind !== 'pressure' ? sigmasOf(heightSigma, size) : undefined,
+    guesses: guesses.flatMap((guess) => guess || []),
+  };
 }

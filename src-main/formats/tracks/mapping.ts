@@ -1,24 +1,33 @@
 import { NO_COLUMN, ROLES, type Role } from '../../../shared/project/read-choices';
 import type { ReadOptions } from '../../../shared/project/read-options';
-import { splitStamp } from '../table/dates';
 import type { Column } from '../table/labels';
-import { isBlank, numberOf } from '../table/numbers';
+import { isBlank } from '../table/numbers';
 import type { Table } from '../table/table';
-import { findTimeColumns, type TimeColumns } from '../table/time-columns';
-import { isRounded } from '../table/time-formats';
+import { bestTimeColumns, findTimeColumns, type TimeColumns } from '../table/time-columns';
 import { listed, quoted, Unsettled } from '../input/unsettled';
-import { angleOf, positionOf } from './angles';
-import { findNamed, isClockReading, isHeight, kindOf, NAMES } from './column-names';
+import { findNamed, isClockReading, isHeight, isHeightSigma, kindOf, NAMES } from './column-names';
+import { findAxes } from './earth-fixed';
+import { scaleOfMarks } from './fix-quality';
 import type { Vendor } from './vendors';
 
 /** Which column of a table is what. */
-export interface Mapping extends Partial<Record<Exclude<Role, 'time' | 'date' | 'alt'> | keyof typeof NAMES, Column>> {
+export interface Mapping extends Partial<Record<keyof typeof NAMES | 'heightSigma' | 'until', Column>> {
   time?: TimeColumns;
   /** The best first. */
   heights: Column[];
+  /** The minutes and perhaps seconds that follow whole degrees. */
+  latParts?: Column[];
+  lonParts?: Column[];
+  /** Earth-fixed x, y and z, in place of latitude, longitude and height. */
+  axes?: Column[];
+  /** The columns that tell how good each fix is. */
+  marks: Column[];
 }
 
 const MOST_HEIGHTS = 3;
+
+/** A column that is named for the fix says more than a count of satellites or a mere "status". */
+const markRank = (column: Column): number => ['satellites', 'words'].indexOf(scaleOfMarks(column) ?? '');
 
 /** Heights from GNSS before the others, an aircraft's before the terrain's, and those from pressure last. */
 function rankOf(column: Column, vendor: Vendor): number {
@@ -28,6 +37,27 @@ function rankOf(column: Column, vendor: Vendor): number {
   // A G1000's AltMSL and AltGPS are both from GNSS; the one that needs no geoid is taken.
   return (kindOf(column) === 'msl' ? 0 : kindOf(column) || /gps|gnss|^gg/.test(column.name) ? 1 : 2) + vague;
 }
+
+const ANGLE_PARTS = [/^(lat|lon)?[a-z]*?(m|mn|mins?|minutes?)\d?$/, /^(lat|lon)?[a-z]*?(s|ss|secs?|seconds?)\d?$/];
+
+/** The columns of minutes and seconds after one of whole degrees. */
+function partsAfter(table: Table, columns: readonly Column[], angle?: Column): Column[] | undefined {
+  if (!angle || !table.cellsOf(angle).every((cell) => /^[-+]?\d{1,3}([.,]0*)?$/.test(cell))) return undefined;
+  const [minutes, seconds] = ANGLE_PARTS.map((pattern, place) => {
+    const column = columns.at(angle.index + 1 + place);
+    const related = column?.key.startsWith(angle.key.slice(0, 3)) || /^(min|sec)/.test(column?.key ?? '');
+    return related && pattern.test(column?.key ?? '') ? column : undefined;
+  });
+  return minutes && (seconds ? [minutes, seconds] : [minutes]);
+}
+
+/** A column that was chosen as the time, with the date or the week that goes with it. */
+const timeIn = (time: Column, named?: TimeColumns): TimeColumns => ({
+  ...named,
+  clockParts: undefined,
+  week: named?.time === time ? named.week : undefined,
+  time,
+});
 
 export function mapColumns(table: Table, columns: readonly Column[], vendor: Vendor, options: ReadOptions): Mapping {
   const chosen = new Map<Role, Column | undefined>();
@@ -43,7 +73,8 @@ export function mapColumns(table: Table, columns: readonly Column[], vendor: Ven
   }
   const free = columns.filter((column) => ![...chosen.values()].includes(column));
   const filled = free.filter((column) => table.cellsOf(column).some((cell) => !isBlank(cell)));
-  const byVendor = (role: Role): Column | undefined => filled.find(({ key }) => vendor.roles?.[role]?.test(key));
+  const byVendor = (role: keyof NonNullable<Vendor['roles']>): Column | undefined =>
+    filled.find(({ key }) => vendor.roles?.[role]?.test(key));
   const pick = (role: Role & keyof typeof NAMES): Column | undefined => {
     if (chosen.has(role)) return chosen.get(role);
     if (vendor.roles?.[role]) return byVendor(role);
@@ -59,28 +90,34 @@ export function mapColumns(table: Table, columns: readonly Column[], vendor: Ven
       patterns,
     );
 
-  const found = findTimeColumns(filled.filter((column) => !isRounded(table.cellsOf(column)))) ?? findTimeColumns(free);
+  const [lat, lon] = chosen.get('position') ? [] : [pick('lat'), pick('lon')];
+  const [latParts, lonParts] = [lat, lon].map((angle) => partsAfter(table, columns, angle));
+  const clocks = filled.filter((column) => !latParts?.includes(column) && !lonParts?.includes(column));
+  const found = bestTimeColumns(clocks, (column) => table.cellsOf(column)) ?? findTimeColumns(free);
   const clock = chosen.has('time') ? chosen.get('time') : byVendor('time');
-  let time = clock
-    ? { ...findTimeColumns([...free, clock]), clockParts: undefined, time: clock }
-    : chosen.has('time')
-      ? undefined
-      : found;
+  let time = clock ? timeIn(clock, findTimeColumns([...free, clock])) : chosen.has('time') ? undefined : found;
   if (time && chosen.has('date')) time = { ...time, date: chosen.get('date'), dateParts: undefined };
 
   const height = chosen.has('alt') ? chosen.get('alt') : byVendor('alt');
   const heights = height ? [height] : chosen.has('alt') ? [] : free.filter(isHeight);
-  const [lat, lon] = chosen.get('position') ? [] : [pick('lat'), pick('lon')];
+  const position = lat && lon ? undefined : pick('position');
+  const given = (['x', 'y', 'z'] as const).flatMap((role) => chosen.get(role) ?? byVendor(role) ?? []);
+  const axes = given.length === 3 ? given : (lat && lon) || position ? undefined : findAxes(table, free);
+  const placed = { lat, lon, latParts, lonParts, position };
   return {
     time,
-    lat,
-    lon,
-    position: lat && lon ? undefined : pick('position'),
-    heights: heights.sort((a, b) => rankOf(a, vendor) - rankOf(b, vendor)).slice(0, MOST_HEIGHTS),
+    until: byVendor('until'),
+    ...(axes ? { axes } : placed),
+    heights: axes ? [] : heights.sort((a, b) => rankOf(a, vendor) - rankOf(b, vendor)).slice(0, MOST_HEIGHTS),
+    heightSigma: vendor.roles?.heightSigma ? byVendor('heightSigma') : free.find(isHeightSigma),
+    separation: findNamed(filled, NAMES.separation),
+    marks: free
+      .filter((column) => vendor.roles?.marks?.test(column.key) ?? scaleOfMarks(column))
+      .sort((a, b) => markRank(a) - markRank(b)),
     speed: pick('speed'),
     heading: pick('heading'),
     id: pick('id'),
-    callsign: findNamed(filled, NAMES.callsign),
+    callsign: byVendor('callsign') ?? findNamed(filled, NAMES.callsign),
     onGround: findNamed(filled, NAMES.onGround),
     northSouth: lettered(NAMES.northSouth, /^(n|s|north|south)$/i),
     eastWest: lettered(NAMES.eastWest, /^(e|w|east|west)$/i),
@@ -89,7 +126,8 @@ export function mapColumns(table: Table, columns: readonly Column[], vendor: Ven
 
 /** The column of each role, from 0. */
 export function rolesOf(mapping: Mapping): Partial<Record<Role, number>> {
-  const columns = { ...mapping, time: mapping.time?.time, date: mapping.time?.date, alt: mapping.heights[0] };
+  const [x, y, z] = mapping.axes ?? [];
+  const columns = { ...mapping, time: mapping.time?.time, date: mapping.time?.date, alt: mapping.heights[0], x, y, z };
   return Object.fromEntries(ROLES.flatMap((role) => (columns[role] ? [[role, columns[role].index]] : [])));
 }
 
@@ -99,34 +137,10 @@ export function columnsUsed({ time, ...others }: Mapping): number[] {
   return columns.flatMap((column) => column?.index ?? []);
 }
 
-/** A proposal for columns with no known names, from their cells and the usual order. The user must confirm it. */
-export function guessRoles(table: Table, known: Partial<Record<Role, number>>): Partial<Record<Role, number>> {
-  const roles = { ...known };
-  const guess = (role: Role, test: (cell: string) => boolean, after = -1): void => {
-    const fits = (column: Column): boolean => {
-      const cells = table.cellsOf(column).slice(0, 20);
-      return (
-        column.index > after &&
-        (role === 'time' || !isClockReading(column)) &&
-        !Object.values(roles).includes(column.index) &&
-        cells.filter(test).length > 0.8 * cells.length
-      );
-    };
-    const index = roles[role] ?? table.columns.find(fits)?.index;
-    if (index !== undefined) roles[role] = index;
-  };
-  guess('time', (cell) => !Number.isNaN(splitStamp(cell).minute));
-  guess('time', (cell) => numberOf(cell) > 15_000);
-  guess('date', (cell) => /^\d{1,4}([-/.])\d\d?\1\d{1,4}$/.test(cell));
-  if (roles.position === undefined) {
-    const [x, y] = ['x', 'y'].map((name) => table.column(name)?.index);
-    if (x !== undefined && y !== undefined) Object.assign(roles, { lon: x, lat: y }, known);
-    guess('lat', (cell) => /\D\d|\D$/.test(cell) && Math.abs(angleOf(cell, 'NS')) <= 90);
-    guess('lon', (cell) => /\D\d|\D$/.test(cell) && Math.abs(angleOf(cell, 'EW')) <= 360);
-  }
-  if (roles.lat === undefined) guess('position', (cell) => cell.includes('.') && Math.abs(positionOf(cell)[0]) <= 90);
-  guess('alt', (cell) => !Number.isNaN(numberOf(cell)), Math.max(roles.lat ?? -1, roles.lon ?? roles.position ?? -1));
-  if (roles.time !== undefined) guess('alt', (cell) => !Number.isNaN(numberOf(cell)));
-  guess('time', (cell) => !Number.isNaN(numberOf(cell)));
-  return roles;
+/** Whether the rows give speed and heading, and the first of them at most one position. */
+export function isReckoned(table: Table, { time, speed, heading, lat, position, axes }: Mapping): boolean {
+  const place = lat ?? position ?? axes?.[0];
+  const places = place ? table.cellsOf(place).filter((cell) => !isBlank(cell)).length : 0;
+  if (!time || !speed || !heading || places > 1) return false;
+  return table.cellsOf(speed).length > places;
 }

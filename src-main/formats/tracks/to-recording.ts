@@ -10,11 +10,21 @@ import { withWarnings } from '../input/skips';
 import { quoted, Unsettled } from '../input/unsettled';
 import { positionOf } from './angles';
 import { reckon, SAMPLED_S } from './dead-reckoning';
-import { hasValues, isPosition, pickRows, rowsWhere, type FileTrack, type Measured } from './file-track';
-import { heightsOf } from './heights';
-import { inferSpeedUnit, roughDistanceM, SPEED_SIZES, type Fixes } from './units';
+import {
+  hasValues,
+  isPosition,
+  pickRows,
+  rowsWhere,
+  type FileTrack,
+  type Measured,
+  type TimedTrack,
+} from './file-track';
+import { heightsOf, type RecordedHeights } from './heights';
+import { checkTimeUnit, withVanishedDays } from './time-checks';
+import { inferSpeedUnit, roughDistanceM, SPEED_SIZES } from './units';
+import { withoutRollover } from './week-rollover';
 
-export type TimedTrack = FileTrack & Fixes;
+export type { TimedTrack };
 
 /** Above escape speed; and above that of any aircraft, for a fix that has no height either. */
 const [IMPOSSIBLE_MS, IMPLAUSIBLE_MS] = [12_000, 1000];
@@ -78,10 +88,8 @@ async function startOf(source: string, fileTrack: FileTrack, { startPosition }: 
   throw new Unsettled('startPosition', `${quoted(startPosition)} is neither a position nor an airport's code.`, advice);
 }
 
-type Motion = Pick<
-  Recording,
-  'timeS' | 'latDeg' | 'lonDeg' | 'altitudeM' | 'altitudeKind' | 'groundSpeedMS' | 'onGround' | 'reckoned'
->;
+type Motion = RecordedHeights &
+  Pick<Recording, 'timeS' | 'latDeg' | 'lonDeg' | 'groundSpeedMS' | 'onGround' | 'reckoned'>;
 
 async function reckonedMotion(
   source: string,
@@ -102,7 +110,7 @@ async function reckonedMotion(
   const log = { timeS: fileTrack.timeS, speedMS: inUnit(speed, unit), headingDeg };
   const from = { ...start, lonDeg: wrapLongitude(start.lonDeg) };
   // The unit of altitude is judged by the speed, which the log gives without any positions.
-  const { altitudeM, altitudeKind } = heightsOf(
+  const { altitudeM, altitudeKind, altitudeUnit, guesses } = heightsOf(
     source,
     fileTrack,
     { ...fileTrack, speedMS: log.speedMS },
@@ -122,7 +130,7 @@ async function reckonedMotion(
       'Dead reckoning drifts with any error of speed or heading. The uncertainty allows for a little, but not for airspeeds logged in a wind.',
     ),
   );
-  return { ...fixes, altitudeKind, groundSpeedMS: speedMS, reckoned: true };
+  return { ...fixes, altitudeKind, altitudeUnit, guesses, groundSpeedMS: speedMS, reckoned: true };
 }
 
 function recordedMotion(source: string, found: TimedTrack, options: ReadOptions, notes: Note[]): Motion {
@@ -130,7 +138,9 @@ function recordedMotion(source: string, found: TimedTrack, options: ReadOptions,
   const { timeS, latDeg, lonDeg, zeroIsGround } = fileTrack;
   for (let row = 0; row < lonDeg.length; row++)
     if (Math.abs(lonDeg[row]) > 180) lonDeg[row] = wrapLongitude(lonDeg[row]);
-  const { altitudeM, altitudeKind } = heightsOf(source, fileTrack, fileTrack, options, notes);
+  const heights = heightsOf(source, fileTrack, fileTrack, options, notes);
+  const { altitudeM } = heights;
+  checkTimeUnit(source, fileTrack, altitudeM);
   const onGround = fileTrack.onGround
     ? new Uint8Array(fileTrack.onGround)
     : zeroIsGround
@@ -142,8 +152,7 @@ function recordedMotion(source: string, found: TimedTrack, options: ReadOptions,
     timeS,
     latDeg,
     lonDeg,
-    altitudeM,
-    altitudeKind,
+    ...heights,
     groundSpeedMS: groundSpeedOf(fileTrack, options, notes),
     onGround,
   };
@@ -160,6 +169,19 @@ function lacksClock(timeS: Float64Array): boolean {
   return leaps < (timeS.length - 1) / 4;
 }
 
+/** The track with its oldest fix first, and the weeks and days that its times have lost put back. */
+function withMendedTimes(found: TimedTrack, options: ReadOptions, notes: Note[]): TimedTrack {
+  let track = found.timesOfDay ? found : { ...found, timeS: withoutRollover(found, options, notes) };
+  if (runsBackward(track.timeS)) {
+    const last = track.timeS.length - 1;
+    track = pickRows(
+      track,
+      new Uint32Array(last + 1).map((_, row) => last - row),
+    ) as TimedTrack;
+  }
+  return track.timesOfDay ? { ...track, timeS: withVanishedDays(track, notes) } : track;
+}
+
 /** Turns one track of a file into SI units, oldest fix first. `source` is the file's name. */
 export async function toRecording(
   source: string,
@@ -168,14 +190,7 @@ export async function toRecording(
   options: ReadOptions,
 ): Promise<Recording> {
   const notes = [...found.notes];
-  let fileTrack = found;
-  if (runsBackward(found.timeS)) {
-    const last = found.timeS.length - 1;
-    fileTrack = pickRows(
-      found,
-      new Uint32Array(last + 1).map((_, row) => last - row),
-    ) as TimedTrack;
-  }
+  const fileTrack = withMendedTimes(found, options, notes);
   const { speed, headingDeg } = fileTrack;
   const motion =
     speed && headingDeg
@@ -195,7 +210,8 @@ export async function toRecording(
       'Export it with full times, or name their column with --columns time=NAME.',
     );
   }
-  const { format, dated, airliner = false } = fileTrack;
+  const { format, dated, timesOfDay, airliner = false } = fileTrack;
   const faceValue = options.altitude === 'msl' || (fileTrack.faceValue === true && motion.altitudeKind === 'msl');
-  return { source, name, format, dated, airliner, faceValue, ...motion, notes };
+  const guesses = [...(fileTrack.guesses ?? []), ...(motion.guesses ?? [])];
+  return { source, name, format, dated, timesOfDay, airliner, faceValue, ...motion, notes, guesses };
 }

@@ -12,7 +12,11 @@ export const HEIGHT_SIZES: Record<string, number> = {
   kft: 1000 * M_PER_FT,
   FL: 100 * M_PER_FT,
 };
-export const SPEED_SIZES: Record<string, number> = SPEED_UNITS;
+export const SPEED_SIZES: Record<string, number> = {
+  ...Object.fromEntries(SPEED_UNIT_NAMES.map((unit) => [unit, SPEED_UNITS[unit]])),
+  'cm/s': 0.01,
+  'mm/s': 1e-3,
+};
 
 export interface Fixes {
   timeS: Float64Array;
@@ -40,7 +44,7 @@ export function roughDistanceM({ latDeg, lonDeg }: Omit<Fixes, 'timeS'>, from: n
   return 2 * MEAN_RADIUS_M * Math.asin(Math.min(1, Math.sqrt(square)));
 }
 
-function stridesOf(fixes: Fixes): Stride[] {
+export function stridesOf(fixes: Fixes): Stride[] {
   const { timeS } = fixes;
   const strides: Stride[] = [];
   const step = Math.ceil(timeS.length / MOST_STRIDES);
@@ -52,6 +56,19 @@ function stridesOf(fixes: Fixes): Stride[] {
     if (durationS > 0) strides.push({ from, to, speedMS });
   }
   return strides;
+}
+
+/** Whether heights go in steps of 25 ft. `sizeFt` is their unit; in any other than feet they may have been rounded. */
+export function inTransponderSteps(values: Float64Array, sizeFt: number): boolean {
+  const levels = new Set<number>();
+  const slackFt = sizeFt === 1 ? 0 : 2;
+  for (let row = 0; row < values.length; row += Math.ceil(values.length / MOST_STRIDES)) {
+    if (!(values[row] > 0)) continue;
+    const level = Math.round((values[row] * sizeFt) / 25);
+    if (Math.abs(values[row] * sizeFt - 25 * level) > slackFt) return false;
+    levels.add(level);
+  }
+  return levels.size >= 20 && [...levels].some((level) => level % 2 === 1);
 }
 
 // Airliners and business jets stay below 51 000 ft; the U-2 and Concorde below 22 km; balloons below 54 km.
@@ -81,11 +98,7 @@ export function suspectFeet(fixes: Fixes, values: Float64Array): { sure: boolean
   if (top > BALLOON_CEILING_M) return { sure: true, reason: `nothing stays aloft at ${km} km` };
   if (speedMS < FASTEST_WIND_MS) return undefined;
   if (top > AIRCRAFT_CEILING_M && speedMS < 700) return { sure: true, reason: `no aircraft cruises at ${km} km` };
-  const levels = new Set(strides.map(({ from }) => values[from]).filter((value) => value > 0));
-  const quantized =
-    levels.size >= 20 &&
-    [...levels].every((value) => value % 25 === 0) &&
-    [...levels].some((value) => value % 50 !== 0);
+  const quantized = inTransponderSteps(values, 1);
   return {
     sure: quantized,
     reason: quantized ? 'they go in the steps of 25 that transponders report' : `few aircraft reach ${km} km`,
@@ -102,14 +115,18 @@ export function suspectLargerUnit(fixes: Fixes, values: Float64Array): boolean {
   return heights.length > strides.length / 2 && median(heights) > 0 && quantile(heights, 0.9) < LOWEST_CRUISE_M;
 }
 
+/** The usual ratio of recorded speeds to those between the positions, where these are over `leastMS` and among the fastest. */
+export function recordedOverTravelled(strides: Stride[], values: Float64Array, leastMS = 0): number {
+  const fastestMS = strides.map(({ speedMS }) => speedMS).sort((a, b) => a - b)[Math.floor(0.9 * strides.length)];
+  const ratios = strides
+    .filter(({ speedMS }) => speedMS > Math.max(leastMS, fastestMS / 2))
+    .map(({ from, to, speedMS }) => (values[from] + values[to]) / (2 * speedMS))
+    .filter((ratio) => ratio > 0);
+  return median(ratios);
+}
+
 /** The unit in which recorded speeds agree with the positions, if there is one. */
 export function inferSpeedUnit(fixes: Fixes, values: Float64Array): string | undefined {
-  const strides = stridesOf(fixes);
-  const fastestMS = strides.map(({ speedMS }) => speedMS).sort((a, b) => a - b)[Math.floor(0.9 * strides.length)];
-  const sizes = strides
-    .filter(({ speedMS }) => speedMS > Math.max(1, fastestMS / 2))
-    .map(({ from, to, speedMS }) => (2 * speedMS) / (values[from] + values[to]))
-    .filter(Number.isFinite);
-  const size = median(sizes);
-  return SPEED_UNIT_NAMES.find((unit) => Math.abs(size / SPEED_SIZES[unit] - 1) < 0.06);
+  const ratio = recordedOverTravelled(stridesOf(fixes), values, 1);
+  return Object.keys(SPEED_SIZES).find((unit) => Math.abs(1 / (ratio * SPEED_SIZES[unit]) - 1) < 0.06);
 }

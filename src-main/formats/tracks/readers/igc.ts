@@ -1,5 +1,6 @@
 import { InputError } from '../../../../shared/errors';
 import type { AltitudeKind, ReadOptions } from '../../../../shared/project/read-options';
+import { SECONDS_PER_DAY } from '../../../../shared/units/quantities';
 import type { ByteSource } from '../../input/byte-source';
 import { Skips } from '../../input/skips';
 import { dayOf } from '../../table/dates';
@@ -12,14 +13,37 @@ import { Columns, isPosition, type FileTrack } from '../file-track';
 /** Time, latitude, longitude, validity, pressure altitude, GNSS altitude. */
 const FIX = /^B(\d{6})(\d{7})([NS])(\d{8})([EW])([AV])([-\d]\d{4})([-\d]\d{4})/;
 
+/** A date record, and the first fix after it. */
+interface DateRecord {
+  dayS: number;
+  row: number;
+}
+
+/** Each fix's day. A later date record, at midnight or before another flight, moves the count on to its date. */
+function daysOf(timeS: Float64Array, dates: DateRecord[], firstDayS: number): Int32Array {
+  const days = countDays(timeS);
+  const later = dates.filter(({ row }, index) => row > 0 && index > 0);
+  for (let [row, next, added] = [0, 0, 0]; row < days.length; row++) {
+    for (; later[next]?.row === row; next++) {
+      // A date that is written a moment early is for the fixes after midnight, which the count finds by itself.
+      const early = timeS[row] > SECONDS_PER_DAY - 60 ? 1 : 0;
+      added = Math.max(added, (later[next].dayS - firstDayS) / SECONDS_PER_DAY - early - days[row]);
+    }
+    days[row] += added;
+  }
+  return days;
+}
+
 /** A gliding flight recorder's log. */
 export function readIgc(source: ByteSource, options: ReadOptions): FileTrack {
   const fixes = new Columns(source.name, ['timeS', 'latDeg', 'lonDeg', 'pressureM', 'gnssM'], source.size / 36);
   const skips = new Skips('record');
-  let [headerDayS, gnssKind, fixLength] = [NaN, 'ellipsoid' as AltitudeKind, 0];
+  const dates: DateRecord[] = [];
+  let [gnssKind, fixLength] = ['ellipsoid' as AltitudeKind, 0];
   forEachLine(source, (text, line, unended) => {
     const date = /^H.DTE(?:DATE)?:? *(\d{6})/i.exec(text);
-    if (date) headerDayS = dayOf(date[1], 'dmy');
+    const dayS = date ? dayOf(date[1], 'dmy') : NaN;
+    if (!Number.isNaN(dayS)) dates.push({ dayS, row: fixes.count });
     if (/^H.ALG.*(GEO|MSL)/i.test(text.slice(0, 80))) gnssKind = 'msl';
     if (!text.startsWith('B')) return;
     if (unended && text.length < fixLength) return skips.cutOff(line);
@@ -37,13 +61,15 @@ export function readIgc(source: ByteSource, options: ReadOptions): FileTrack {
   if (fixes.count === 0)
     throw new InputError(`${source.name} is an IGC file with no fixes. Download it from the recorder again.`);
   const { timeS, latDeg, lonDeg, pressureM, gnssM } = fixes.done();
-  const dayS = Number.isNaN(headerDayS) ? givenDay(options) : headerDayS;
-  placeOnDays(timeS, countDays(timeS), dayS);
+  const dayS = dates.findLast(({ row }) => row === 0)?.dayS ?? dates.at(0)?.dayS ?? givenDay(options);
+  placeOnDays(timeS, daysOf(timeS, dates, dayS ?? 0), dayS);
   const pressure = { label: 'the pressure altitude', unit: 'm', kind: 'pressure', values: pressureM } as const;
   return {
     format: 'IGC',
     timeS,
     dated: dayS !== undefined,
+    timesOfDay: dates.length === 0,
+    receiverDates: true,
     latDeg,
     lonDeg,
     heights: [

@@ -1,6 +1,5 @@
 import { InputError } from '../../../../shared/errors';
-import { warning, type Note } from '../../../../shared/notes';
-import type { AltitudeKind, ReadOptions } from '../../../../shared/project/read-options';
+import type { ReadOptions } from '../../../../shared/project/read-options';
 import type { ByteSource } from '../../input/byte-source';
 import { Skips } from '../../input/skips';
 import { POINT, SPACE } from '../../text/ascii';
@@ -8,16 +7,15 @@ import { scanDecimal } from '../../text/decimal';
 import { headOf } from '../../text/windows';
 import { scanXml, type Span } from '../../text/xml';
 import { Unsettled } from '../../input/unsettled';
+import { ANDROID_DATUM, isAndroidWriter, type Datum } from '../datums';
 import { Columns, isPosition, type FileTrack } from '../file-track';
 import { timedOrRoute } from './timed-or-route';
-import { xmlTimeReader } from './xml-times';
+import { xmlTimeReader, type XmlTimeReader } from './xml-times';
 
-interface Flavour {
+interface Flavour extends Datum {
   format: string;
-  kind?: AltitudeKind;
   airliner?: boolean;
   zeroIsGround?: boolean;
-  doubt?: Note;
 }
 
 /** Tracking sites tag pressure altitudes as absolute, so it matters who wrote the file. */
@@ -27,13 +25,15 @@ function flavourOf(source: ByteSource): Flavour {
     return { format: 'Flightradar24 KML', kind: 'pressure', airliner: true, zeroIsGround: true };
   if (/flightaware/i.test(head)) return { format: 'FlightAware KML', kind: 'pressure', airliner: true };
   const datum = /-track-(egm96|press)[^\\/]*$/i.exec(source.name)?.[1].toLowerCase();
-  if (!datum && !/<gx:Track >/.test(head)) return { format: 'KML', kind: 'msl' };
-  const doubt = warning(
-    'datum-unknown',
-    'Only the original name of an ADS-B Exchange KML tells sea-level height from pressure altitude. Set which this is.',
-  );
-  const kind = datum === 'press' ? 'pressure' : datum === 'egm96' ? 'msl' : undefined;
-  return { format: 'ADS-B Exchange KML', kind, airliner: true, doubt: kind ? undefined : doubt };
+  if (!datum && !/<gx:Track >/.test(head))
+    return { format: 'KML', ...(isAndroidWriter(head.slice(0, 1000)) ? ANDROID_DATUM : { kind: 'msl' }) };
+  const why = 'Only the original name of an ADS-B Exchange KML tells sea-level height from pressure altitude.';
+  return {
+    format: 'ADS-B Exchange KML',
+    kind: datum === 'press' ? 'pressure' : 'msl',
+    otherKind: datum ? undefined : { kind: 'pressure', likelihood: 0.5, why },
+    airliner: true,
+  };
 }
 
 const KEYS = ['timeS', 'latDeg', 'lonDeg', 'heightM', 'absolute', 'track'] as const;
@@ -107,11 +107,10 @@ function readTuple(parts: string[]): boolean {
 const tuplesOf = (text: Span): string[] => text.text().split(/\s+/).join(' ').replace(/ ?, ?/g, ',').split(' ');
 
 /** Gathers a file's gx:Tracks, points with times, lines, and points without. */
-function gather(source: ByteSource, options: ReadOptions, skips: Skips): { kinds: Shapes[]; title: string } {
+function gather(source: ByteSource, timeOf: XmlTimeReader, skips: Skips): { kinds: Shapes[]; title: string } {
   const { name: file } = source;
   const kinds = [new Shapes(file, source.size / 70), new Shapes(file), new Shapes(file), new Shapes(file)];
   const [tracks, timed, lines, pins] = kinds;
-  const timeOf = xmlTimeReader(options);
   const folders: string[] = [];
   let [title, name, mode, sharedMode, stampS, coords] = ['', '', '', '', NaN, 0];
   let whens: number[] = [];
@@ -168,12 +167,13 @@ function gather(source: ByteSource, options: ReadOptions, skips: Skips): { kinds
 
 export function readKml(source: ByteSource, options: ReadOptions): FileTrack {
   const skips = new Skips('point');
-  const { kinds, title } = gather(source, options, skips);
+  const timeOf = xmlTimeReader(options);
+  const { kinds, title } = gather(source, timeOf, skips);
   const shapes = kinds.find(({ fixes }) => fixes.count > 1) ?? kinds.find(({ fixes }) => fixes.count > 0);
   if (!shapes)
     throw new InputError(`${source.name} is a KML file with no track, line or points. Export the track again.`);
   const { timeS, latDeg, lonDeg, heightM, absolute, track } = shapes.fixes.done();
-  const { format, kind, airliner, zeroIsGround, doubt } = flavourOf(source);
+  const { format, kind, airliner, zeroIsGround, otherKind } = flavourOf(source);
   const isTimed = shapes === kinds[1] || timeS.some((value) => !Number.isNaN(value));
   if (isTimed && !options.altitude && !absolute.includes(1) && heightM.some(Boolean)) {
     const problem = `${source.name} does not mark its heights as absolute, so they may be above the ground, or mean nothing.`;
@@ -192,7 +192,7 @@ export function readKml(source: ByteSource, options: ReadOptions): FileTrack {
     lonDeg,
     heights:
       absolute.includes(1) || heightM.some(Boolean)
-        ? [{ label: 'the coordinates', unit: 'm', kind, values: heightM }]
+        ? [{ label: 'the coordinates', unit: 'm', kind, otherKind, values: heightM }]
         : [],
     onGround: absolute.includes(1) && onGround.includes(1) ? onGround : undefined,
     zeroIsGround,
@@ -200,6 +200,6 @@ export function readKml(source: ByteSource, options: ReadOptions): FileTrack {
     names: several ? shapes.names : [(shapes !== kinds[1] && shapes.names[0]) || title],
     track: several ? track : undefined,
     pointNames: shapes.pointNames.length > 0 ? shapes.pointNames : undefined,
-    notes: [...skips.notes(), ...(doubt && !options.altitude ? [doubt] : [])],
+    notes: [...timeOf.notes(), ...skips.notes()],
   });
 }

@@ -1,4 +1,4 @@
-import { SECONDS_PER_DAY as DAY_S } from '../../../../shared/units/quantities';
+import { M_PER_FT, SECONDS_PER_DAY as DAY_S } from '../../../../shared/units/quantities';
 import { InputError } from '../../../../shared/errors';
 import { warning, type Note } from '../../../../shared/notes';
 import type { ReadOptions } from '../../../../shared/project/read-options';
@@ -10,26 +10,28 @@ import { secondOfHhmmss } from '../../table/time-formats';
 import { dayStart } from '../../text/iso-time';
 import { forEachLine } from '../../text/lines';
 import { fromDegreesMinutes } from '../angles';
+import { datumBySeparation } from '../datums';
+import { verdictOf, withSoundFixes } from '../fix-quality';
 import { Columns, hasValues, isPosition, pickRows, rowsWhere, type FileTrack } from '../file-track';
 
-/** Which field of a sentence holds what. `void` is the field, and its value, that says "no fix". */
+/** Which field of a sentence holds what. `void` is the field, and its value, that says "no fix"; `mode` may say "estimated". */
 const SENTENCES: Record<
   string,
-  { time: number; lat?: number; height?: number; speed?: number; void?: [number, RegExp] }
+  { time: number; lat?: number; height?: number; speed?: number; mode?: number; void?: [number, RegExp] }
 > = {
-  GGA: { time: 1, lat: 2, height: 9, void: [6, /^0?$/] },
-  GNS: { time: 1, lat: 2, height: 9, void: [6, /^N*$/] },
-  RMC: { time: 1, lat: 3, speed: 7, void: [2, /^V$/] },
-  GLL: { time: 5, lat: 1, void: [6, /^V$/] },
+  GGA: { time: 1, lat: 2, height: 9, mode: 6, void: [6, /^0?$/] },
+  GNS: { time: 1, lat: 2, height: 9, mode: 6, void: [6, /^N*$/] },
+  RMC: { time: 1, lat: 3, speed: 7, mode: 12, void: [2, /^V$/] },
+  GLL: { time: 5, lat: 1, mode: 7, void: [6, /^V$/] },
+  GST: { time: 1 },
   ZDA: { time: 1 },
 };
+/** In GGA and GNS. Three give a position, but no height. */
+const SATELLITES = 7;
 /** A sentence may stand anywhere in a line, as in radio and phone logs. */
-const SENTENCE = /\$([A-Z]{2}(GGA|GNS|RMC|GLL|ZDA),[^*$]*)(?:\*([\dA-Fa-f]{2}))?/g;
-const KEYS = ['timeS', 'latDeg', 'lonDeg', 'heightM', 'speedKt', 'dayS'] as const;
+const SENTENCE = /\$([A-Z]{2}(GGA|GNS|RMC|GLL|GST|ZDA),[^*$]*)(?:\*([\dA-Fa-f]{2}))?/g;
+const KEYS = ['timeS', 'latDeg', 'lonDeg', 'heightM', 'separationM', 'sigmaM', 'speedKt', 'dayS', 'mark'] as const;
 type Epochs = Record<(typeof KEYS)[number], Float64Array>;
-
-/** GPS counts weeks in ten bits, so an old receiver's date falls back by this. */
-const ROLLOVER_S = 1024 * 7 * DAY_S;
 
 const numberIn = (field = ''): number => (/^[+-]?[\d.]{1,20}$/.test(field) ? Number(field) : NaN);
 
@@ -62,7 +64,7 @@ function readEpochs(
       }
       summed ||= Boolean(checksum);
       const fields = body.split(',').map((field) => field.trim());
-      const { time, lat, height, speed, void: noFix } = SENTENCES[type];
+      const { time, lat, height, speed, mode, void: noFix } = SENTENCES[type];
       const timeS = secondOfHhmmss(numberIn(fields[time]));
       const angle = (field: number, negative: string): number =>
         fromDegreesMinutes(numberIn(fields[field])) * (fields[field + 1] === negative ? -1 : 1);
@@ -80,7 +82,13 @@ function readEpochs(
       }
       const [{ data }, at] = [rows, rows.count - 1];
       if (lat && (height || Number.isNaN(data.latDeg[at]))) [data.latDeg[at], data.lonDeg[at]] = [latDeg, lonDeg];
-      if (height) data.heightM[at] = numberIn(fields[height]);
+      if (height) {
+        data.heightM[at] = numberIn(fields[height]) * (/^f/i.test(fields[height + 1] ?? '') ? M_PER_FT : 1);
+        data.separationM[at] = numberIn(fields[type === 'GGA' ? 11 : 10]);
+      }
+      if (mode && /^(6|E+N*)$/.test(fields[mode] ?? '')) data.mark[at] = verdictOf('estimated', 'words');
+      else if (height && numberIn(fields[SATELLITES]) === 3) data.mark[at] = verdictOf('2D', 'words');
+      if (type === 'GST') data.sigmaM[at] = numberIn(fields[8]);
       if (speed) data.speedKt[at] = numberIn(fields[speed]);
       if (type === 'RMC' && /^\d{6}$/.test(fields[9] ?? '')) data.dayS[at] = dayOf(fields[9], 'dmy');
       if (type === 'ZDA') data.dayS[at] = dayStart(numberIn(fields[4]), numberIn(fields[3]), numberIn(fields[2]));
@@ -90,20 +98,13 @@ function readEpochs(
 }
 
 /** Corrects the days counted from the times by the dates that sentences give, and returns the first day, if any. */
-function applyDates({ timeS, dayS }: Epochs, days: Int32Array, warnings: Note[]): number | undefined {
+function applyDates({ timeS, dayS }: Epochs, days: Int32Array): number | undefined {
   const dated = rowsWhere(timeS.length, (row) => !Number.isNaN(dayS[row]));
   // Some receivers turn the date a moment before or after midnight.
   const clear = dated.filter((row) => timeS[row] > 2 && timeS[row] < DAY_S - 2);
   const anchors = clear.length > 0 ? clear : dated;
   if (anchors.length === 0) return undefined;
-  const claims = Float64Array.from(anchors, (row) => dayS[row] - days[row] * DAY_S);
-  const latestS = claims.reduce((a, b) => Math.max(a, b));
-  const rolledOver = (claimS: number): boolean => Math.abs(latestS - claimS - ROLLOVER_S) <= 30 * DAY_S;
-  if (claims.some(rolledOver))
-    warnings.push(
-      warning('week-rollover', 'The date jumps by 1024 weeks, a GPS week rollover. The later date was kept.'),
-    );
-  const starts = claims.map((claimS) => (rolledOver(claimS) ? claimS + ROLLOVER_S : claimS));
+  const starts = Float64Array.from(anchors, (row) => dayS[row] - days[row] * DAY_S);
   for (let row = 0, anchor = 0; row < days.length; row++) {
     // An undated row goes with the nearer of the dated ones round it.
     const distance = (other: number): number =>
@@ -137,7 +138,7 @@ export function readNmea(source: ByteSource, options: ReadOptions): FileTrack {
     }
   }
   const { epochs, skips } = read;
-  const { timeS, latDeg, lonDeg, heightM, speedKt } = epochs;
+  const { timeS, latDeg, lonDeg, heightM, separationM, sigmaM, speedKt, mark } = epochs;
   const warnings = [...skips.notes(), ...doubts];
   const placed = rowsWhere(timeS.length, (row) => !Number.isNaN(latDeg[row]));
   if (placed.length === 0) {
@@ -146,18 +147,26 @@ export function readNmea(source: ByteSource, options: ReadOptions): FileTrack {
     );
   }
   const days = countDays(timeS);
-  const dayS = applyDates(epochs, days, warnings) ?? givenDay(options);
+  const ownDayS = applyDates(epochs, days);
+  const dayS = ownDayS ?? givenDay(options);
   placeOnDays(timeS, days, dayS);
+  const separations = separationM.some(Boolean) ? 'given' : hasValues(separationM) ? 'zero' : 'empty';
   const fileTrack: FileTrack = {
     format: 'NMEA',
     timeS,
     dated: dayS !== undefined,
+    timesOfDay: ownDayS === undefined,
+    receiverDates: true,
     latDeg,
     lonDeg,
-    heights: [{ label: 'the GGA altitude', unit: 'm', kind: 'msl', values: heightM }],
+    heights: [{ label: 'the GGA altitude', unit: 'm', ...datumBySeparation(separations), values: heightM }],
+    heightSigma: { label: 'the GST deviation', unit: 'm', values: sigmaM },
     speed: { label: 'the RMC speed', unit: 'kt', values: speedKt },
     names: [],
     notes: dayS === undefined ? [NO_DATE, ...warnings] : warnings,
   };
-  return placed.length === timeS.length ? fileTrack : pickRows(fileTrack, placed);
+  const values = Float64Array.from(placed, (row) => mark[row]);
+  return withSoundFixes(pickRows(fileTrack, placed), [
+    { label: "the sentences' mode and satellites", scale: 'words', values },
+  ]);
 }

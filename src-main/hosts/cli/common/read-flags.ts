@@ -4,6 +4,7 @@ import {
   ALTITUDE_UNITS,
   DATE_ORDERS,
   DECIMAL_MARKS,
+  POSITION_UNITS,
   ROLES,
   SPEED_UNIT_NAMES,
   TIME_FORMATS,
@@ -39,8 +40,8 @@ export function addTableFlags(command: Command): Command {
   return command
     .addOption(choice('--date-order <order>', 'how to read a date such as 03/04/25', DATE_ORDERS))
     .addOption(choice('--time-format <format>', 'what a time that is a bare number means', TIME_FORMATS))
-    .option('--date <YYYY-MM-DD>', 'the first day, for a file that has no date')
-    .option('--zone <zone>', 'the zone of times that state none, like +02:00 or Europe/Paris (default: UTC)')
+    .option('--date <YYYY-MM-DD>', 'the first day, for a file with no date or one that is 1024 weeks behind')
+    .option('--zone <zone>', 'the zone of times that state none, like +02:00, Europe/Paris, GPS or TAI (default: UTC)')
     .addOption(choice('--decimal <mark>', 'the decimal mark', DECIMAL_MARKS))
     .option('--sheet <name>', "a workbook's sheet, by name or number");
 }
@@ -50,6 +51,7 @@ export function addReadFlags(command: Command): Command {
   command
     .addOption(choice('--altitude <kind>', 'what the altitudes mean; msl takes them at face value', ALTITUDE_KINDS))
     .addOption(choice('--altitude-unit <unit>', 'the unit of the altitudes', ALTITUDE_UNITS))
+    .addOption(choice('--position-unit <unit>', 'what latitudes and longitudes count', POSITION_UNITS))
     .addOption(choice('--speed-unit <unit>', 'the unit of the recorded ground speed', SPEED_UNIT_NAMES))
     .option('--track <name>', 'the aircraft or flight to take from a file with several: its name, its number, or all')
     .option('--columns <roles>', 'which column is what, like time,lat,lon,alt or time=2,alt=Height', parseColumns)
@@ -67,6 +69,15 @@ export function tableOptionsOf({ sheet, decimal, dateOrder, timeFormat, date, zo
 
 /** The read options among a command's parsed flags. */
 export function readOptionsOf(flags: ReadOptions): ReadOptions {
-  const { altitude, altitudeUnit, speedUnit, track, columns, startPosition } = flags;
-  return withoutAbsent({ ...tableOptionsOf(flags), altitude, altitudeUnit, speedUnit, track, columns, startPosition });
+  const { altitude, altitudeUnit, positionUnit, speedUnit, track, columns, startPosition } = flags;
+  return withoutAbsent({
+    ...tableOptionsOf(flags),
+    altitude,
+    altitudeUnit,
+    positionUnit,
+    speedUnit,
+    track,
+    columns,
+    startPosition,
+  });
 }

@@ -1,24 +1,32 @@
 import { expect, test } from 'vitest';
-import { noted } from '../../../../shared/notes';
 import { formatUtc } from '../../../../shared/time/utc';
 import { memorySource } from '../../../../src-main/formats/input/byte-source';
-import { readColumns } from '../../../../src-main/formats/table/read-columns';
 import { readTable } from '../../../../src-main/formats/table/read-table';
 import { findTimeColumns } from '../../../../src-main/formats/table/time-columns';
+import { timeReader } from '../../../../src-main/formats/table/time-reader';
 
 const tableOf = (text) => readTable(memorySource('log.txt', Buffer.from(text)));
-const numbersOf = (table) => readColumns(table, undefined, table.columns).values.map((column) => [...column]);
+
+function eachRow(table, read) {
+  const values = [];
+  table.forEachRow((row) => values.push(read(row)));
+  return values;
+}
+
+const numbersOf = (table) => table.columns.map(({ index }) => eachRow(table, (row) => row.number(index)));
 
 test('a table that is no track gives its header, units, times and numbers', async () => {
   const table = await tableOf('Counter log\n\nMJD;Offset (ns)\n60000,5;1,25\n60001;n/a\n60002;oops\n');
   expect([table.preamble, table.columns[1].name, table.columns[1].unit]).toEqual([['Counter log'], 'offset', 'ns']);
-  const { timeS, values, lines, notes } = readColumns(table, findTimeColumns(table.columns), [table.columns[1]]);
+  const times = timeReader(table, findTimeColumns(table.columns), {});
+  const timeS = Float64Array.from(eachRow(table, times.read));
+  times.finish(timeS);
   expect(formatUtc(timeS[0])).toBe('2023-02-25T12:00:00Z');
-  expect([[...values[0]], [...lines]]).toEqual([
+  expect([numbersOf(table)[1], eachRow(table, ({ line }) => line)]).toEqual([
     [1.25, NaN, NaN],
     [4, 5, 6],
   ]);
-  expect(noted(notes).warnings).toEqual(['1 row with no number in Offset (ns) (line 6: "oops").']);
+  expect(eachRow(table, (row) => row.text(1))).toEqual(['1,25', 'n/a', 'oops']);
 });
 
 test.each([

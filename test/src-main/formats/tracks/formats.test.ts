@@ -36,6 +36,15 @@ describe.each([
   ['iwg1-no-header.txt', 'IWG1', 'ellipsoid', 'speed'],
   ['scaled-missing-codes.ict', 'ICARTT', 'msl', ''],
   ['logger-nul-padding.csv', 'Columbus logger CSV', 'msl', 'speed'],
+  ['rtklib-gps-week.pos', 'RTKLIB solution', 'ellipsoid', ''],
+  ['csrs-ppp-sexagesimal.pos', 'CSRS-PPP', 'ellipsoid', ''],
+  ['csrs-ppp-decimal-hour.csv', 'CSRS-PPP CSV', 'ellipsoid', ''],
+  ['novatel-undulation.log', 'NovAtel BESTPOS', 'ellipsoid', ''],
+  ['ublox-millimetres-no-fix.csv', 'u-blox CSV', 'msl', 'speed'],
+  ['px4-time-since-boot.csv', 'PX4 CSV', 'ellipsoid', 'speed'],
+  ['flysight2-tagged-rows.csv', 'FlySight 2', 'msl', ''],
+  ['gnsslogger-two-providers.txt', 'GnssLogger', 'ellipsoid', 'speed'],
+  ['aprsfi-padded-comment.csv', 'aprs.fi CSV', 'msl', 'speed'],
   ['balloon-sentences.txt', 'Balloon telemetry (UKHAS)', 'msl', '', { date }],
 ])('%s', (name, format, altitudeKind, traits, options = {}) => {
   const bytes = fixture(name);
@@ -94,7 +103,9 @@ describe('KML', () => {
   test("ADS-B Exchange's datum comes from the file's name", async () => {
     const bytes = fixture('ground-then-air-track-EGM96.kml');
     expect((await read(bytes, {}, 'N1-track-press_alt_uncorrected.kml')).altitudeKind).toBe('pressure');
-    expect((await read(bytes, {}, 'renamed.kml')).warnings.join()).toContain('original name');
+    const [{ text, others }] = (await read(bytes, {}, 'renamed.kml')).guesses;
+    expect(text).toContain('original name');
+    expect(others).toMatchObject([{ altitudeKind: 'pressure', likelihood: 0.5 }]);
   });
 });
 

@@ -33,7 +33,9 @@ describe('an altitude with no unit', () => {
   });
 
   test('is doubted where both are possible', async () => {
-    expect((await read(level(18_000, 140))).warnings.join()).toContain('Check the unit');
+    const [{ text, others }] = (await read(level(18_000, 140))).guesses;
+    expect(text).toContain('few aircraft reach 18 km');
+    expect(others).toMatchObject([{ heightFactor: 0.3048, likelihood: 0.5 }]);
   });
 
   test('yields to the header and to the user', async () => {
@@ -102,13 +104,13 @@ describe('units that a header does not state', () => {
   });
 
   test.each([
-    [350, 1],
-    [10.7, 1],
-    [0, 0],
-    [10_700, 0],
-  ])('are warned of if a jet would cruise at %d m', async (altitude, count) => {
-    const { warnings } = await read(flight('time,lat,lon,alt', (t, lat) => `${t},${lat},9,${altitude}`));
-    expect(warnings.filter((text) => text.includes('flight levels'))).toHaveLength(count);
+    [350, 'FL'],
+    [10.7, 'km'],
+    [0, 'ft'],
+    [10_700, 'ft'],
+  ])('are doubted, if a jet would cruise at %d m, in favour of %s', async (altitude, unit) => {
+    const { guesses } = await read(flight('time,lat,lon,alt', (t, lat) => `${t},${lat},9,${altitude}`));
+    expect(guesses[0].others).toMatchObject([{ cure: { value: unit }, likelihood: unit === 'ft' ? 0.12 : 0.7 }]);
   });
 
   test('a speed term in nanoseconds is no speed', async () => {
