@@ -1,5 +1,6 @@
 // The bundled heights of the ground: NOAA's ETOPO5, with water at its surface. docs/places.md has its calibration.
 import type { LatLon } from '../earth/ellipsoid';
+import { localSigmaM, regionalSigmaM } from './error-model';
 import { TILE_COLUMNS, TILE_DEG, tileRowsBetween, unpackTile, type PackedRow } from './tiles';
 
 export const CELLS_PER_DEG = 12;
@@ -9,10 +10,6 @@ export const HEIGHT_STEP_M = 4;
 const [ROWS, COLUMNS] = [180 * CELLS_PER_DEG, 360 * CELLS_PER_DEG];
 /** Relief is taken over this many cells to each side: a square of 46 km from north to south. */
 const RELIEF_REACH_CELLS = 2;
-
-/** The grid's error has two parts: hills and valleys that are too small for it, and a fault of a whole region. */
-export const localSigmaM = (reliefM: number): number => Math.hypot(18, 0.5 * reliefM);
-export const regionalSigmaM = (reliefM: number): number => Math.hypot(37, 0.15 * reliefM);
 
 export interface GridHeight {
   heightM: number;
@@ -82,7 +79,7 @@ function at({ latDeg, lonDeg }: LatLon): GridHeight {
 export async function loadGrid(southDeg = -90, northDeg = 90): Promise<Grid> {
   const marginDeg = (RELIEF_REACH_CELLS + 1) / CELLS_PER_DEG;
   for (const row of tileRowsBetween(southDeg - marginDeg, northDeg + marginDeg)) {
-    packedRows[row] ??= (await import(`./grid/${row}.table.json`)).default;
+    packedRows[row] ??= (await import(`./grid/heights-${row}.table.json`)).default;
   }
   return { heightM, at };
 }

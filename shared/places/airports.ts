@@ -7,16 +7,19 @@ export interface Airport extends Place {
   /** The IATA code, or the ICAO code where there is none. */
   code: string;
   icao: string;
+  /** Today's ICAO code, where the list knows the airport by an older one. May be empty. */
+  gpsCode: string;
   name: string;
   city: string;
   country: string;
   large: boolean;
   /** False where the list has no elevation, and `heightM` is 0 for want of one. */
   heightKnown: boolean;
+  recalled?: boolean;
 }
 
 const closed = (icao: string, name: string, city: string, country: string, place: Place): Airport => ({
-  ...{ code: icao, icao, city, country, large: false, heightKnown: true, ...place },
+  ...{ code: icao, icao, gpsCode: '', city, country, large: false, heightKnown: true, recalled: true, ...place },
   name: `${name} (closed; position model-recalled)`,
 });
 
@@ -35,6 +38,7 @@ export function loadAirports(): Promise<Airport[]> {
       .map((row) => ({
         code: row.iata_code || row.ident,
         icao: row.ident,
+        gpsCode: row.gps_code,
         name: row.name,
         city: row.municipality,
         country: row.iso_country,
@@ -51,7 +55,8 @@ export function loadAirports(): Promise<Airport[]> {
 
 export function airportByCode(all: readonly Airport[], code: string): Airport | undefined {
   const wanted = code.trim().toUpperCase();
-  return all.find((airport) => airport.code === wanted) ?? all.find((airport) => airport.icao === wanted);
+  const by = (key: 'code' | 'icao' | 'gpsCode'): Airport | undefined => all.find((airport) => airport[key] === wanted);
+  return wanted ? (by('code') ?? by('icao') ?? by('gpsCode')) : undefined;
 }
 
 /** The nearest airport of known height within a distance. */

@@ -1,56 +1,109 @@
-import { wrapLongitude } from '../earth/ellipsoid';
 import { InputError } from '../errors';
-import { HIGHEST_M, LOWEST_M, type Master } from '../project/basics';
+import type { Terrain } from '../ground/terrain';
+import { assumption, warning, type Note } from '../notes';
 import { formatLatLon } from '../units/format';
-import { parseHeight, parseNumber } from '../units/quantities';
-import { airportByCode, loadAirports, searchAirports, type Airport } from './airports';
+import { airportByCode, loadAirports } from './airports';
+import { roughDistanceM } from './box';
+import { groundHeight } from './ground-height';
+import { fullName } from './labels';
+import { airportAsPlace, siteOf, TYPED_SIGMA_M, type NamedPlace, type Site } from './named-place';
+import { OWN_LIST } from './own-list';
+import { isPosition, looksLikePosition, parsePosition } from './position';
+import { isExact, isWhole, searchPlaces, type Match } from './search';
 
-/** How well a height is known when it is typed, and when it is an airport's (the highest point of its runways). */
-const TYPED_SIGMA_M = 1;
-const AIRPORT_SIGMA_M = 5;
-
-export function airportAsMaster({ code, latDeg, lonDeg, heightM }: Airport): Master {
-  return { name: code, latDeg, lonDeg, heightM, heightSigmaM: AIRPORT_SIGMA_M };
+/** How a text was understood. */
+export interface Resolved {
+  site: Site;
+  /** Absent for a position. */
+  named?: NamedPlace;
+  notes: Note[];
 }
 
-/** Degrees with a sign, or with the letter of their hemisphere: -77.07 or 77.07° W. */
-function parseDegrees(text: string, letters: 'NS' | 'EW'): number {
-  const [, digits, letter] = new RegExp(`^\\s*([\\d.]+)\\s*°?\\s*([${letters}])\\s*$`, 'i').exec(text) ?? [];
-  return letter
-    ? parseNumber(digits) * (letter.toUpperCase() === letters[1] ? -1 : 1)
-    : parseNumber(text.replace('°', ''));
+/** Another place of the same name is worth a warning if it is this far off, and has a fifth of the population. */
+const RIVAL_AWAY_M = 20_000;
+const RIVAL_IMPORTANCE = 0.7;
+
+const looksLikeCode = (text: string): boolean => /^[A-Z\d]{3,4}$/.test(text);
+
+/** A few airports and towns are listed without a height. */
+export async function withHeight(place: NamedPlace, terrain?: Terrain): Promise<NamedPlace> {
+  return place.heightSource === 'pending' ? { ...place, ...(await groundHeight(place, terrain)) } : place;
 }
 
-function parseCoordinates(text: string): Master {
-  const parts = text.split(',');
-  if (parts.length !== 3) {
-    throw new InputError(`"${text}" is not a place. Write LAT,LON,HEIGHT in degrees and metres, like 38.92,-77.07,80.`);
-  }
-  const [latDeg, lonDeg, heightM] = [
-    parseDegrees(parts[0], 'NS'),
-    parseDegrees(parts[1], 'EW'),
-    parseHeight(parts[2], 'm'),
+async function resolvePosition(text: string, terrain?: Terrain): Promise<Site> {
+  const { heightM, ...point } = parsePosition(text);
+  const where = { name: formatLatLon(point), ...point };
+  if (heightM === undefined) return { ...where, ...(await groundHeight(point, terrain)) };
+  return { ...where, heightM, heightSigmaM: TYPED_SIGMA_M, heightSource: 'typed' };
+}
+
+/** What else an airport's code may mean: a laboratory, or a town if it is written like a name. */
+async function otherMeaning(code: string, airport: NamedPlace): Promise<Note[]> {
+  const listed = OWN_LIST.find(
+    ({ place, names }) => place.kind === 'laboratory' && names.split('|').includes(code.toUpperCase()),
+  );
+  const towns = !listed && /^[A-Z][a-z]+$/.test(code) ? await searchPlaces(code) : [];
+  const other = listed?.place ?? towns.find(({ place, fit }) => place.kind === 'town' && fit === 'name')?.place;
+  if (!other || roughDistanceM(other, airport) < RIVAL_AWAY_M) return [];
+  const taken = `"${code}" was taken as the airport ${fullName(airport)}.`;
+  return [
+    warning(
+      'code-has-two-meanings',
+      `${taken} For the ${other.kind} ${fullName(other)}, write "${code}, ${other.country}".`,
+    ),
   ];
-  if (Math.abs(latDeg) > 90) throw new InputError(`"${text}": the latitude comes first and must be within ±90°.`);
-  if (lonDeg < -180 || lonDeg > 360) throw new InputError(`"${text}": the longitude must be from −180° to 360°.`);
-  if (heightM < LOWEST_M || heightM > HIGHEST_M) {
-    throw new InputError(`"${text}": the height must be from ${LOWEST_M} m to ${HIGHEST_M / 1000} km.`);
-  }
-  const point = { latDeg, lonDeg: wrapLongitude(lonDeg) };
-  return { name: formatLatLon(point), ...point, heightM, heightSigmaM: TYPED_SIGMA_M };
 }
 
-/** A place written as LAT,LON,HEIGHT or as an airport's IATA or ICAO code. */
-export async function resolvePlace(text: string): Promise<Master> {
-  if (text.includes(',') || /^\s*[-−+.\d][^a-z]*$/i.test(text)) return parseCoordinates(text);
-  const airports = await loadAirports();
-  const airport = airportByCode(airports, text);
-  if (airport?.heightKnown) return airportAsMaster(airport);
+function notesOnChoice(text: string, best: Match, others: Match[]): Note[] {
+  const taken = `"${text}" was taken as ${fullName(best.place)} (${formatLatLon(best.place)}).`;
+  if (looksLikeCode(text) && best.fit !== 'code')
+    return [warning('code-taken-as-name', `${taken} No listed airport has that code.`)];
+  if (!isExact(best) && !/\bairport\b/i.test(text))
+    return [warning('place-by-part-of-name', `${taken} No listed place has just that name.`)];
+  const rivals = others
+    .filter((other) => isExact(other) === isExact(best))
+    .filter(
+      ({ place }) =>
+        place.importance > best.place.importance - RIVAL_IMPORTANCE && roughDistanceM(place, best.place) > RIVAL_AWAY_M,
+    )
+    .slice(0, 3)
+    .map(({ place }) => fullName(place));
+  if (rivals.length === 0) return [assumption('place-by-name', taken)];
+  return [warning('place-has-namesakes', `${taken} Add a country or state if you mean ${rivals.join(' or ')}.`)];
+}
+
+/** The places that a text names in full, the best first. A part of a word names nothing, nor does a code a part of a name. */
+export async function namedBy(text: string): Promise<Match[]> {
+  return (await searchPlaces(text, 20)).filter(looksLikeCode(text) ? isExact : isWhole);
+}
+
+async function refusalOf(text: string): Promise<InputError> {
+  const near = (await searchPlaces(text, 3)).map(({ place }) => fullName(place));
+  const cure = near.length > 0 ? `Did you mean ${near.join(' or ')}?` : 'Give a name, an airport code, or LAT,LON.';
+  return new InputError(`${looksLikeCode(text) ? 'No airport has the code' : 'No place is called'} "${text}". ${cure}`);
+}
+
+/** A position with or without a height, an airport's code, or else the most important place of that name. */
+export async function findPlace(typed: string, terrain?: Terrain): Promise<Resolved> {
+  const text = typed.trim();
+  const airport = text.includes(',') ? undefined : airportByCode(await loadAirports(), text);
   if (airport) {
-    const cure = `Write it as ${airport.latDeg.toFixed(3)},${airport.lonDeg.toFixed(3)},HEIGHT`;
-    throw new InputError(`The airport list has no height for ${airport.code} (${airport.name}). ${cure}.`);
+    const named = await withHeight(airportAsPlace(airport), terrain);
+    return { site: siteOf(named), named, notes: await otherMeaning(text, named) };
   }
-  const near = searchAirports(airports, text, 3).map(({ code, name }) => `${code} (${name})`);
-  const cure = near.length > 0 ? `Did you mean ${near.join(' or ')}?` : 'Give an IATA or ICAO code, or LAT,LON,HEIGHT.';
-  throw new InputError(`No airport has the code "${text.trim()}". ${cure}`);
+  if (looksLikePosition(text)) return { site: await resolvePosition(text, terrain), notes: [] };
+  const [best, ...others] = await namedBy(text);
+  if (!best) throw await refusalOf(text);
+  const named = await withHeight(best.place, terrain);
+  return { site: siteOf(named), named, notes: notesOnChoice(text, best, others) };
+}
+
+export async function resolvePlace(text: string, terrain?: Terrain): Promise<Site> {
+  return (await findPlace(text, terrain)).site;
+}
+
+/** What to offer for a text as it is typed. A position that is not yet whole gives nothing. */
+export async function suggestPlaces(text: string, terrain?: Terrain): Promise<(NamedPlace | Site)[]> {
+  if (isPosition(text)) return [await resolvePosition(text, terrain)];
+  return Promise.all((await searchPlaces(text)).map(({ place }) => withHeight(place, terrain)));
 }

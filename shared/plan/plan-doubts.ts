@@ -1,14 +1,10 @@
 import { NS_PER_C2, OMEGA, RAD_PER_DEG } from '../earth/constants';
 import { meanAlong, type Course } from '../earth/geodesic';
-import type { Tolerances, Waypoint } from '../project/plan';
+import type { Tolerances } from '../project/plan';
 import { NS_PER_METRE_SECOND, type Doubt } from '../trip/budget';
 import { growthOver } from '../trip/common-doubts';
 import { overlapS, type TimeRange } from '../trip/track';
 import { isAirborne, type ScheduledLeg } from './editing/schedule';
-
-export interface Stay extends TimeRange {
-  waypoint: Waypoint;
-}
 
 /** A road does not climb evenly: its time-mean height is taken to be known to this share of its climb. */
 const ROAD_PROFILE_FRACTION = 0.15;
@@ -22,33 +18,20 @@ function sagnacNsPerMetre(course: Course): number {
   return 2 * OMEGA * NS_PER_C2 * course.lengthM * meanArea;
 }
 
-/** How far a real trip's gain may stray from its plan's. */
-export function planDoubts(legs: readonly ScheduledLeg[], stays: readonly Stay[], tolerances: Tolerances): Doubt[] {
+/** How far a real trip's gain may stray from its plan's, apart from the heights of its stops. */
+export function planDoubts(legs: readonly ScheduledLeg[], tolerances: Tolerances): Doubt[] {
   const inAir = legs.filter(({ leg }) => isAirborne(leg.mode));
   const onGround = legs.filter(({ leg }) => !isAirborne(leg.mode));
   const timeIn = (parts: readonly TimeRange[], range: TimeRange): number => sum(parts.map((p) => overlapS(p, range)));
-  const staysByPlace = new Map<string, Stay[]>();
-  for (const stay of stays) {
-    const place = [stay.waypoint.latDeg, stay.waypoint.lonDeg, stay.waypoint.heightM].join();
-    staysByPlace.set(place, [...(staysByPlace.get(place) ?? []), stay]);
-  }
   const bulgesNs = legs.map(({ course }) => tolerances.routeFraction * course.lengthM * sagnacNsPerMetre(course));
   const roadSigmaM = ({ from, to }: ScheduledLeg): number =>
-    Math.hypot(tolerances.stopHeightM, ROAD_PROFILE_FRACTION * (to.heightM - from.heightM));
+    ROAD_PROFILE_FRACTION * Math.abs(to.heightM - from.heightM);
 
   return [
     {
       cause: 'height',
       basis: `Altitude in the air to ${Math.round(tolerances.altitudeM)} m, the same error on every leg.`,
       sigmaNs: (range) => tolerances.altitudeM * timeIn(inAir, range) * NS_PER_METRE_SECOND,
-    },
-    {
-      cause: 'height',
-      basis: `Each stop's height to ${Number(tolerances.stopHeightM.toPrecision(2))} m.`,
-      sigmaNs: (range) =>
-        Math.hypot(...[...staysByPlace.values()].map((atPlace) => timeIn(atPlace, range))) *
-        tolerances.stopHeightM *
-        NS_PER_METRE_SECOND,
     },
     {
       cause: 'height',

@@ -11,7 +11,8 @@ import { formatQuantity } from '../units/format';
 import { VERTICAL_SPEEDS } from './editing/defaults';
 import { isAirborne, isOverflown, scheduleOf, stayS, type ScheduledLeg } from './editing/schedule';
 import { airOfPlan, cruiseHeightM } from './flight-levels';
-import { planDoubts, type Stay } from './plan-doubts';
+import { planDoubts } from './plan-doubts';
+import { siteOfStop, stopHeightDoubts, type Stay } from './stop-heights';
 import { verticalProfile, type ProfilePoint } from './vertical-profile';
 
 /** A track joins its fixes by the shortest way, so a leg that goes the long way needs fixes of its own. */
@@ -118,13 +119,13 @@ export function planPath(plan: Plan, air: Air = standardAir()): Path {
     ...legs.map((leg) => ({ name: nameOf(leg), kind: 'leg' as const, fromS: leg.fromS, toS: leg.toS })),
     ...stays.map(({ waypoint, fromS, toS }) => ({ name: `At ${waypoint.name}`, kind: 'stop' as const, fromS, toS })),
   ];
-  const { name, latDeg, lonDeg, heightM } = plan.waypoints[0];
   return {
     track: trackOf(fixes),
-    defaultMaster: { name, latDeg, lonDeg, heightM, heightSigmaM: plan.tolerances.stopHeightM },
+    defaultMaster: siteOfStop(plan.waypoints[0], plan.tolerances),
     dated: true,
     sections: sections.sort((a, b) => a.fromS - b.fromS),
-    doubts: [...planDoubts(legs, stays, plan.tolerances), ...levels.doubts],
+    doubts: [...planDoubts(legs, plan.tolerances), ...levels.doubts],
+    heightDoubtsAgainst: (master) => stopHeightDoubts(legs, stays, plan.tolerances, master),
     changes: [],
     notes: [...assumptionsOf(plan), ...levels.notes, ...warningsOf(plan, legs, profiles)],
   };

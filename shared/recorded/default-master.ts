@@ -1,33 +1,40 @@
+import { geodesic } from '../earth/geodesic';
 import { assumption } from '../notes';
 import type { Master } from '../project/basics';
 import type { Track } from '../trip/track';
 import { formatLatLon } from '../units/format';
 import { edgeAt } from './fixes/edge';
 import type { Findings } from './fixes/fixes';
-import { groundAt, type Ground } from './heights/ground';
+import { APPROACH_M, AT_AIRPORT_M, groundAt, groundUnder, JET_MS, type Ground } from './heights/ground';
 import type { Leg } from './legs/clean-leg';
 
-function masterOn(ground: Ground): Master {
-  const { latDeg, lonDeg, heightM, sigmaM, airport, aloft, from } = ground;
+function nameOf(ground: Ground): string {
+  const { airport, aloft, from } = ground;
   const place = formatLatLon(ground);
-  const underneath = from === 'sea' ? `Sea level at ${place}` : `${place}, at the elevation of ${airport?.code}`;
-  return { name: aloft ? underneath : (airport?.code ?? place), latDeg, lonDeg, heightM, heightSigmaM: sigmaM };
+  if (!aloft) return airport?.code ?? place;
+  if (from === 'sea') return `Sea level at ${place}`;
+  return airport ? `${place}, at the elevation of ${airport.code}` : place;
 }
 
-/** The ground at the start. If a crop starts the trip in the air, the ground that the record left from. */
-export async function defaultMasterOf(track: Track, legs: Leg[], findings: Findings): Promise<Master> {
-  const startS = track.timeS[0];
-  const first = await groundAt(edgeAt(legs[0], 0, 1), legs[0].recording, track.geoid);
-  if (first.aloft && !first.conventional) {
-    findings.notes.push(
-      assumption(
-        'starts-in-the-air',
-        'The record starts in the air. Nothing before it is counted, and the ground under it is a guess.',
-      ),
-    );
-  }
-  if (startS === legs[0].track.timeS[0]) return masterOn(first);
-  const { recording } = legs.findLast((leg) => leg.track.timeS[0] <= startS) ?? legs[0];
-  const cropped = await groundAt(edgeAt({ track }, 0, 1), recording, track.geoid);
-  return masterOn(cropped.aloft && !first.aloft ? first : cropped);
+function masterOn(ground: Ground): Master {
+  const { latDeg, lonDeg, heightM, sigmaM, from, conventional } = ground;
+  const master = { name: nameOf(ground), latDeg, lonDeg, heightM, heightSigmaM: sigmaM };
+  return conventional ? master : { ...master, heightSource: from === 'fix' ? 'track' : from };
+}
+
+/** The ground at the start of the whole record, so that cropping the trip does not move the master. */
+export async function defaultMasterOf({ geoid }: Track, [first]: Leg[], findings: Findings): Promise<Master> {
+  const edge = edgeAt(first, 0, 1);
+  const ground = await groundAt(edge, first.recording, geoid);
+  if (!ground.aloft || ground.conventional) return masterOn(ground);
+  findings.notes.push(
+    assumption(
+      'starts-in-the-air',
+      'The record starts in the air. Nothing before it is counted, and the ground under it is a guess.',
+    ),
+  );
+  // An airport's elevation stands only if the flight may just have left it.
+  const reachM = edge.speedMS > JET_MS || first.recording.airliner ? APPROACH_M : AT_AIRPORT_M;
+  const isFar = ground.airport && geodesic(edge, ground.airport).lengthM > reachM;
+  return masterOn(isFar ? await groundUnder(edge) : ground);
 }

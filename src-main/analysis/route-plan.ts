@@ -2,26 +2,35 @@ import type { Route } from '../../shared/api/import-calls';
 import { geodesic } from '../../shared/earth/geodesic';
 import { assumption, type Note } from '../../shared/notes';
 import { loadAirports, nearestAirport } from '../../shared/places/airports';
-import { defaultLeg, stopAt } from '../../shared/plan/editing/defaults';
+import { defaultLeg } from '../../shared/plan/editing/defaults';
+import { waypointAt } from '../../shared/plan/editing/edits';
 import type { Leg, Waypoint } from '../../shared/project/plan';
 import { AT_AIRPORT_M } from '../../shared/recorded/heights/ground';
-import { formatLatLon, formatQuantity } from '../../shared/units/format';
+import { formatCount, formatQuantity } from '../../shared/units/format';
 import { MS_PER_KT } from '../../shared/units/quantities';
 
-/** A flight passes over the points between its ends. An end with no height is at its airport's, or at sea level. */
+/**
+ * A flight passes over the points between its ends, and an end with no height is at its airport's. Any other point with
+ * none is on the ground, unless its neighbours have heights, which may be in the air: then it is left out.
+ */
 export async function waypointsOf({ points }: Route, flown: boolean, notes: Note[]): Promise<Waypoint[]> {
   const airports = await loadAirports();
   const hasHeights = points.some(({ heightM }) => heightM !== undefined);
-  return points.flatMap((point, index) => {
-    const name = point.name || formatLatLon(point);
-    if (index > 0 && index < points.length - 1) {
-      if (!flown && hasHeights && point.heightM === undefined) return [];
-      return { ...stopAt(name, { ...point, heightM: point.heightM ?? 0 }), stop: !flown };
-    }
-    const heightM = point.heightM ?? (flown ? nearestAirport(airports, point, AT_AIRPORT_M)?.heightM : undefined);
-    if (heightM === undefined) notes.push(assumption('sea-level-taken', `${name} has no height: sea level was taken.`));
-    return stopAt(name, { ...point, heightM: heightM ?? 0 });
+  const waypoints = points.flatMap((point, index): Waypoint[] => {
+    const isEnd = index === 0 || index === points.length - 1;
+    const waypoint = { ...waypointAt({ latDeg: point.latDeg, lonDeg: point.lonDeg }), stop: isEnd || !flown };
+    if (point.name) waypoint.name = point.name;
+    // The height of a point that is flown over is not that of its ground.
+    if (!waypoint.stop) return [waypoint];
+    if (point.heightM !== undefined) return [{ ...waypoint, heightM: point.heightM, heightSource: 'track' }];
+    const airport = flown && nearestAirport(airports, point, AT_AIRPORT_M);
+    if (airport) return [{ ...waypoint, heightM: airport.heightM, heightSource: 'airport' }];
+    return isEnd || !hasHeights ? [waypoint] : [];
   });
+  const lost = points.length - waypoints.length;
+  if (lost > 0)
+    notes.push(assumption('points-left-out', `The plan leaves out ${formatCount(lost, 'point')} with no height.`));
+  return waypoints;
 }
 
 /** A route with no heights that is shorter than this is more likely on the ground. */

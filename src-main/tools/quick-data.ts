@@ -4,6 +4,7 @@ import type { Plugin } from 'vite';
 /** The columns that shared/places/airports-json.d.ts declares. */
 const AIRPORT_COLUMNS = [
   'ident',
+  'gps_code',
   'iata_code',
   'type',
   'name',

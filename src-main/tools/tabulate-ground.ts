@@ -45,7 +45,7 @@ function stepsAt(row: number, column: number): number {
   return Math.round(Math.max(heightM, floorM) / HEIGHT_STEP_M) || Number(heightM > 0);
 }
 
-writeTiles('shared/ground/grid', (tileRow, tileColumn) => {
+writeTiles('shared/ground/grid/heights', (tileRow, tileColumn) => {
   const count = TILE_CELLS ** 2;
   const bytes = new Uint8Array(2 * count);
   for (let i = 0, before = 0; i < count; i++) {

@@ -6,7 +6,6 @@
   import { RAD_PER_DEG } from '../../shared/earth/constants';
   import type { MapWindow } from '../../shared/trip/view';
   import { interpolate } from '../../shared/numbers/columns';
-  import { formatLatLon } from '../../shared/units/format';
   import { api } from '../state/api';
   import { query } from '../state/query.svelte';
   import { inputsOf, useSession } from '../state/session.svelte';
@@ -19,7 +18,7 @@
   import './map.css';
   import { Pins } from './pins';
   import { WORLD, type Projection } from './projections';
-  import { airportAt, pointOf, RouteEditor } from './route-editor';
+  import { RouteEditor } from './route-editor';
   import { TrackLayer } from './track-layer';
 
   const { projection, coloring }: { projection: Projection; coloring?: Coloring } = $props();
@@ -75,18 +74,6 @@
     };
   }
 
-  async function placeMaster(map: L.Map, at: L.LatLng): Promise<void> {
-    stage.pickingMaster = false;
-    const airport = await airportAt(map, at);
-    const point = pointOf(at);
-    const old = stage.selected?.view.prediction.master;
-    const master = airport
-      ? await api.resolvePlace({ text: airport.icao })
-      : { name: formatLatLon(point), ...point, heightM: old?.heightM ?? 0, heightSigmaM: old?.heightSigmaM ?? 0 };
-    stage.editTrip('Move master clock', (trip) => ({ ...trip, master }));
-    if (!airport) session.say('The map knows no ground heights, so the master keeps its height. Type the right one.');
-  }
-
   onMount(() => {
     const map = L.map(container, {
       crs: projection.crs,
@@ -111,7 +98,7 @@
       moveend: () => (inView = windowOf(map)),
       click({ latlng }) {
         const hit = tracks.hit(map, latlng);
-        if (stage.pickingMaster) void session.attempt(() => placeMaster(map, latlng));
+        if (stage.pickingMaster) editor.placeMaster(latlng);
         else if (stage.editedPlan) editor.append(latlng);
         else if (hit && hit.id === session.trip?.id) stage.sliderS = hit.elapsedS;
         else if (hit) session.select(hit.id);

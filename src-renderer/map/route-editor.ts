@@ -1,16 +1,18 @@
 import L from 'leaflet';
 import { MEAN_RADIUS_M } from '../../shared/earth/constants';
 import { wrapLongitude, type LatLon } from '../../shared/earth/ellipsoid';
+import { airportAsPlace, siteOf, type Site } from '../../shared/places/named-place';
 import {
   appendWaypoint,
   changePlace,
   insertWaypoint,
   removeWaypoint,
-  waypointOn,
+  waypointAt,
 } from '../../shared/plan/editing/edits';
-import { hasOwnName, isNamedByPosition } from '../../shared/plan/editing/names';
-import { isAirborne, isOverflown, scheduleOf } from '../../shared/plan/editing/schedule';
-import type { Plan, Waypoint } from '../../shared/project/plan';
+import { isNamedByPosition } from '../../shared/plan/editing/names';
+import { isOverflown, scheduleOf } from '../../shared/plan/editing/schedule';
+import { nameAt } from '../../shared/plan/pending-heights';
+import type { Plan } from '../../shared/project/plan';
 import { parseUtc } from '../../shared/time/utc';
 import { formatLatLon } from '../../shared/units/format';
 import { api } from '../state/api';
@@ -28,15 +30,17 @@ const KEY_STEPS_PX: Record<string, [number, number]> = {
   ArrowDown: [0, 6],
 };
 
-export function pointOf({ lat, lng }: L.LatLng): LatLon {
+function pointOf({ lat, lng }: L.LatLng): LatLon {
   const rounded = (degrees: number): number => Number(degrees.toFixed(5));
   return { latDeg: rounded(Math.max(-90, Math.min(90, lat))), lonDeg: rounded(wrapLongitude(lng)) };
 }
 
 /** The airport that a click was meant for, if one is within a few pixels. */
-export async function airportAt(map: L.Map, at: L.LatLng): ReturnType<typeof api.nearestAirport> {
+async function airportAt(map: L.Map, at: L.LatLng): Promise<Site | undefined> {
   const reachM = map.distance(at, map.unproject(map.project(at).add([SNAP_PX, 0]))) || MEAN_RADIUS_M;
-  return api.nearestAirport({ point: pointOf(at), withinM: Math.min(reachM, FARTHEST_SNAP_M), largeFirst: true });
+  const withinM = Math.min(reachM, FARTHEST_SNAP_M);
+  const airport = await api.nearestAirport({ point: pointOf(at), withinM, largeFirst: true });
+  return airport ? siteOf(airportAsPlace(airport)) : undefined;
 }
 
 /** Draws the edited plan with the mouse: a click adds a waypoint, and dragging moves one or pulls one out of a leg. */
@@ -67,35 +71,31 @@ export class RouteEditor {
 
   /** Adds a waypoint at the end: a stop at an airport, and elsewhere a point that a flight passes over. */
   append(at: L.LatLng): void {
-    this.#withAirport(at, (airport) =>
-      this.#stage.editPlan('Add waypoint', (plan) => {
-        const last = plan.legs.at(-1);
-        const heightM = last && !isAirborne(last.mode) ? plan.waypoints[plan.legs.length].heightM : 0;
-        return appendWaypoint(plan, { ...this.#freePoint(at), heightM, stop: false, stayS: 0, ...airport });
-      }),
+    this.#withAirport(at, (airport) => {
+      const waypoint = { ...waypointAt(pointOf(at)), ...airport, stop: airport !== undefined };
+      this.#stage.editPlan('Add waypoint', (plan) => appendWaypoint(plan, waypoint));
+    });
+  }
+
+  /** Puts the selected trip's master at the airport that was clicked, or else on the ground there. */
+  placeMaster(at: L.LatLng): void {
+    this.#stage.pickingMaster = false;
+    const point = pointOf(at);
+    const bare: Site = { name: formatLatLon(point), ...point, heightM: 0, heightSigmaM: 0, heightSource: 'pending' };
+    this.#withAirport(at, (master = bare) =>
+      this.#stage.editTrip('Move master clock', (trip) => ({ ...trip, master })),
     );
   }
 
-  #freePoint(at: L.LatLng): LatLon & { name: string } {
-    return { ...pointOf(at), name: formatLatLon(pointOf(at)) };
-  }
-
-  #withAirport(at: L.LatLng, edit: (airport?: Partial<Waypoint>) => void): void {
+  #withAirport(at: L.LatLng, edit: (airport?: Site) => void): void {
     const search = airportAt(this.#map, at);
-    const next = async (): Promise<void> => {
-      const found = await search;
-      edit(
-        found
-          ? { name: found.code, latDeg: found.latDeg, lonDeg: found.lonDeg, heightM: found.heightM, stop: true }
-          : undefined,
-      );
-    };
-    this.#queue = this.#queue.then(() => this.#session.attempt(next));
+    this.#queue = this.#queue.then(() => this.#session.attempt(async () => edit(await search)));
   }
 
   #move(label: string, index: number, at: L.LatLng, gesture?: object): void {
+    const point = pointOf(at);
     const change = (plan: Plan): Plan =>
-      changePlace(plan, index, hasOwnName(plan.waypoints[index]) ? pointOf(at) : this.#freePoint(at));
+      changePlace(plan, index, { ...point, name: nameAt(plan.waypoints[index], point), heightSource: 'pending' });
     this.#stage.editPlan(label, change, gesture);
   }
 
@@ -104,8 +104,12 @@ export class RouteEditor {
     this.#stage.dragging = false;
     const legs = this.#stage.editedPlan?.legs.slice(Math.max(0, index - 1), index + 1) ?? [];
     if (legs.every(({ mode }) => mode !== 'flight') && legs.length > 0) return;
+    const dropped = this.#stage.editedPlan?.waypoints[index];
     this.#withAirport(at, (airport) => {
-      if (airport) this.#stage.editPlan(label, (plan) => changePlace(plan, index, airport), gesture);
+      // The drag may have been undone meanwhile.
+      const now = this.#stage.editedPlan?.waypoints[index];
+      if (!airport || now?.latDeg !== dropped?.latDeg || now?.lonDeg !== dropped?.lonDeg) return;
+      this.#stage.editPlan(label, (plan) => changePlace(plan, index, { ...airport, stop: true }), gesture);
     });
   }
 
@@ -148,7 +152,7 @@ export class RouteEditor {
       if (pulled) return this.#move('Insert waypoint', legIndex + 1, at, gesture);
       if (Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) < 4) return;
       pulled = stage.dragging = true;
-      const waypoint = waypointOn(plan, legIndex, pointOf(at));
+      const waypoint = waypointAt(pointOf(at));
       stage.editPlan('Insert waypoint', (old) => insertWaypoint(old, legIndex, waypoint), gesture);
     };
     const release = (event: PointerEvent): void => {

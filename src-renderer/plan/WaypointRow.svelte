@@ -3,12 +3,15 @@
   import X from '@lucide/svelte/icons/x';
   import { changePlace, changeWaypoint, removeWaypoint } from '../../shared/plan/editing/edits';
   import { canOverfly, isOverflown } from '../../shared/plan/editing/schedule';
-  import { hasOwnName } from '../../shared/plan/editing/names';
-  import { HIGHEST_M, LOWEST_M, type Master } from '../../shared/project/basics';
+  import { mayLackItsHeight, nameAt } from '../../shared/plan/pending-heights';
+  import { siteOfStop } from '../../shared/plan/stop-heights';
+  import { isSite, needsTelling, type Site } from '../../shared/places/named-place';
+  import { HIGHEST_M, LOWEST_M } from '../../shared/project/basics';
   import { LONGEST_S, type Plan, type Waypoint } from '../../shared/project/plan';
   import { formatLatLon } from '../../shared/units/format';
   import { useStage } from '../state/stage.svelte';
   import DurationField from '../ui/DurationField.svelte';
+  import HeightOrigin from '../ui/HeightOrigin.svelte';
   import PlaceField from '../ui/PlaceField.svelte';
   import QuantityField from '../ui/QuantityField.svelte';
   import TextField from '../ui/TextField.svelte';
@@ -20,13 +23,13 @@
     stage.editPlan(label, (old) => changeWaypoint(old, index, fields));
   const place = (label: string, fields: Partial<Waypoint>): void =>
     stage.editPlan(label, (old) => changePlace(old, index, fields));
+  const site = $derived(siteOfStop(waypoint, plan.tolerances));
+  const toTheGround = (): void => place("Take the ground's height", { heightSource: 'pending' });
   let moving = $state(false);
 
-  /** A name that the user chose stays with the waypoint, unless it goes to an airport. */
-  function moveTo(site: Master): void {
-    const { latDeg, lonDeg, heightM } = site;
-    const name = hasOwnName(waypoint) && site.name === formatLatLon(site) ? waypoint.name : site.name;
-    place('Move waypoint', { name, latDeg, lonDeg, heightM });
+  /** A name that the user chose stays with the waypoint, unless it goes to a named place. */
+  function moveTo(to: Site): void {
+    place('Move waypoint', { ...to, name: to.name === formatLatLon(to) ? nameAt(waypoint, to) : to.name });
     moving = false;
     void stage.fitWhenReady();
   }
@@ -39,16 +42,17 @@
   {#if isOverflown(plan, index)}
     <span class="muted overhead">passed overhead</span>
   {:else}
-    <div title="Height of the ground above sea level">
+    <div title="Height above sea level. Empty it to take that of the ground.">
       <QuantityField
         bare
         label="Height"
         dimension="height"
         digits={5}
-        value={waypoint.heightM}
+        value={waypoint.heightSource === 'pending' ? undefined : waypoint.heightM}
         min={LOWEST_M}
         max={HIGHEST_M}
-        onchange={(heightM) => place('Change height', { heightM })}
+        onchange={(heightM) => place('Change height', { heightM, heightSigmaM: undefined, heightSource: 'typed' })}
+        onclear={toTheGround}
       />
     </div>
     <div title="Length of the stay">
@@ -73,7 +77,7 @@
   </label>
   <button
     class="icon"
-    title="Move to typed coordinates or an airport"
+    title="Move to a named place or a position"
     aria-label="Move waypoint {index + 1}"
     aria-expanded={moving}
     onclick={() => (moving = !moving)}
@@ -88,8 +92,13 @@
   >
     <X />
   </button>
+  {#if mayLackItsHeight(plan, index)}
+    <div class="more"><button onclick={toTheGround}>Take the ground's height</button></div>
+  {:else if !isOverflown(plan, index) && isSite(site) && needsTelling(site)}
+    <div class="more"><HeightOrigin {site} onchoose={moveTo} /></div>
+  {/if}
   {#if moving}
-    <div class="move" {@attach (row) => row.querySelector('input')?.focus()}>
+    <div class="more" {@attach (row) => row.querySelector('input')?.focus()}>
       <PlaceField label="Move from {formatLatLon(waypoint, 4)} to" onchoose={moveTo} />
     </div>
   {/if}
@@ -122,7 +131,7 @@
     padding-left: 2px;
   }
 
-  .move {
+  .more {
     grid-column: 1 / -1;
     padding-right: 6px;
   }

@@ -5,6 +5,7 @@
   import { useStage } from '../state/stage.svelte';
   import Section from '../ui/Section.svelte';
   import SiteField from '../ui/SiteField.svelte';
+  import ElevationFiles from './ElevationFiles.svelte';
 
   const { trip, master }: { trip: Trip; master: Master } = $props();
   const stage = useStage();
@@ -31,3 +32,4 @@
   {/snippet}
   <SiteField label="Master clock's place" value={trip.master ?? master} onchange={place} />
 </Section>
+<ElevationFiles />

@@ -2,7 +2,7 @@ import type { Place } from '../../earth/ellipsoid';
 import { geodesic } from '../../earth/geodesic';
 import type { Geoid } from '../../earth/geoid';
 import { loadAirports, nearestAirport, type Airport } from '../../places/airports';
-import { airportAsMaster } from '../../places/resolve';
+import { AIRPORT_SIGMA_M } from '../../places/named-place';
 import type { Recording } from '../../trip/recording';
 import type { Edge } from '../fixes/edge';
 import { SPACE_M } from '../fixes/points';
@@ -11,8 +11,8 @@ import { SPACE_M } from '../fixes/points';
 export interface Ground extends Place {
   /** The doubt in the height, besides any bias that it shares with the track. */
   sigmaM: number;
-  /** The fix's own height, the elevation of an airport, or sea level for want of anything better. */
-  from: 'fix' | 'airport' | 'sea';
+  /** The fix's own height, the elevation of an airport, or the bundled ground. */
+  from: 'fix' | 'airport' | 'grid' | 'sea';
   /** Whether the fix is in the air, so that the ground is a guess. */
   aloft: boolean;
   /** Under an orbit, sea level stands for the ground by convention, and has no doubt. */
@@ -28,13 +28,12 @@ const ON_RUNWAY_M = 350;
 const ON_FIELD_M = 60;
 /** How far an airport may be and still say something of the ground, and how the doubt grows with the distance. */
 const AIRPORT_REACH_M = 150_000;
-const APPROACH_M = 70_000;
-const JET_MS = 90;
+export const APPROACH_M = 70_000;
+export const JET_MS = 90;
 const RELIEF = 0.002;
-/** The doubt in one GNSS height, in the height of an unlisted field, and in ground of which nothing is known. */
+/** The doubt in one GNSS height, and in the height of an unlisted field. */
 const FIX_SIGMA_M = 5;
 const FIELD_SIGMA_M = 30;
-const UNKNOWN_SIGMA_M = 500;
 
 /** Whether the motion alone suits a vehicle or a walker on the ground. Above 6 km only standing still does. */
 function looksGrounded({ speedMS, climbMS, dense }: Edge, heightM: number): boolean {
@@ -44,13 +43,20 @@ function looksGrounded({ speedMS, climbMS, dense }: Edge, heightM: number): bool
   return level && (heightM < 6000 ? speedMS < 45 : heightM < 8900 && speedMS < 2);
 }
 
+/** The ground under a fix that is in the air. It cannot be above the fix. */
+export async function groundUnder({ latDeg, lonDeg, heightM: fixM }: Place): Promise<Ground> {
+  const { groundHeight } = await import('../../places/ground-height');
+  const { heightM, heightSigmaM: sigmaM, heightSource } = await groundHeight({ latDeg, lonDeg });
+  const from = heightSource === 'sea' ? 'sea' : 'grid';
+  return { latDeg, lonDeg, heightM: Math.min(heightM, Math.max(0, fixM)), sigmaM, from, aloft: true };
+}
+
 /** The ground at an edge of a recording whose track has a `geoid` or not. */
 export async function groundAt(edge: Edge, recording: Recording, geoid?: Geoid): Promise<Ground> {
   const { latDeg, lonDeg } = edge;
   const heightM = edge.heightM - (geoid?.(latDeg, lonDeg) ?? 0);
   const own: Ground = { latDeg, lonDeg, heightM, sigmaM: FIX_SIGMA_M, from: 'fix', aloft: false };
-  const sea: Ground = { latDeg, lonDeg, heightM: 0, sigmaM: UNKNOWN_SIGMA_M, from: 'sea', aloft: true };
-  if (heightM > SPACE_M) return { ...sea, sigmaM: 0, conventional: true };
+  if (heightM > SPACE_M) return { ...own, heightM: 0, sigmaM: 0, from: 'sea', aloft: true, conventional: true };
   const geometric = recording.altitudeKind !== 'pressure';
   const grounded = edge.onGround || looksGrounded(edge, heightM);
   if (geometric && grounded && !recording.airliner) return own;
@@ -61,11 +67,10 @@ export async function groundAt(edge: Edge, recording: Recording, geoid?: Geoid):
   // A jet in the air is more likely bound for a large airport than for the nearest.
   const large = edge.speedMS > JET_MS ? airports.filter((airport) => airport.large) : [];
   const airport = nearest ?? nearestAirport(large, edge, APPROACH_M) ?? nearestAirport(airports, edge, AIRPORT_REACH_M);
-  if (!airport) return grounded || heightM < ON_FIELD_M ? { ...own, sigmaM: FIELD_SIGMA_M } : sea;
+  if (!airport) return grounded || heightM < ON_FIELD_M ? { ...own, sigmaM: FIELD_SIGMA_M } : groundUnder(own);
   const awayM = geodesic(edge, airport).lengthM;
   const aboveM = heightM - airport.heightM;
-  const { heightSigmaM } = airportAsMaster(airport);
-  const field: Ground = { ...own, heightM: airport.heightM, sigmaM: heightSigmaM, from: 'airport', airport };
+  const field: Ground = { ...own, heightM: airport.heightM, sigmaM: AIRPORT_SIGMA_M, from: 'airport', airport };
   if (awayM < AT_AIRPORT_M) {
     if (geometric && aboveM < ON_FIELD_M)
       return { ...own, airport, sigmaM: Math.hypot(FIX_SIGMA_M, Math.max(0, aboveM)) };
@@ -78,5 +83,5 @@ export async function groundAt(edge: Edge, recording: Recording, geoid?: Geoid):
     aboveM < 0
   )
     return { ...own, sigmaM: FIELD_SIGMA_M };
-  return { ...field, sigmaM: Math.hypot(heightSigmaM, RELIEF * awayM), aloft: true };
+  return { ...field, sigmaM: Math.hypot(AIRPORT_SIGMA_M, RELIEF * awayM), aloft: true };
 }

@@ -1,4 +1,4 @@
-import { assumption, noted, type Note } from '../../../../../shared/notes';
+import { assumption } from '../../../../../shared/notes';
 import { planThrough } from '../../../../../shared/plan/editing/defaults';
 import type { Master } from '../../../../../shared/project/basics';
 import type { Analysis } from '../../../../../shared/trip/prediction';
@@ -7,12 +7,14 @@ import { analyzeTrip } from '../../../../analysis/analyze-trip';
 import { waypointsOf } from '../../../../analysis/route-plan';
 import { atmosphereOf, type AtmosphereFlags } from '../../common/atmosphere-flag';
 import { DEFAULT_START_UTC, legOf, type LegFlags } from '../../common/flight-flags';
-import { diskWorkspace } from '../../common/workspace';
+import type { TerrainFlags } from '../../common/place-flags';
+import { withNotes } from '../../common/place-reader';
+import { diskWorkspace, fileOnDisk } from '../../common/workspace';
 
 /** Flies a route as a plan: at `--cruise` or the file's cruising altitude, or else through the heights of its points. */
 export async function flyRoute(
   untimed: UntimedRoute,
-  flags: LegFlags & AtmosphereFlags,
+  flags: LegFlags & AtmosphereFlags & TerrainFlags,
   master?: Master,
 ): Promise<Analysis> {
   const { route } = untimed;
@@ -22,11 +24,11 @@ export async function flyRoute(
 
   const notes = [
     assumption('route-as-plan', 'The file is a route with no times, so it was flown as a plan.'),
-    ...route.notes.map((note): Note => ({ ...note, level: 'assumption' })),
+    ...route.notes,
   ];
   const leg = legOf({ mode: cruise === undefined ? 'drive' : 'flight', cruise, speed: flags.speed });
   const waypoints = await waypointsOf(route, cruise !== undefined, notes);
   const path = { ...planThrough(waypoints, leg, route.startUtc ?? DEFAULT_START_UTC), undated: !route.startUtc };
-  const analysis = await analyzeTrip({ path, master, atmosphere: atmosphereOf(flags) }, diskWorkspace);
-  return { ...analysis, prediction: { ...analysis.prediction, ...noted([...notes, ...analysis.prediction.notes]) } };
+  const inputs = { path, master, atmosphere: atmosphereOf(flags), terrain: flags.terrain?.map(fileOnDisk) };
+  return withNotes(await analyzeTrip(inputs, diskWorkspace), notes);
 }

@@ -1,8 +1,7 @@
 import * as v from 'valibot';
 import { InputError } from '../../../../../shared/errors';
-import { resolvePlace } from '../../../../../shared/places/resolve';
 import { DEFAULT_LAYOVER_S, planThrough } from '../../../../../shared/plan/editing/defaults';
-import { resolveRoute } from '../../../../../shared/plan/route';
+import { readRoute } from '../../../../../shared/plan/route';
 import { Waypoint } from '../../../../../shared/project/plan';
 import { parseDuration } from '../../../../../shared/units/quantities';
 import { analyzeTrip } from '../../../../analysis/analyze-trip';
@@ -11,11 +10,14 @@ import { answerClockFlags, type ClockFlags } from '../../common/clock-flags';
 import { describePrediction } from '../../common/describe-prediction';
 import { DEFAULT_START_UTC, legOf, type LegFlags } from '../../common/flight-flags';
 import { print, type OutputOptions } from '../../common/output';
+import type { TerrainFlags } from '../../common/place-flags';
+import { placeReader, withNotes } from '../../common/place-reader';
 import { writeSeries, type SeriesOptions } from '../../common/series-flag';
 import { applyWhatIf, type WhatIfOptions } from '../../common/what-if-flag';
 import { diskWorkspace } from '../../common/workspace';
 
-export interface PlanFlags extends LegFlags, AtmosphereFlags, ClockFlags, SeriesOptions, WhatIfOptions, OutputOptions {
+export interface PlanFlags
+  extends LegFlags, AtmosphereFlags, ClockFlags, SeriesOptions, TerrainFlags, WhatIfOptions, OutputOptions {
   layover?: string;
   master?: string;
   start?: string;
@@ -24,13 +26,16 @@ export interface PlanFlags extends LegFlags, AtmosphereFlags, ClockFlags, Series
 export async function runPlan(route: string, flags: PlanFlags): Promise<void> {
   const layoverS = flags.layover === undefined ? DEFAULT_LAYOVER_S : parseDuration(flags.layover);
   if (!v.is(Waypoint.entries.stayS, layoverS)) throw new InputError('--layover must be from 0 to ten years.');
-  const plan = planThrough(await resolveRoute(route, layoverS), legOf(flags), flags.start ?? DEFAULT_START_UTC);
+  const places = await placeReader(flags);
+  const { waypoints, notes } = await readRoute(route, layoverS, places.terrain);
+  const plan = planThrough(waypoints, legOf(flags), flags.start ?? DEFAULT_START_UTC);
   const path = { ...plan, undated: flags.start === undefined };
-  const master = flags.master === undefined ? undefined : await resolvePlace(flags.master);
-  const analysis = await applyWhatIf(
-    flags,
-    await analyzeTrip({ path, master, atmosphere: atmosphereOf(flags) }, diskWorkspace),
+  const master = flags.master === undefined ? undefined : await places.read(flags.master);
+  const real = await analyzeTrip(
+    { path, master, atmosphere: atmosphereOf(flags), terrain: places.files },
+    diskWorkspace,
   );
+  const analysis = await applyWhatIf(flags, withNotes(real, [...notes, ...places.notes]));
   const { campaign, lines } = answerClockFlags(flags, analysis.prediction);
   await writeSeries(flags, [analysis]);
   print({ ...analysis.prediction, campaign }, flags, (result) => [...describePrediction(result), ...lines]);
