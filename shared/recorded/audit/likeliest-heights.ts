@@ -42,7 +42,7 @@ interface Scene {
 }
 
 /** Over this long, a straight line is as good as any model. */
-const BRIEF_S = 180;
+const [BRIEF_S, BRIEF_FLIGHT_S] = [180, 700];
 /** How far a height strays from a known one: by a slope over the distance, by a rate over the time, and at most. */
 const [STRAY_SLOPE, STRAY_MS, MOST_STRAY_M] = [0.15, 0.5, 1000];
 /** The ground is asked only where it could mend this much of height × time: 0.005 ns. */
@@ -158,7 +158,8 @@ async function inFlight(scene: Scene, run: Run, flight: Stride[]): Promise<Fille
     !tooLowFor(topMS, endsM[k]) &&
     Math.abs(edgeOf(scene, k ? run[1] + 1 : run[0] - 1, k ? 1 : -1).climbMS) < LEVEL_MS &&
     !Number.isNaN(knownM[k ? run[1] + 1 : run[0] - 1] + 0);
-  if (isLevel(0) && isLevel(1)) return straight(scene, run, Math.min((toS - fromS) / 4, MOST_STRAY_M));
+  const brief = toS - fromS <= BRIEF_FLIGHT_S && endsM.every(Number.isFinite);
+  if (brief || (isLevel(0) && isLevel(1))) return straight(scene, run, Math.min((toS - fromS) / 4, MOST_STRAY_M));
 
   const [fromM, toM] = await Promise.all(
     run.map(async (end, k) => {

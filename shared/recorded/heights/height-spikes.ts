@@ -1,4 +1,4 @@
-import { indicesOf, pickValues, type Fixes } from '../fixes/fixes';
+import { indicesOf, pickValues, sampleOf, type Fixes } from '../fixes/fixes';
 import { findJumps, HEIGHT_LEEWAY, paceAround, reachM, SPACE_LEEWAY, type Leeway } from '../fixes/jumps';
 import { distanceM, heightPoints, inSpace, type Points } from '../fixes/points';
 
@@ -8,6 +8,13 @@ const LONGEST_SPIKE_S = 600;
 /** The first or last height has neighbours on one side only, and is believed unless it implies this rate. */
 const WILD_END_MS = 300;
 const MOST_JUMPS_IN_SPIKE = 50;
+
+/** Whether the heights between two fixes keep clear of both. If not, the two jumps belong to different events. */
+function staysAway(heightM: Float64Array, from: number, to: number, { scatterM }: Leeway): boolean {
+  const between = sampleOf(heightM.subarray(from + 1, to), 20);
+  const near = between.filter((h) => Math.min(Math.abs(h - heightM[from]), Math.abs(h - heightM[to])) < scatterM / 2);
+  return to - from < 20 || near.length <= between.length / 4;
+}
 
 function spikesAmong(points: Points, leeway: Leeway): number[] {
   const { timeS, x: heightM } = points;
@@ -21,7 +28,7 @@ function spikesAmong(points: Points, leeway: Leeway): number[] {
       if (timeS[last] - timeS[from + 1] > LONGEST_SPIKE_S) return false;
       const [paceMS, spanS] = [paceAround(points, from, last + 1, leeway), timeS[last + 1] - timeS[from]];
       const acrossM = distanceM(points, from, last + 1);
-      return acrossM < Math.min(reachM(paceMS, spanS, leeway), awayM / 2 + paceMS * spanS);
+      return acrossM < Math.min(reachM(paceMS, spanS, leeway), awayM / 2 + paceMS * spanS) && staysAway(heightM, from, last + 1, leeway);
     });
     if (back >= 0) {
       for (let i = from + 1; i <= candidates[back]; i++) spikes.push(i);
