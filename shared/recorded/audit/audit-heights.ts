@@ -6,7 +6,7 @@ import { heightSpan, type Span } from '../fixes/doubt-spans';
 import { isHandMade, type Findings, type Fixes, type Run } from '../fixes/fixes';
 import { inSpace } from '../fixes/points';
 import { settleHeights, type HeightContext } from '../heights/settle-heights';
-import { findRelativeHeights, findStaysOffGround } from './against-ground';
+import { findRelativeHeights, findStaysOffGround, findVoyagesOffSea } from './against-ground';
 import { findFrozen } from './frozen-heights';
 import { findLevelShifts } from './height-leaps';
 import { guessOf, reportFilled, warnOfKept, warnOfReplaced } from './height-notes';
@@ -95,6 +95,7 @@ export async function auditHeights(
     fixes = sift(fixes, findLevelShifts(groundFlags(fixes), motion.points));
     fixes = sift(fixes, await findRelativeHeights(groundFlags(fixes), motion));
     fixes = sift(fixes, await findStaysOffGround(groundFlags(fixes), motion));
+    fixes = sift(fixes, await findVoyagesOffSea(fixes, motion));
   }
   const mended = await completed(fixes, motion, context);
 

@@ -14,7 +14,7 @@ export interface Agility {
   liftMS: number;
 }
 
-const ANY_VEHICLE: Agility = { scatterM: 300, inAirMS: 30, slope: 0.3, liftMS: 0.7 };
+const ANY_VEHICLE: Agility = { scatterM: 300, inAirMS: 10, slope: 0.3, liftMS: 0.7 };
 /** A balloon that bursts in thin air falls this fast. */
 const [THIN_AIR_M, BURST_FALL_MS] = [18_000, 100];
 /** A leap is to another level if most of it is still there over this long on each side. */

@@ -38,6 +38,8 @@ const [IMPOSSIBLE, TOO_LOW] = [1e-4, 0.03];
 /** Faster than this, only rockets and orbits move. */
 const ROCKET_MS = 1100;
 const FASTEST_CLIMB_MS = 120;
+/** No aircraft is supersonic for longer, but the point under a high orbit is. */
+const LONGEST_SUPERSONIC_S = 8 * 3600;
 /** Pressure altitudes differ from heights by about this share, one way or the other. */
 const PRESSURE_SHARE = 0.028;
 
@@ -65,6 +67,8 @@ function outOfRange(fixes: Fixes, { strides }: Motion, factor: number): boolean 
       return true;
     return heightM < BALLOON_CEILING_M / 2 && Math.abs(factor * climbOver(s, fixes.heightM)) > 5 * FASTEST_CLIMB_MS;
   });
+  const supersonic = known.filter((s) => s.speedMS > FASTEST_AIRLINER_MS && factor * fixes.heightM[s.from] < BALLOON_CEILING_M);
+  if (durationOf(supersonic) > LONGEST_SUPERSONIC_S) return true;
   return durationOf(impossible) > Math.max(600, durationOf(known) / 5);
 }
 

@@ -17,7 +17,8 @@ import type { HeightContext } from '../heights/settle-heights';
 import { reachesSpace } from '../orbit/space';
 import { putInOrder } from '../positions/time-order';
 import { speedMS, type Points } from '../fixes/points';
-import { sharedDoubt, speedSpan, type Span } from '../fixes/doubt-spans';
+import { separateDoubts, sharedDoubt, speedSpan, type Span } from '../fixes/doubt-spans';
+import { unseenBendSpans } from '../smoothing/hidden-motion';
 import { removeNoise } from '../smoothing/remove-noise';
 import { dropFalsePositions } from '../positions/false-positions';
 
@@ -99,6 +100,7 @@ export async function cleanLeg(context: HeightContext): Promise<Leg> {
     track.stretch.fill(Stretch.Estimated, Math.max(0, first - 1), last + 1);
   const doubts = [
     sharedDoubt('height', 'Heights that were put in are estimates.', audited.spans),
+    separateDoubts('height', 'Climbs begin and end between the fixes.', isHandMade(fixes) ? [] : unseenBendSpans(fixes)),
     sharedDoubt('speed', 'Noise left in the fixes, and changes of speed between them.', speedSpans),
     sharedDoubt('speed', 'The speed is unknown where the position jumps.', [...jumpSpans, ...fastSpans]),
     ...(recording.reckoned ? [driftDoubt(track)] : []),

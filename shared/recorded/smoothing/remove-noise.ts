@@ -1,5 +1,6 @@
 import { RAD_PER_DEG } from '../../earth/constants';
 import { indicesOf, isHandMade, reportChange, type Findings, type Fixes } from '../fixes/fixes';
+import { unseenTurnsM2S2, unseenTurnSpans } from './hidden-motion';
 import { measureJitter, smoothBlocks, type Block } from './jitter';
 import { findLoneSpikes, straighten } from './lone-spikes';
 import { distanceM, heightPoints, speedMS, type Points } from '../fixes/points';
@@ -96,7 +97,13 @@ function placedAt(fixes: Fixes, { x, y, z }: Points, moved: ArrayLike<number>): 
 function removePositionNoise(given: Fixes, points: Points, jumps: number[], findings: Findings): Smoothed {
   const axes = [points.x, points.y, points.z];
   let fixes = given;
-  let blocks = measureJitter(points, jumps);
+  // Turns between the fixes look like noise, and are no noise: they stay as they are.
+  const measured = measureJitter(points, jumps);
+  const turning = measured.filter((block) => unseenTurnsM2S2(given, points, block) > 0);
+  const turnSpans = unseenTurnSpans(given, points, turning, findings);
+  const turningStarts = new Set(turning.map(({ first }) => first));
+  const others = (all: Block[]): Block[] => all.filter(({ first }) => !turningStarts.has(first));
+  let blocks = others(measured);
   const spikes = findLoneSpikes(points, blocks);
   if (spikes.length > 0) {
     reportChange(
@@ -109,13 +116,13 @@ function removePositionNoise(given: Fixes, points: Points, jumps: number[], find
     );
     straighten(points.timeS, axes, spikes);
     fixes = placedAt(fixes, points, spikes);
-    blocks = measureJitter(points, jumps);
+    blocks = others(measureJitter(points, jumps));
   }
   const cured = noisyOf(blocks);
   if (cured.length > 0) {
     fixes = { ...fixes, timeS: fixes.timeS.slice() };
     points.timeS = fixes.timeS;
-    if (retimeBlocks(fixes, points, cured, findings)) blocks = measureJitter(points, jumps);
+    if (retimeBlocks(fixes, points, cured, findings)) blocks = others(measureJitter(points, jumps));
   }
   const asStamped = { ...points, timeS: given.timeS };
   const scattered = noisyOf(blocks).filter((block) => !isManoeuvre(fixes, asStamped, block));
@@ -137,9 +144,9 @@ function removePositionNoise(given: Fixes, points: Points, jumps: number[], find
       if (beyondM2S > 0) overcure.push(spanOf(points.timeS, block, beyondM2S));
     });
     fixes = placedAt(fixes, points, moved);
-    blocks = measureJitter(points, jumps);
+    blocks = others(measureJitter(points, jumps));
   }
-  return { fixes, speedSpans: [...leftoverSpans(fixes.timeS, blocks), ...overcure] };
+  return { fixes, speedSpans: [...leftoverSpans(fixes.timeS, blocks), ...overcure, ...turnSpans] };
 }
 
 function removeHeightNoise(fixes: Fixes, findings: Findings): Smoothed {
