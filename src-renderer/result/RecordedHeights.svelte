@@ -1,5 +1,6 @@
 <!-- What a recorded trip's altitudes mean. A change here applies to all its files. -->
 <script lang="ts">
+  import { curesOf } from '../../shared/notes';
   import { HIGHEST_M, LOWEST_M } from '../../shared/project/basics';
   import type { ReadOptions } from '../../shared/project/read-options';
   import type { Recorded } from '../../shared/project/recorded';
@@ -12,6 +13,9 @@
 
   const { path }: { path: Recorded } = $props();
   const stage = useStage();
+  // The audit's settings show only where it offers them, or where one is set and may have to be taken back.
+  const offered = $derived((stage.selected?.view?.prediction.notes ?? []).flatMap(curesOf).map((cure) => cure.setting));
+  const shows = (key: 'doubtfulHeights' | 'cruiseHeightM'): boolean => path[key] !== undefined || offered.includes(key);
 
   function shared(key: keyof ReadOptions): unknown {
     const [first, ...others] = path.legs.map(({ options }) => options[key] ?? '');
@@ -35,6 +39,32 @@
       </select>
     </label>
   {/each}
+  {#if shows('doubtfulHeights')}
+    <label class="field">
+      <span>Doubtful heights</span>
+      <select
+        value={path.doubtfulHeights ?? ''}
+        onchange={({ currentTarget: { value } }) =>
+          stage.editRecorded('Change doubtful heights', { doubtfulHeights: (value || undefined) as Recorded['doubtfulHeights'] })}
+      >
+        <option value="">As is likeliest</option>
+        <option value="keep">Keep all</option>
+        <option value="replace">Replace all</option>
+      </select>
+    </label>
+  {/if}
+  {#if shows('cruiseHeightM')}
+    <QuantityField
+      label="Cruising height"
+      dimension="height"
+      placeholder="likeliest"
+      min={0}
+      max={30_000}
+      value={path.cruiseHeightM}
+      onchange={(cruiseHeightM) => stage.editRecorded('Change cruising height', { cruiseHeightM })}
+      onclear={() => stage.editRecorded('Change cruising height', { cruiseHeightM: undefined })}
+    />
+  {/if}
   {#if path.assumedHeightM !== undefined}
     <QuantityField
       wide
