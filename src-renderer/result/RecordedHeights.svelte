@@ -14,7 +14,7 @@
   const { path }: { path: Recorded } = $props();
   const stage = useStage();
   // The audit's settings show only where it offers them, or where one is set and may have to be taken back.
-  const offered = $derived((stage.selected?.view?.prediction.notes ?? []).flatMap(curesOf).map((cure) => cure.setting));
+  const offered = $derived((stage.selected?.view.prediction.notes ?? []).flatMap(curesOf).map((cure) => cure.setting));
   const shows = (key: 'doubtfulHeights' | 'cruiseHeightM'): boolean => path[key] !== undefined || offered.includes(key);
 
   function shared(key: keyof ReadOptions): unknown {

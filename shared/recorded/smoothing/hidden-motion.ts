@@ -16,6 +16,7 @@ const [SHORTEST_STEP_S, LEAST_RADIUS_M] = [12, 80];
 const TURNS_ABOUT = 0.9;
 /** The pull in a tight turn, and the most by which that makes v² exceed that of the chords. */
 const [TURNING_MS2, MOST_EXCESS] = [10, 8];
+const ON_COURSE = 0.55;
 const FEWEST_STEPS = 6;
 
 /** How much the mean of v² over a block may exceed that of its steps, if it turns about from one fix to the next; or 0. */
@@ -27,6 +28,8 @@ export function unseenTurnsM2S2({ groundSpeedMS }: Fixes, points: Points, { firs
   const turnMS = median(inner.map((i) => kickMS(points, i - 1, i, i + 1)));
   const radiusM = (turnMS * stepS) / 3;
   if (turnMS < TURNS_ABOUT * paceMS || radiusM < LEAST_RADIUS_M) return 0;
+  // Mistimed fixes jolt as much, but keep to a course.
+  if (speedMS(points, first, last) > ON_COURSE * paceMS) return 0;
   const recordedMS = groundSpeedMS ? median(sampleOf(groundSpeedMS.subarray(first, last), 50)) : NaN;
   if (recordedMS >= 0) return Math.abs(recordedMS ** 2 - paceMS ** 2);
   return Math.min(TURNING_MS2 * radiusM, MOST_EXCESS * paceMS ** 2);

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { atmosphereOption } from '../../common/atmosphere-flag';
 import { addCommand } from '../../common/command';
+import { A_PLACE, terrainOption } from '../../common/place-flags';
 import { addReadFlags } from '../../common/read-flags';
 import type { AnalyzeFlags } from './flags';
 import { addSeriesFlag } from '../../common/series-flag';
@@ -12,7 +13,8 @@ export function addAnalyzeCommand(program: Command): void {
     'analyze <files...>',
     'predict the gain from the track files of one trip, or from a project',
   )
-    .option('--master <place>', "LAT,LON,HEIGHT or an airport code (default: the ground at the trip's start)")
+    .option('--master <place>', `${A_PLACE} (default: the ground at the trip's start)`)
+    .addOption(terrainOption())
     .addOption(atmosphereOption())
     .option('--temperature-offset <kelvin>', 'how much warmer than standard the air was, for pressure altitudes')
     .option('--height-sigma <height>', "the heights' standard uncertainty, like 3m (default: by their kind)")

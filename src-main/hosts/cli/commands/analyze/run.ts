@@ -1,5 +1,4 @@
 import { InputError } from '../../../../../shared/errors';
-import { resolvePlace } from '../../../../../shared/places/resolve';
 import type { Master } from '../../../../../shared/project/basics';
 import type { Recorded, RecordedSettings } from '../../../../../shared/project/recorded';
 import { parseUtc } from '../../../../../shared/time/utc';
@@ -13,6 +12,7 @@ import { isProjectFile } from '../../../../storage/is-project';
 import { atmosphereOf } from '../../common/atmosphere-flag';
 import { describePrediction } from '../../common/describe-prediction';
 import { print } from '../../common/output';
+import { placeReader, withNotes } from '../../common/place-reader';
 import { readOptionsOf } from '../../common/read-flags';
 import { writeSeries } from '../../common/series-flag';
 import { applyWhatIf } from '../../common/what-if-flag';
@@ -65,7 +65,10 @@ async function analyzeFiles(sources: ByteSource[], flags: AnalyzeFlags, master?:
   // A pipe can be opened only once.
   const open: Workspace['open'] = (file) => sources.find(({ name }) => name === file.id) ?? diskWorkspace.open(file);
   try {
-    const analysis = await analyzeTrip({ path, master, atmosphere: atmosphereOf(flags) }, { ...diskWorkspace, open });
+    const analysis = await analyzeTrip(
+      { path, master, atmosphere: atmosphereOf(flags), terrain: flags.terrain?.map(fileOnDisk) },
+      { ...diskWorkspace, open },
+    );
     refuseFlags(
       flags,
       (key) => key === 'speed' || key === 'cruise',
@@ -86,7 +89,8 @@ async function analyzeFiles(sources: ByteSource[], flags: AnalyzeFlags, master?:
 }
 
 export async function runAnalyze(files: string[], flags: AnalyzeFlags): Promise<void> {
-  const master = flags.master === undefined ? undefined : await resolvePlace(flags.master);
+  const places = await placeReader(flags);
+  const master = flags.master === undefined ? undefined : await places.read(flags.master);
   const sources = files.map((file) => diskWorkspace.open(fileOnDisk(file)));
   const project = sources.find(isProjectFile);
   if (project) {
@@ -94,13 +98,13 @@ export async function runAnalyze(files: string[], flags: AnalyzeFlags): Promise<
       throw new InputError(`${project.name} is a project, which holds its own tracks. Give it alone.`);
     refuseFlags(
       flags,
-      (key) => !PROJECT_FLAGS.includes(key),
+      (key) => !PROJECT_FLAGS.includes(key) && !(key === 'terrain' && master),
       `is for track files. ${project.name} is a project, which holds its own settings.`,
     );
-    return (await import('./analyze-project')).analyzeProject(project, flags, master);
+    return (await import('./analyze-project')).analyzeProject(project, flags, master, places.notes);
   }
   refuseFlags(flags, (key) => key === 'trip', 'is for a project. To choose a flight in a track file, use --track.');
-  const analysis = await applyWhatIf(flags, await analyzeFiles(sources, flags, master));
+  const analysis = await applyWhatIf(flags, withNotes(await analyzeFiles(sources, flags, master), places.notes));
   await writeSeries(flags, [analysis], files);
   print(analysis.prediction, flags, describePrediction);
 }
