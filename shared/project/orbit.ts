@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { between, HIGHEST_M, LatLon, NonNegative, Place, Text, Utc } from './basics';
+import { between, HeightSource, HIGHEST_M, LatLon, NonNegative, Place, Text, Utc } from './basics';
 
 const Angle = between(-360, 360);
 const Duration = between(1, 1e8);
@@ -27,7 +27,7 @@ const Tle = v.object({ type: v.literal('tle'), text: Text });
  */
 export const Ballistic = v.object({
   type: v.literal('ballistic'),
-  launch: Place,
+  launch: v.object({ ...Place.entries, heightSigmaM: v.optional(NonNegative), heightSource: v.optional(HeightSource) }),
   /** Above sea level. */
   apogeeM: between(1, HIGHEST_M),
   landing: v.optional(LatLon),
