@@ -74,7 +74,7 @@
     <header>
       <p>
         {#if whatIf.description}
-          <b>What if: {whatIf.description}.</b> The answer is dashed, beside the real trip, which is unchanged.
+          <b>What if: {whatIf.description}.</b> Dashed, beside the real trip.
         {:else}
           {summary || 'Add or tick another trip to set it beside this one.'}
         {/if}

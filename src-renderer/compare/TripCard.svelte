@@ -29,16 +29,15 @@
 <section class="card" aria-label={name} style:--ink="var(--{color})">
   <header>
     <h2 class="ellipsis" title={name}>{name}</h2>
-    <p>
-      <output aria-label="Real gain" aria-live="off">{formatUncertain(real.gainNs, real.uncertaintyNs)}</output>
-      {#if whatIf}
-        <span class="imagined">
-          what if <output aria-label="What-if gain" aria-live="off">
-            {formatUncertain(whatIf.gainNs, whatIf.uncertaintyNs)}
-          </output>
-        </span>
-      {/if}
-    </p>
+    <output aria-label="Real gain" aria-live="off">{formatUncertain(real.gainNs, real.uncertaintyNs)}</output>
+    {#if whatIf}
+      <p class="imagined">
+        What if
+        <output aria-label="What-if gain" aria-live="off">
+          {formatUncertain(whatIf.gainNs, whatIf.uncertaintyNs)}
+        </output>
+      </p>
+    {/if}
   </header>
   <div class="plot">
     <Drawing
@@ -91,16 +90,15 @@
     color: var(--ink);
   }
 
-  header p {
-    display: flex;
-    flex-wrap: wrap;
+  header {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
     align-items: center;
-    justify-content: space-between;
-    gap: 0 10px;
-    min-height: 30px;
+    column-gap: 4px;
   }
 
   output {
+    grid-column: 1;
     font-size: 20px;
     font-variant-numeric: tabular-nums;
     font-weight: 600;
@@ -108,7 +106,9 @@
   }
 
   .imagined {
-    padding: 1px 7px;
+    display: grid;
+    grid-area: 1 / 2 / 3;
+    padding: 2px 7px;
     border: 1.5px dashed;
     border-radius: var(--radius);
     color: var(--ink);
@@ -116,7 +116,7 @@
   }
 
   .imagined output {
-    font-size: 15px;
+    font-size: 14px;
   }
 
   .plot {

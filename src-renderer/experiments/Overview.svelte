@@ -112,6 +112,7 @@
 
   h2 {
     flex: 1;
+    white-space: nowrap;
   }
 
   header svg {

@@ -10,10 +10,11 @@
 <button
   class={primary ? 'primary' : 'quiet'}
   title="Show the trips on a turning globe, for a projector"
+  aria-label="Present"
   disabled={shown.length === 0}
   onclick={() => (presenting = true)}
 >
-  <Screen /> Present
+  <Screen /> <span>Present</span>
 </button>
 {#if presenting && shown.length > 0}
   {#await import('./Presentation.svelte') then { default: Presentation }}
@@ -24,5 +25,16 @@
 <style>
   button {
     flex: none;
+  }
+
+  @container (width < 440px) {
+    button {
+      margin-inline: -6px;
+      padding-inline: 4px;
+    }
+
+    span {
+      display: none;
+    }
   }
 </style>

@@ -1,6 +1,6 @@
 // The clocks on the globe: their routes and stops, an arrow for each one's speed, and their names.
-import { MEAN_RADIUS_M } from '../../shared/earth/constants';
-import { add, norm, scale } from '../../shared/numbers/vector';
+import { MEAN_RADIUS_M, OMEGA } from '../../shared/earth/constants';
+import { add, norm, scale, turnAboutZ } from '../../shared/numbers/vector';
 import type { Palette } from '../theme/colors';
 import { disc, write, type Pen, type Size, type TextStyle } from '../ui/pen';
 import { arrow, Camera, trace, type Spot } from './camera';
@@ -27,19 +27,24 @@ interface Box {
 
 /** The arc that the arrow of the greatest speed covers. */
 const LONGEST_ARROW_RAD = 0.72;
+/** A clock on the ground stands this far from the centre, which keeps it in sight along the horizon. */
+const LEAST_RADIUS = 1.008;
 /** The right half of an aircraft seen from above, nose first. */
 // prettier-ignore
 const AIRCRAFT = [[17, 0], [15, 1.8], [11, 2.4], [4, 2.4], [-6, 16], [-9, 16], [-4, 2.4], [-11, 2], [-15, 7], [-17, 7], [-15, 0]];
 
 const radiusOf = ({ scene }: Studio, heightM: number): number =>
-  1 + (scene.heightZoom * Math.max(0, heightM)) / MEAN_RADIUS_M;
+  Math.max(LEAST_RADIUS, 1 + (scene.heightZoom * heightM) / MEAN_RADIUS_M);
 
-/** The part that is done is bright. A low trip's route lies on the ground, and an orbit's where it is. */
+/** The part that is done is bright. A low trip's route lies on the ground, and an orbit's in space. */
 function drawRoute(studio: Studio, traveller: Traveller): void {
   const { pen, camera, scene, shot, color } = studio;
   const lift = (heightM: number): number => (scene.heightZoom > 1 ? 1 : radiusOf(studio, heightM));
-  const { heightM } = traveller.shown.view.series;
-  const spots = traveller.ups.map((up, i) => camera.see(up, lift(heightM[i])));
+  const { elapsedS, heightM } = traveller.shown.view.series;
+  const spinRadS = scene.heightZoom > 1 ? 0 : OMEGA * shot.space;
+  const spots = traveller.ups.map((up, i) =>
+    camera.see(turnAboutZ(up, spinRadS * (elapsedS[i] - shot.elapsedS)), lift(heightM[i])),
+  );
   const now = traveller.at(shot.elapsedS);
   const [here, next] = [camera.see(now.up, lift(now.heightM)), traveller.stepAt(shot.elapsedS) + 1];
   const apart = (line: Spot[]): Spot[] => {

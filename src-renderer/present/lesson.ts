@@ -21,20 +21,25 @@ export interface Reading {
   speedShare: number;
 }
 
+/** Above this, a height is given as a distance. */
+const SPACE_M = 100_000;
 const ROLES = {
   space: { east: 'with the spin: moves faster', west: 'against the spin: moves slower', neither: '' },
   ground: { east: 'going east', west: 'going west', neither: '' },
 };
 
 export function captionOf({ travellers }: Scene, frame: Frame): { headline: string; reason: string } {
-  const goes = (way: string): boolean => travellers.some(({ shown }) => shown.view.prediction.direction === way);
+  const spinMatters = travellers.some(({ shown }) => {
+    const { direction, terms } = shown.view.prediction;
+    return direction !== 'neither' && 4 * Math.abs(terms.sagnacNs) > Math.abs(terms.gravityNs);
+  });
   if (frame === 'ground')
     return {
       headline: 'From the ground, the spin is hidden',
       reason:
         'In this turning frame the master stands still, yet the readings are the same. The spin shows as the Sagnac term: a loss going east, a gain going west.',
     };
-  if (!goes('east') && !goes('west'))
+  if (!spinMatters)
     return {
       headline: 'A higher clock ticks faster, and a faster one slower',
       reason: 'The spin carries every clock eastward, the master too. Only the differences in height and speed count.',
@@ -61,6 +66,12 @@ function speedOf(traveller: Traveller, { elapsedS, blurS, space }: Shot): { spee
   return { speedMS: sumMS / moments.length, mean: times.length > 0 };
 }
 
+function whereaboutsOf(traveller: Traveller, { elapsedS }: Shot, units: UnitSystem): string {
+  const overM = traveller.at(elapsedS).heightM - traveller.shown.view.prediction.master.heightM;
+  const height = formatQuantity(Math.abs(overM), overM > SPACE_M ? 'distance' : 'height', units);
+  return `${traveller.whereAt(elapsedS)}${Math.abs(overM) < 1 ? '' : `, ${height} ${overM > 0 ? 'up' : 'down'}`}`;
+}
+
 /** The master's reading, and then each traveller's. */
 export function readingsOf(scene: Scene, shot: Shot, units: UnitSystem): Reading[] {
   const [master] = scene.masters;
@@ -68,6 +79,9 @@ export function readingsOf(scene: Scene, shot: Shot, units: UnitSystem): Reading
     speed: `${mean ? 'mean ' : ''}${formatQuantity(speedMS, 'speed', units)}`,
     speedShare: speedMS / scene.topSpeedMS,
   });
+  // Four digits can be read while they run.
+  const largestNs = Math.max(1, ...scene.travellers.map(({ shown }) => Math.abs(shown.view.prediction.gainNs)));
+  const decimals = Math.max(0, 3 - Math.floor(Math.log10(largestNs)));
   const travellers = scene.travellers.map((traveller): Reading => {
     const { trip, view, color } = traveller.shown;
     const { direction, uncertaintyNs, master: own } = view.prediction;
@@ -81,8 +95,8 @@ export function readingsOf(scene: Scene, shot: Shot, units: UnitSystem): Reading
         : `master at ${own.name}`,
       status: measured
         ? `Measured ${measured.text} ns${measured.mark ? `, ${measured.mark}` : ''}`
-        : traveller.whereAt(shot.elapsedS),
-      gain: formatSigned(traveller.gainAt(shot.elapsedS), Math.min(3, decimalsFor(uncertaintyNs))),
+        : whereaboutsOf(traveller, shot, units),
+      gain: formatSigned(traveller.gainAt(shot.elapsedS), Math.min(decimalsFor(uncertaintyNs), decimals)),
       ...moving(speedMS, mean),
     };
   });

@@ -43,7 +43,7 @@ function cameraOver(travellers: readonly Traveller[]): number {
   const latitudes = travellers.flatMap(({ ups }) => ups.map(({ z }) => Math.asin(z) / RAD_PER_DEG));
   const side = latitudes.reduce((sum, latDeg) => sum + latDeg, 0) < -latitudes.length ? -1 : 1;
   const lowestDeg = Math.min(...latitudes.map((latDeg) => side * latDeg));
-  return side * Math.min(74, Math.max(50, 90 - lowestDeg));
+  return side * Math.min(84, Math.max(50, 90 - 1.2 * lowestDeg));
 }
 
 export function sceneOf(shown: readonly ShownTrip[]): Scene {

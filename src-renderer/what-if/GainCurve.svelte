@@ -24,7 +24,7 @@
       { label: '', x: [now], y: [interpolate(factor, gainNs, now)], color, style: 'points' },
     ]),
   );
-  const times = (factor: number): string => `× ${formatNumber(factor, 2)}`;
+  const times = (factor: number): string => `×\u00a0${formatNumber(factor, 2)}`;
   const markers: Marker[] = $derived([
     { y: 0, color: 'text' },
     ...curves.flatMap(({ zeros, color }) =>

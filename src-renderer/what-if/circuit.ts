@@ -15,16 +15,16 @@ const EXACT = { altitudeM: 0, stopHeightM: 0, routeFraction: 0, speedFraction: 0
 
 /** The textbook case, east and then west: once round a parallel at one height and speed, over a master at sea level. */
 export function circuitTrips({ latDeg, heightM, speedMS }: Circuit, startUtc: string): Omit<Trip, 'id'>[] {
-  const parallel = latDeg === 0 ? 'the equator' : `${Math.abs(latDeg)}° ${latDeg > 0 ? 'N' : 'S'}`;
+  const parallel = latDeg === 0 ? 'equator' : `${Math.abs(latDeg)}° ${latDeg > 0 ? 'N' : 'S'}`;
   const leg = { ...defaultLeg('flight'), altitudeM: heightM, flightLevel: false, pace: { speedMS } };
-  return Object.entries({ East: 1, West: -1 }).map(([way, sign]) => {
+  return Object.entries({ Eastward: 1, Westward: -1 }).map(([way, sign]) => {
     const waypoints = Array.from({ length: 360 / LEG_DEG + 1 }, (_, step) => {
       const lonDeg = wrapLongitude(sign * step * LEG_DEG) + 0;
-      const name = lonDeg === 0 ? 'Start' : `${formatNumber(Math.abs(lonDeg))}° ${lonDeg > 0 ? 'E' : 'W'}`;
+      const name = lonDeg === 0 ? 'Longitude 0°' : `${formatNumber(Math.abs(lonDeg))}° ${lonDeg > 0 ? 'E' : 'W'}`;
       return { ...stopAt(name, { latDeg, lonDeg, heightM }), stop: lonDeg === 0 };
     });
     return {
-      name: `${way} round ${parallel}`,
+      name: `${way}, ${parallel}`,
       path: { ...planThrough(waypoints, leg, startUtc), tolerances: EXACT },
       master: { name: 'Sea level, below the start', latDeg, lonDeg: 0, heightM: 0, heightSigmaM: 0 },
       notes: ['An idealised circuit: one latitude, height and speed throughout, with no climb, stop or wind.'],

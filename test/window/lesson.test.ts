@@ -139,7 +139,7 @@ test('an idealised circuit is added both ways, and only its Sagnac terms differ'
   expect(await accessibilityFaults(page)).toEqual([]);
   await press(page, 'Add both trips');
   await press(page, 'Compare');
-  const summary = await page.getByText(/^West round 60° S ends .* makes all of that/).innerText();
+  const summary = await page.getByText(/^Westward, 60° S ends .* makes all of that/).innerText();
   expectNear(
     numbersIn(summary)[1],
     (4e9 * Math.PI * OMEGA * toEarthFixed(60, 0, 10_000).x ** 2) / 299_792_458 ** 2,
