@@ -1,6 +1,7 @@
 import type { TripInputs } from '../../shared/project/trip-inputs';
 import type { Path } from '../../shared/trip/path';
 import { analyze, type Analysis } from '../../shared/trip/prediction';
+import { onTheGround } from './ground-heights';
 import { airForPlan } from './load-air';
 import type { Workspace } from './workspace';
 
@@ -26,8 +27,10 @@ export function analyzeTrip(
 ): Promise<Analysis> {
   const course = { path, atmosphere, terrain };
   return workspace.remember(['analysis', course, master], async () => {
-    const built = await workspace.remember(['path', course], () => buildPath(course, workspace));
+    const [built, chosen] = await onTheGround({ ...course, master }, workspace, (grounded) =>
+      workspace.remember(['path', course], () => buildPath({ ...course, path: grounded }, workspace)),
+    );
     workspace.report({ label: 'Integrating' });
-    return analyze(built, master);
+    return analyze(built, chosen);
   });
 }

@@ -5,6 +5,7 @@
   import TripsPage from '../trips/TripsPage.svelte';
   import Empty from '../ui/Empty.svelte';
   import Header from './Header.svelte';
+  import { keepOnTheGround } from '../state/ground.svelte';
   import { hasTypingToUndo } from '../state/keyboard';
   import Messages from './Messages.svelte';
   import { PAGES } from './pages';
@@ -15,6 +16,7 @@
   const page = $derived(PAGES.find(({ id }) => id === session.page));
 
   $effect(() => session.refreshResults());
+  keepOnTheGround(session);
   // A project may have been left on a page that this version does not have.
   $effect(() => void (page || (session.page = 'trips')));
   $effect.pre(() => {

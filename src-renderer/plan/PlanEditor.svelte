@@ -10,6 +10,7 @@
   import PlaceField from '../ui/PlaceField.svelte';
   import Section from '../ui/Section.svelte';
   import TimeField from '../ui/TimeField.svelte';
+  import HighPlacesButton from './HighPlacesButton.svelte';
   import LegFields from './LegFields.svelte';
   import LegRow from './LegRow.svelte';
   import WaypointRow from './WaypointRow.svelte';
@@ -35,15 +36,8 @@
     void stage.fitWhenReady();
   }
 
-  const isOnePlace = (text: string): boolean =>
-    /^\s*[-−+\d.]/.test(text) && text.split(',').length <= 3 && !/\p{L}{3}/u.test(text);
-
-  /** Takes text that names several places as a route. Words that find an airport, such as "San Jose", are not one. */
-  async function appendRoute(text: string): Promise<boolean> {
-    const several = /[\p{L}\d][\s>→–-]+\S/u.test(text) && !isOnePlace(text);
-    if (!several || (await api.searchAirports({ query: text })).length > 0) return false;
-    append(await api.resolveRoute({ text, layoverS: DEFAULT_LAYOVER_S }));
-    return true;
+  async function appendRoute(text: string): Promise<void> {
+    append(await api.resolveRoute({ text, layoverS: DEFAULT_LAYOVER_S, terrain: session.project.terrain }));
   }
 
   const takeFocus = (box: HTMLElement): void => box.querySelector('input')?.focus();
@@ -55,11 +49,14 @@
 </script>
 
 <Section title="Route">
-  {#snippet actions()}<button class="primary" onclick={() => stage.setEditing(false)}>Done</button>{/snippet}
+  {#snippet actions()}
+    <HighPlacesButton plan={edited} />
+    <button class="primary" onclick={() => stage.setEditing(false)}>Done</button>
+  {/snippet}
   <div {@attach takeFocus}>
     <PlaceField
       label="Add a place, or a whole route"
-      placeholder="IAD-LHR-HKG, a city, or lat,lon,height"
+      placeholder="A town, a laboratory, IAD-LHR-HKG, or lat, lon"
       onchoose={(place) => append([stopAt(place.name, place)])}
       ontext={appendRoute}
     />
@@ -106,7 +103,8 @@
       {#if schedule[index]}<LegRow scheduled={schedule[index]} {index} />{/if}
     {:else}
       <p class="muted small">
-        Click the map where the clock sets out, or type above. A click near an airport takes its name and height.
+        Click the map where the clock sets out, or type above. A click takes the height of the ground, or an airport
+        nearby.
       </p>
     {/each}
   </div>

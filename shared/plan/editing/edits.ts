@@ -57,9 +57,6 @@ export function waypointAt(point: LatLon): Waypoint {
   return { name: formatLatLon(point), ...point, heightM: 0, heightSource: 'pending', stop: false, stayS: 0 };
 }
 
-/** @deprecated */
-export const waypointOn = (_plan: Plan, _legIndex: number, point: LatLon): Waypoint => waypointAt(point);
-
 /** Splits a leg at its middle. */
 export function halveLeg(plan: Plan, legIndex: number): Plan {
   return insertWaypoint(plan, legIndex, waypointAt(courseOf(plan, legIndex).at(0.5)));

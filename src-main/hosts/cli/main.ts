@@ -10,6 +10,7 @@ import { addRateCommand } from './commands/rate/command';
 import { addStabilityCommand } from './commands/stability/command';
 import { addOpenCommand, withDefaultCommand } from './commands/open/command';
 import { addOrbitCommand } from './commands/orbit/command';
+import { addPlaceCommand } from './commands/place/command';
 import { addPlanCommand } from './commands/plan/command';
 import { addReplayCommand } from './commands/replay/command';
 import { addReportCommand } from './commands/export/report-command';
@@ -27,6 +28,7 @@ const program = new Command('flying-clock')
 addOpenCommand(program);
 addAnalyzeCommand(program);
 addPlanCommand(program);
+addPlaceCommand(program);
 addReplayCommand(program);
 addOrbitCommand(program);
 addTimeCommand(program);

@@ -1,4 +1,5 @@
 import { InputError } from '../../../../../shared/errors';
+import type { Note } from '../../../../../shared/notes';
 import type { Master } from '../../../../../shared/project/basics';
 import { withAtmosphere } from '../../../../../shared/project/with-atmosphere';
 import { inputsOf } from '../../../../../shared/project/trip-inputs';
@@ -10,13 +11,19 @@ import { atmosphereOf, withWeatherOnDisk } from '../../common/atmosphere-flag';
 import { chooseTrips } from '../../common/choose-trips';
 import { describePrediction } from '../../common/describe-prediction';
 import { print } from '../../common/output';
+import { withNotes } from '../../common/place-reader';
 import { loadProject } from '../../common/project-workspace';
 import type { AnalyzeFlags } from './flags';
 import { writeSeries } from '../../common/series-flag';
 import { applyWhatIf } from '../../common/what-if-flag';
 
 /** Prints the predictions of a saved project's trips. That of a lone trip also stands at the top of the JSON. */
-export async function analyzeProject(source: ByteSource, flags: AnalyzeFlags, master?: Master): Promise<void> {
+export async function analyzeProject(
+  source: ByteSource,
+  flags: AnalyzeFlags,
+  master?: Master,
+  notesOnMaster: Note[] = [],
+): Promise<void> {
   const { project, workspace } = await loadProject(source);
   const chosen = chooseTrips(source.name, project.trips, flags.trip);
   const atmosphere = atmosphereOf(flags);
@@ -27,7 +34,12 @@ export async function analyzeProject(source: ByteSource, flags: AnalyzeFlags, ma
         ...inputsOf(atmosphere ? withAtmosphere(trip, atmosphere) : trip, project),
         master: master ?? trip.master,
       };
-      analyses.push(await applyWhatIf(flags, await analyzeTrip(inputs, withWeatherOnDisk(workspace, atmosphere))));
+      analyses.push(
+        await applyWhatIf(
+          flags,
+          withNotes(await analyzeTrip(inputs, withWeatherOnDisk(workspace, atmosphere)), notesOnMaster),
+        ),
+      );
     } catch (error) {
       throw error instanceof InputError
         ? new InputError(`${source.name}, trip ${quoted(trip.name)}: ${error.message}`)
