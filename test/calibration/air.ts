@@ -44,7 +44,12 @@ async function predict(fixes, altitude, { atmosphere, dated }) {
     'flight.csv',
     Buffer.from([`time,latitude,longitude,${heading}`, ...rows, ''].join('\n')),
   );
-  const path = { kind: 'recorded', legs: [{ file: { id: source.name, name: source.name }, options: { altitude } }] };
+  // Gaps stay straight in both runs, so that the two differ only by the air.
+  const path = {
+    kind: 'recorded',
+    legs: [{ file: { id: source.name, name: source.name }, options: { altitude } }],
+    doubtfulHeights: 'keep',
+  };
   return (await analyzeTrip({ path, master: MASTER, atmosphere }, { ...diskWorkspace, open: () => source })).prediction;
 }
 
