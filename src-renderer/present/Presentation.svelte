@@ -61,7 +61,6 @@
 </script>
 
 <dialog bind:this={dialog} {@attach modal} {onclose} {onkeydown} data-theme="dark" aria-label="Presentation">
-  <!-- svelte-ignore a11y_autofocus -->
   <div class="stage" style:background={NIGHT} tabindex="-1" autofocus>
     <div class="globe">
       <Drawing

@@ -4,6 +4,7 @@
   import NumberField from '../ui/NumberField.svelte';
   import QuantityField from '../ui/QuantityField.svelte';
   import Section from '../ui/Section.svelte';
+  import Term from '../ui/Term.svelte';
 
   const HEIGHTS = [
     ['altitudeM', 'Altitude in the air'],
@@ -22,7 +23,7 @@
 </script>
 
 <Section title="How far the trip may stray">
-  <p class="muted small">Standard uncertainties (1σ), from which the budget follows.</p>
+  <p class="muted small">Standard uncertainties (<Term of="sigma" text="1σ" />), from which the budget follows.</p>
   <div class="fields">
     {#each HEIGHTS as [key, label] (key)}
       <QuantityField {label} dimension="height" digits={3} min={0} value={tolerances[key]} onchange={set(key)} />

@@ -1,5 +1,7 @@
 <!-- A table of figures that scrolls sideways if it must. The first `words` columns hold words. -->
 <script lang="ts">
+  import Explained from './Explained.svelte';
+
   interface Props {
     label: string;
     headings: readonly string[];
@@ -17,7 +19,9 @@
   <table class="data">
     <thead>
       <tr>
-        {#each headings as heading, column (column)}<th scope="col" class:number={column >= words}>{heading}</th>{/each}
+        {#each headings as heading, column (column)}<th scope="col" class:number={column >= words}>
+            <Explained text={heading} />
+          </th>{/each}
       </tr>
     </thead>
     <tbody>
