@@ -37,7 +37,7 @@ const SCENES = {
       await page.getByRole('dialog').getByRole('button', { name: 'Open', exact: true }).click();
       await page.getByLabel('Crop from').waitFor();
       await dropFiles(page, ['docs/examples/comparisons.csv']);
-      await page.getByRole('button', { name: 'Open as a clock log' }).click();
+      await page.getByRole('button', { name: "Use as this trip's measurement" }).waitFor();
     },
   },
 };
