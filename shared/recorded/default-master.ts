@@ -8,6 +8,10 @@ import type { Findings } from './fixes/fixes';
 import { APPROACH_M, AT_AIRPORT_M, groundAt, groundUnder, JET_MS, type Ground } from './heights/ground';
 import type { Leg } from './legs/clean-leg';
 
+/** A jet on its way out climbs, or is held level below this height. */
+const CLIMBING_MS = 2;
+const LOW_M = 3000;
+
 function nameOf(ground: Ground): string {
   const { airport, aloft, from } = ground;
   const place = formatLatLon(ground);
@@ -34,7 +38,9 @@ export async function defaultMasterOf({ geoid }: Track, [first]: Leg[], findings
     ),
   );
   // An airport's elevation stands only if the flight may just have left it.
-  const reachM = edge.speedMS > JET_MS || first.recording.airliner ? APPROACH_M : AT_AIRPORT_M;
+  const isJet = edge.speedMS > JET_MS || first.recording.airliner;
+  const reachM =
+    isJet && (edge.climbMS > CLIMBING_MS || edge.heightM - ground.heightM < LOW_M) ? APPROACH_M : AT_AIRPORT_M;
   const isFar = ground.airport && geodesic(edge, ground.airport).lengthM > reachM;
   return masterOn(isFar ? await groundUnder(edge) : ground);
 }

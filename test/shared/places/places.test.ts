@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { loadAirports, nearestAirport, searchAirports } from '../../../shared/places/airports';
 import { resolvePlace } from '../../../shared/places/resolve';
-import { resolveRoute } from '../../../shared/plan/route';
+import { readRoute } from '../../../shared/plan/route';
 
+const resolveRoute = async (text, layoverS) => (await readRoute(text, layoverS)).waypoints;
 const airports = await loadAirports();
 
 test('a place is coordinates or a code', async () => {
@@ -13,11 +14,32 @@ test('a place is coordinates or a code', async () => {
 });
 
 test.each([
+  `46°47'10"N 121°44'06"W`,
+  '46°47′10″N, 121°44′06″W',
+  `46º 47’ 10'' N 121º 44’ 6'' W`,
+  `N 46° 47.167' W 121° 44.1'`,
+  '46 47 10 N 121 44 06 W',
+  '46:47:10, -121:44:06',
+  '121.735W,46.7861N',
+  '(46.7861, −121.735)',
+  ' 46.7861\t-121.735 ',
+  '46.7861°N 121.735°W',
+])('%s is a position, with or without a height', async (text) => {
+  const where = { latDeg: expect.closeTo(46.7861, 4), lonDeg: expect.closeTo(-121.735, 4) };
+  expect(await resolvePlace(text)).toMatchObject({ ...where, heightSource: 'grid' });
+  if (text.includes(')')) return;
+  expect(await resolvePlace(`${text}, 5400 ft`)).toMatchObject({ ...where, heightM: 1645.92, heightSource: 'typed' });
+});
+
+test.each([
   ['148.98,-35.4,690', /latitude comes first/],
-  ['38.9,-77', /LAT,LON,HEIGHT/],
+  ['38.9', /LAT,LON,HEIGHT/],
+  ['46,786 7,45', /LAT,LON,HEIGHT/],
+  ['46,786, 7,45', /LAT,LON,HEIGHT/],
+  [`46°61'N 7°E`, /under 60/],
+  ['46N 47N', /one latitude and one longitude/],
   ['38,9,-77,1,80', /LAT,LON,HEIGHT/],
-  ['105W,39.9N,1650', /"105W" is not a number/],
-  ['Heathrow', /Did you mean LHR/],
+  ['Heathro', /Did you mean LHR/],
 ])('%s is refused with the cure', (text, cure) => expect(resolvePlace(text)).rejects.toThrow(cure));
 
 test('airports are found by code, name or city, without accents', () => {
