@@ -4,7 +4,15 @@ import type { Cure } from '../../../shared/notes';
 import type { AltitudeKind } from '../../../shared/project/read-options';
 import type { OpenReading, OtherReading } from '../../../shared/trip/recording';
 import type { Heights } from './file-track';
-import { HEIGHT_SIZES, inTransponderSteps, suspectFeet, suspectLargerUnit, type Fixes } from './units';
+import {
+  driftsHigh,
+  HEIGHT_SIZES,
+  inTransponderSteps,
+  suspectFeet,
+  suspectKilometres,
+  suspectLargerUnit,
+  type Fixes,
+} from './units';
 
 const KIND_LABELS: Record<AltitudeKind, string> = {
   msl: 'Take them as above sea level',
@@ -45,11 +53,13 @@ export function openUnit({ values, unitsBeside }: Heights, fixes: Fixes): OpenRe
     const inKilometres = values.every((value) => !(value > 25));
     return open(', but no jet cruises so low', asUnit(inKilometres ? 'km' : 'FL', 0.7));
   }
+  if (suspectKilometres(values)) return open(', but they are as small and smooth as kilometres', asUnit('km', 0.6));
   const reason = suspectFeet(fixes, values)?.reason;
   if (reason) return open(`, but ${reason}`, asUnit('ft', 0.5));
   if (inTransponderSteps(values, 1)) return open(', but they go in steps of 25, as feet do', asUnit('ft', 0.5));
   const why = unitsBeside === 'imperial' ? ', but other columns are in feet, knots or miles' : '';
-  return open(why, asUnit('ft', FEET_LIKELIHOODS[unitsBeside ?? 'unknown']));
+  // Few balloons burst as low as 22 000 to 54 000 ft.
+  return open(why, asUnit('ft', FEET_LIKELIHOODS[unitsBeside ?? (driftsHigh(fixes, values) ? 'metric' : 'unknown')]));
 }
 
 /** For heights whose datum the user has not named. `sizeM` is their unit. */

@@ -53,6 +53,19 @@ export function withVanishedDays(track: TimedTrack, notes: Note[]): Float64Array
 const [CRAWL_MS, HYPERSONIC_MS, LOWER_AIR_M] = [0.35, 1100, 25_000];
 const LEAST_JOURNEY_M = 1000;
 
+/** Faster than this, up and down on average, is no balloon or aircraft. */
+const MOST_CLIMB_MS = 100;
+/** No clock is carried for less. */
+const SHORTEST_TRIP_S = 600;
+
+function meanClimbMS(timeS: Float64Array, altitudeM: Float64Array): number {
+  const step = Math.ceil(timeS.length / 50);
+  let climbedM = 0;
+  for (let row = step; row < timeS.length; row += step)
+    climbedM += Math.abs(altitudeM[row] - altitudeM[row - step]) || 0;
+  return climbedM / (timeS[timeS.length - 1] - timeS[0]);
+}
+
 function whyNotSeconds(track: TimedTrack, altitudeM: Float64Array): string | undefined {
   const { timeS, speed } = track;
   const strides = stridesOf(track);
@@ -60,6 +73,8 @@ function whyNotSeconds(track: TimedTrack, altitudeM: Float64Array): string | und
   const speedsMS = strides.map(({ speedMS }) => speedMS);
   if (quantile(speedsMS, 0.95) > HYPERSONIC_MS && !altitudeM.some((valueM) => valueM > LOWER_AIR_M))
     return 'the track is faster than any vehicle';
+  if (meanClimbMS(timeS, altitudeM) > MOST_CLIMB_MS && !altitudeM.some((valueM) => valueM > 2 * LOWER_AIR_M))
+    return 'the track climbs faster than any vehicle';
   const travelled = strides.some(({ to }) => roughDistanceM(track, 0, to) > LEAST_JOURNEY_M);
   const stepS = (timeS[timeS.length - 1] - timeS[0]) / (timeS.length - 1);
   if (!travelled) {
@@ -74,15 +89,25 @@ function whyNotSeconds(track: TimedTrack, altitudeM: Float64Array): string | und
     : undefined;
 }
 
-/** Refuses times that are bare numbers of no stated unit, if the motion shows that they do not count what was guessed. */
-export function checkTimeUnit(source: string, track: TimedTrack, altitudeM: Float64Array): void {
-  const guess = track.notes.find(({ code }) => code === 'time-unit');
-  const why = guess && whyNotSeconds(track, altitudeM);
-  if (!why) return;
-  const problem = `${source} does not say what its times count, and if it is seconds, ${why}.`;
-  throw new Unsettled(
-    'timeFormat',
-    problem,
-    'Give --time-format microseconds, milliseconds, seconds, minutes or hours.',
-  );
+/** Refuses or doubts times that are bare numbers of no stated unit, if the motion tells against seconds. */
+export function checkTimeUnit(source: string, track: TimedTrack, altitudeM: Float64Array, notes: Note[]): void {
+  if (!notes.some(({ code }) => code === 'time-unit')) return;
+  const why = whyNotSeconds(track, altitudeM);
+  if (why) {
+    const problem = `${source} does not say what its times count, and as they stand ${why}.`;
+    throw new Unsettled(
+      'timeFormat',
+      problem,
+      'Give --time-format microseconds, milliseconds, seconds, minutes or hours.',
+    );
+  }
+  const durationS = track.timeS[track.timeS.length - 1] - track.timeS[0];
+  if (!(durationS < SHORTEST_TRIP_S)) return;
+  const [cure, ...alternatives] = ['minutes', 'hours', 'seconds'].map((value) => ({
+    setting: 'timeFormat',
+    value,
+    label: `They count ${value}`,
+  }));
+  const text = `The times state no unit, and as seconds they make a trip of only ${formatDuration(durationS)}.`;
+  notes.push(warning('time-unit-doubtful', text, { cure, alternatives }));
 }

@@ -140,7 +140,7 @@ function recordedMotion(source: string, found: TimedTrack, options: ReadOptions,
     if (Math.abs(lonDeg[row]) > 180) lonDeg[row] = wrapLongitude(lonDeg[row]);
   const heights = heightsOf(source, fileTrack, fileTrack, options, notes);
   const { altitudeM } = heights;
-  checkTimeUnit(source, fileTrack, altitudeM);
+  checkTimeUnit(source, fileTrack, altitudeM, notes);
   const onGround = fileTrack.onGround
     ? new Uint8Array(fileTrack.onGround)
     : zeroIsGround

@@ -115,6 +115,32 @@ export function suspectLargerUnit(fixes: Fixes, values: Float64Array): boolean {
   return heights.length > strides.length / 2 && median(heights) > 0 && quantile(heights, 0.9) < LOWEST_CRUISE_M;
 }
 
+/** Whether small heights change too smoothly for metres, which are never measured to a centimetre on the move. */
+export function suspectKilometres(values: Float64Array): boolean {
+  if (values.some((value) => value > BALLOON_CEILING_M / 1000)) return false;
+  const bends: number[] = [];
+  let [lowest, highest] = [Infinity, -Infinity];
+  for (let row = 1; row < values.length - 1; row += Math.ceil(values.length / MOST_STRIDES)) {
+    const bend = Math.abs(values[row + 1] - 2 * values[row] + values[row - 1]);
+    if (Number.isNaN(bend) || values[row + 1] === values[row - 1]) continue;
+    bends.push(bend);
+    [lowest, highest] = [Math.min(lowest, values[row]), Math.max(highest, values[row])];
+  }
+  return (
+    bends.length >= 10 &&
+    lowest > -0.5 &&
+    highest - lowest > 0.3 &&
+    median(bends) < 0.01 &&
+    values.some((value) => value % 1)
+  );
+}
+
+/** Whether heights taken as metres reach where only a balloon goes, at no more than the wind's speed. */
+export function driftsHigh(fixes: Fixes, values: Float64Array): boolean {
+  const high = stridesOf(fixes).filter(({ to }) => values[to] > AIRCRAFT_CEILING_M);
+  return median(high.map(({ speedMS }) => speedMS)) < FASTEST_WIND_MS / 2;
+}
+
 /** The usual ratio of recorded speeds to those between the positions, where these are over `leastMS` and among the fastest. */
 export function recordedOverTravelled(strides: Stride[], values: Float64Array, leastMS = 0): number {
   const fastestMS = strides.map(({ speedMS }) => speedMS).sort((a, b) => a - b)[Math.floor(0.9 * strides.length)];

@@ -86,6 +86,13 @@ describe('times', () => {
     expect(timeS[1] - timeS[0]).toBe(60);
   });
 
+  test("a balloon's bare minutes show by its climb, and a stay's bare hours by its shortness", async () => {
+    const balloon = drive('time,lat,lon,alt_m', (row) => `${row},${46 + row / 1000},7,${300 * row}`);
+    expect((await refusalOf(balloon)).message).toContain('climbs faster');
+    const stay = await read(drive('time,lat,lon,alt_m', (row) => `${row},46,7,2400`));
+    expect(codesOf(stay, 'warning')).toEqual(['time-unit-doubtful']);
+  });
+
   test('bare seconds are read, on the move or not, but a stay that counts in thousands asks', async () => {
     expect((await read(timed('time', (row) => 60 * row))).warnings).toEqual([]);
     const stay = (step) => drive('time,lat,lon,alt_m', (row) => `${step * row},46,7,500`);
@@ -240,6 +247,15 @@ describe('heights', () => {
     const open = Object.entries(othersOf(recording)).map(([value, { likelihood }]) => [value, likelihood]);
     expect([recording.altitudeKind, Object.fromEntries(open)]).toEqual([kind, likelihoods]);
     expect((await read(content, { altitude: 'msl', altitudeUnit: 'm' })).guesses).toEqual([]);
+  });
+
+  test('that are small and smooth may be kilometres, but not if they are as noisy as metres', async () => {
+    const low = (noise) =>
+      drive('time,lat,lon,alt', (row, lat) => `${START_S + 60 * row},${lat},7,${0.5 + row / 16 + noise * (row % 3)}`);
+    expect([othersOf(await read(low(0.001))).km?.heightFactor, othersOf(await read(low(0.4))).km]).toEqual([
+      1000,
+      undefined,
+    ]);
   });
 
   test("a u-blox table that has been scaled to metres is not taken for the receiver's millimetres", async () => {
