@@ -85,7 +85,7 @@ export function ballisticTrajectory(given: Ballistic, { startUtc, heightSigmaM }
     periodS: arc.flightS,
     semiMajorAxisM: arc.semiMajorAxisM,
     eccentricity: arc.eccentricity,
-    launch: { name: 'Launch site', ...launch, heightSigmaM: LAUNCH_SIGMA_M },
+    launch: { name: 'Launch site', ...launch, heightSigmaM: Math.max(LAUNCH_SIGMA_M, launch.heightSigmaM ?? 0) },
     stateAfter: (elapsedS) => stateOnEllipse(arc, elapsedS),
     doubts: [
       steadyDoubt('height', apogeeBasis, (nsPerM * sigmaM) / arc.flightS),

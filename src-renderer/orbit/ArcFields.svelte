@@ -13,7 +13,8 @@
 <div class="fields">
   <PlaceField
     label="Launch: {formatLatLon(arc.launch)}, {formatQuantity(arc.launch.heightM, 'height')}"
-    onchoose={({ latDeg, lonDeg, heightM }) => edit({ launch: { latDeg, lonDeg, heightM } })}
+    onchoose={({ latDeg, lonDeg, heightM, heightSigmaM, heightSource }) =>
+      edit({ launch: { latDeg, lonDeg, heightM, heightSigmaM, heightSource } })}
   />
   <PlaceField
     label="Landing: {arc.landing ? formatLatLon(arc.landing) : 'wherever it falls'}"

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { addCommand } from '../../common/command';
+import { A_PLACE, terrainOption } from '../../common/place-flags';
 import type { OrbitOptions } from './run';
 import { addSeriesFlag } from '../../common/series-flag';
 
@@ -11,14 +12,15 @@ export function addOrbitCommand(program: Command): void {
     )
     .option('--tle <file>', 'a file of two-line element sets')
     .option('--satellite <name>', "a name or catalogue number, if the TLE's file holds several")
-    .option('--launch <place>', 'the start of a ballistic arc: LAT,LON,HEIGHT or an airport code')
+    .option('--launch <place>', `the start of a ballistic arc: ${A_PLACE}`)
     .option('--apogee <height>', "the arc's greatest height above sea level, like 10224km")
-    .option('--landing <lat,lon>', 'where the arc ends')
+    .option('--landing <place>', 'where the arc ends')
     .option('--flight-time <duration>', 'how long the arc lasts, if its landing point is not known')
     .option('--azimuth <degrees>', 'which way such an arc sets out (default: 90, east)')
     .option('--start <time>', "UTC (default: the TLE's epoch, or no date)")
     .option('--duration <duration>', 'like 12h (default: one revolution, or the whole arc)')
     .option('--height-sigma <length>', 'the uncertainty of the semi-major axis or the apogee')
     .option('--master <place>', 'where the master clock stands (default: sea level, or the launch site)')
+    .addOption(terrainOption())
     .action(async (options: OrbitOptions) => (await import('./run')).runOrbit(options));
 }

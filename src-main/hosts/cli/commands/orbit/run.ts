@@ -1,13 +1,13 @@
 import * as v from 'valibot';
-import type { LatLon } from '../../../../../shared/earth/ellipsoid';
 import { InputError } from '../../../../../shared/errors';
-import { resolvePlace } from '../../../../../shared/places/resolve';
 import { Orbit, type Ballistic, type Elements } from '../../../../../shared/project/orbit';
 import { orbitRows } from '../../../../../shared/wording/orbit-labels';
 import { parseDuration, parseHeight, parseNumber } from '../../../../../shared/units/quantities';
 import { analyzeOrbit } from '../../../../analysis/analyze-orbit';
 import { describePrediction } from '../../common/describe-prediction';
 import { print, table, type OutputOptions } from '../../common/output';
+import type { TerrainFlags } from '../../common/place-flags';
+import { placeReader, withNotes, type PlaceReader } from '../../common/place-reader';
 import { readTleFile } from './read-tle-file';
 import { writeSeries, type SeriesOptions } from '../../common/series-flag';
 import { diskWorkspace } from '../../common/workspace';
@@ -23,7 +23,7 @@ type Flag =
   | 'duration'
   | 'heightSigma'
   | 'master';
-export type OrbitOptions = OutputOptions & SeriesOptions & Partial<Record<Flag, string>>;
+export type OrbitOptions = OutputOptions & SeriesOptions & TerrainFlags & Partial<Record<Flag, string>>;
 
 /** What to say when the schema refuses a field. */
 const LIMITS: Record<string, string> = {
@@ -54,29 +54,22 @@ function parseElements(text: string): Elements {
   return { type: 'elements', semiMajorAxisM: parseHeight(axis), eccentricity, ...angles };
 }
 
-async function parseLanding(text: string): Promise<LatLon> {
-  const parts = text.split(',');
-  const { latDeg, lonDeg } = await resolvePlace(parts.length === 2 ? `${text},0` : text);
-  return { latDeg, lonDeg };
-}
-
-async function parseArc(launchText: string, options: OrbitOptions): Promise<Ballistic> {
+async function parseArc(launchText: string, options: OrbitOptions, places: PlaceReader): Promise<Ballistic> {
   if (options.apogee === undefined) throw new InputError('A ballistic arc needs --apogee, like --apogee 10224km.');
   if (options.azimuth !== undefined && (options.flightTime === undefined || options.landing !== undefined)) {
     throw new InputError('--azimuth goes with --flight-time, and without --landing.');
   }
-  const { latDeg, lonDeg, heightM } = await resolvePlace(launchText);
   return {
     type: 'ballistic',
-    launch: { latDeg, lonDeg, heightM },
+    launch: await places.read(launchText),
     apogeeM: parseHeight(options.apogee),
-    landing: await ifGiven(options.landing, parseLanding),
+    landing: await ifGiven(options.landing, places.read),
     flightS: ifGiven(options.flightTime, parseDuration),
     azimuthDeg: ifGiven(options.azimuth, parseNumber),
   };
 }
 
-async function parseMotion(options: OrbitOptions): Promise<Orbit['motion']> {
+async function parseMotion(options: OrbitOptions, places: PlaceReader): Promise<Orbit['motion']> {
   const { elements, tle, launch } = options;
   if (launch === undefined && ARC_FLAGS.some((flag) => options[flag] !== undefined)) {
     throw new InputError(
@@ -86,26 +79,27 @@ async function parseMotion(options: OrbitOptions): Promise<Orbit['motion']> {
   if (tle === undefined && options.satellite !== undefined) throw new InputError('--satellite goes with --tle.');
   if ([elements, tle, launch].filter((text) => text !== undefined).length === 1) {
     if (elements !== undefined) return parseElements(elements);
-    if (launch !== undefined) return parseArc(launch, options);
+    if (launch !== undefined) return parseArc(launch, options, places);
     if (tle !== undefined) return { type: 'tle', text: await readTleFile(tle, options.satellite) };
   }
   throw new InputError('Give one of --elements, --tle and --launch, like --elements 26561.75km,0.01,55.');
 }
 
 export async function runOrbit(options: OrbitOptions): Promise<void> {
+  const places = await placeReader(options);
   const checked = v.safeParse(Orbit, {
     kind: 'orbit',
-    motion: await parseMotion(options),
+    motion: await parseMotion(options, places),
     startUtc: options.start,
     durationS: ifGiven(options.duration, parseDuration),
     heightSigmaM: ifGiven(options.heightSigma, (text) => parseHeight(text, 'm')),
   });
   if (!checked.success)
     throw new InputError(LIMITS[String(checked.issues[0].path?.at(-1)?.key)] ?? 'Angles must be within ±360°.');
-  const master = await ifGiven(options.master, resolvePlace);
+  const master = await ifGiven(options.master, places.read);
   const { analysis, summary } = await analyzeOrbit({ path: checked.output, master }, diskWorkspace);
   await writeSeries(options, [analysis], options.tle === undefined ? [] : [options.tle]);
-  print({ ...analysis.prediction, orbit: summary }, options, (result) => [
+  print({ ...withNotes(analysis, places.notes).prediction, orbit: summary }, options, (result) => [
     summary.name,
     ...table(orbitRows(summary), 'lr'),
     '',
