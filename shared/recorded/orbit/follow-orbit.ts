@@ -7,6 +7,7 @@ import type { Doubt } from '../../trip/budget';
 import { missedMS } from '../../trip/step-error';
 import { Stretch, trackOf, type Fix, type TimeRange, type Track } from '../../trip/track';
 import { formatCount, formatDuration } from '../../units/format';
+import { SECONDS_PER_DAY } from '../../units/quantities';
 import { separateDoubts, sharedDoubt, type Span } from '../fixes/doubt-spans';
 import { countFixes, LONGEST_KNOWN_STEP_S, stepsOver, usualStepOf, type Findings, type Fixes } from '../fixes/fixes';
 import { fitOrbit } from './fit-orbit';
@@ -20,7 +21,9 @@ const VELOCITY_CHANGE_MS = 3;
 const FINE_RADIANS = 1500;
 const GAP_STEPS = 2.5;
 const MOST_MARKS = 200;
+/** A fault is warned of from this effect on, and ordinary noise or thrust only from the next. */
 const WARNED_NS = 0.05;
+const ROUGH_NS_PER_DAY = 0.5;
 
 const earthFixed = ({ timeS, positionM }: Knot, startS: number): Vector =>
   turnAboutZ(positionM, -OMEGA * (timeS - startS));
@@ -114,17 +117,24 @@ export function followOrbit(recorded: Fixes, findings: Findings): { track: Track
   warnOf(lost, 'orbit-lost', lostAt, findings);
   const jumpAt = (when: string): string => `The record jumps along its orbit after ${when}. Check its times.`;
   warnOf(jumps, 'orbit-jumps', jumpAt, findings);
+  const [rough, ends] = [roughnessSpans(chain), endsDoubt(chain)];
+  const roughNs = Math.hypot(
+    rough.reduce((sum, span) => sum + span.sigmaNs, 0),
+    ends.sigmaNs({ fromS, toS }),
+  );
+  if (roughNs > ROUGH_NS_PER_DAY * Math.max(1, (toS - fromS) / SECONDS_PER_DAY) && lost.length + jumps.length === 0) {
+    const text =
+      'The fixes are far from one free fall. Check them for false positions or rounded times, or add more around a burn.';
+    findings.notes.push(warning('orbit-rough', text, { effectNs: roughNs }));
+  }
   const stepping = { fromS, toS, sigmaNs: (allowedMS ** 2 / 12) * (toS - fromS) * NS_PER_C2 };
   return {
     track: trackOf(fixes),
     doubts: [
-      sharedDoubt('route', 'Noise or thrust, by how far the fixes are from one free fall.', [
-        ...roughnessSpans(chain),
-        stepping,
-      ]),
+      sharedDoubt('route', 'Noise or thrust, by how far the fixes are from one free fall.', [...rough, stepping]),
       separateDoubts('gaps', 'The orbit is unknown between some fixes.', lost),
       separateDoubts('timing', 'The record jumps along its orbit.', jumps),
-      endsDoubt(chain),
+      ends,
     ],
   };
 }

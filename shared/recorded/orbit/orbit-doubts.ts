@@ -22,6 +22,7 @@ const kickSizesOf = (chain: Chain, step: number): number[] =>
 /**
  * For each step, what noise or thrust can have added. Noise of σ gives kicks of √6 σ / Δt and adds σ² / Δt, which is
  * kick² Δt / 6. A steady thrust adds a quarter of that, and one burn in mid-step one and a half times as much.
+ * Over half a revolution or more a burn also changes the period, which trebles its effect.
  */
 export function roughnessSpans(chain: Chain): Span[] {
   return chain.arcs.flatMap((arc, step) => {
@@ -30,7 +31,8 @@ export function roughnessSpans(chain: Chain): Span[] {
     const kicks = kickSizesOf(chain, step);
     const kick2 = kicks.reduce((sum, kick) => sum + (kick * kick) / kicks.length, 0);
     const missMS = norm(arc.missM) * (1 / (toS - fromS) + 1 / radianTimeS(arc.to.positionM));
-    return { fromS, toS, sigmaNs: (((kick2 + missMS * missMS) * (toS - fromS)) / 6) * NS_PER_C2 };
+    const share = radiansBetween(arc.from, arc.to) > Math.PI ? 1 / 2 : 1 / 6;
+    return { fromS, toS, sigmaNs: share * (kick2 + missMS * missMS) * (toS - fromS) * NS_PER_C2 };
   });
 }
 
