@@ -4,13 +4,13 @@ import type { ReadOptions } from '../../shared/project/read-options';
 import type { Recording } from '../../shared/trip/recording';
 import type { ByteSource } from './input/byte-source';
 import { openContent, type TextContent } from './content/content';
-import { formatOf } from './registry';
+import { formatOf, refuseMisplaced } from './registry';
 import { onlyTable, tablesOf } from './table/read-table';
 import { TRACK_FORMATS } from './track-formats';
 import { Choices } from './tracks/choices';
 import { countKnown } from './tracks/column-names';
-import type { FileTrack } from './tracks/file-track';
-import { toRecording, type TimedTrack } from './tracks/to-recording';
+import type { FileTrack, TimedTrack } from './tracks/file-track';
+import { toRecording } from './tracks/to-recording';
 import { routeOf, UntimedRoute } from './tracks/route';
 import { readTableTrack, type TableWatcher } from './tracks/table-track';
 
@@ -40,6 +40,7 @@ async function readFileTrack(file: ByteSource, options: ReadOptions, watch?: Tab
     const format = formatOf(TRACK_FORMATS, content);
     if (format) return (await format.load())(content.source, options, watch);
     if (content.root !== undefined) refuseXml(content);
+    if (!options.columns) await refuseMisplaced(content, 'track');
   }
   const fileTrack = readTableTrack(onlyTable(await tablesOf(content, options, { countKnown })), options, watch);
   return content.kind === 'workbook'

@@ -5,7 +5,9 @@ import { MAX_FILE_BYTES, megabytes } from '../input/limits';
 import { asciiCompatible } from '../text/encoding';
 import { headOf } from '../text/windows';
 import { listed } from '../input/unsettled';
+import { ForeignFile, foreignFile, SHAPEFILE } from './foreign-files';
 
+/** One file, which is text unless a binary format recognises it. */
 export interface TextContent {
   kind: 'text';
   /** Unpacked, and in an encoding that agrees with ASCII. */
@@ -21,24 +23,6 @@ export type Content = TextContent | { kind: 'workbook'; name: string; entries: Z
 const HEAD_BYTES = 1 << 16;
 const MAX_WRAPPINGS = 3;
 const MAX_PACKED_BYTES = 2e9;
-
-/** Files that people mistake for a log: where their mark stands, the mark, and what to say. */
-const FOREIGN: [number, string, string][] = [
-  [0, '%PDF', 'a PDF document. Copy its table into a CSV file'],
-  [0, '\x89PNG', 'a picture. Open the data that it was made from'],
-  [0, '\xff\xd8\xff', 'a picture. Open the data that it was made from'],
-  [0, 'GIF8', 'a picture. Open the data that it was made from'],
-  [0, '\xd0\xcf\x11\xe0', 'an old or password-locked Office file. Save it as .xlsx or CSV'],
-  [0, 'PAR1', 'a Parquet file. Export it as CSV'],
-  [0, 'SQLite format', 'a database. Export it as CSV'],
-  [0, '\x89HDF', 'a NetCDF or HDF file. Export it as CSV'],
-  [0, 'CDF\x01', 'a NetCDF file. Export it as CSV'],
-  [8, '.FIT', 'a Garmin FIT file. Export it as GPX'],
-  [0, '7z\xbc\xaf', 'a 7-Zip archive. Unpack it first'],
-  [0, '\xfd7zXZ', 'packed with xz. Unpack it first'],
-  [0, 'BZh9', 'packed with bzip2. Unpack it first'],
-  [257, 'ustar', 'a tar archive. Unpack it first'],
-];
 
 /** Whether a text is thick with control characters. NUL is left out, since loggers pad with it. */
 export function looksBinary(head: string): boolean {
@@ -62,10 +46,10 @@ function xmlRoot(head: string): string | undefined {
 
 function textContent(packed: ByteSource, firstBytes: Buffer): TextContent {
   const marks = firstBytes.toString('latin1');
-  const foreign = FOREIGN.find(([at, mark]) => marks.startsWith(mark, at));
-  if (foreign) throw new InputError(`${packed.name} is ${foreign[2]}.`);
   const source = asciiCompatible(packed, firstBytes);
   const head = source === packed ? marks : headOf(source, HEAD_BYTES).toString('latin1');
+  const foreign = foreignFile(packed.name, marks) ?? (head === marks ? undefined : foreignFile(packed.name, head));
+  if (foreign) throw foreign;
   if (/^[\s\0]*$/.test(head) && head.length < HEAD_BYTES) {
     throw new InputError(`${source.name} is empty. Download or export it again.`);
   }
@@ -79,6 +63,7 @@ function mainEntry(name: string, entries: ZipEntry[]): ZipEntry {
   if (kml && (paths.includes('doc.kml') || paths.filter((path) => /\.kml$/i.test(path)).length === 1)) return kml;
   if (entries.length === 1) return entries[0];
   if (entries.length === 0) throw new InputError(`${name} is an empty archive. Download or export it again.`);
+  if (paths.some((path) => /\.shp$/i.test(path))) throw new ForeignFile(name, ...SHAPEFILE);
   if (paths.some((path) => /^(mimetype|\[Content_Types\]\.xml)$/.test(path))) {
     throw new InputError(`${name} is an office document, but not an .xlsx workbook. Save it as .xlsx or CSV.`);
   }

@@ -1,15 +1,23 @@
 import { toGeodetic } from '../../../../shared/earth/ellipsoid';
 import type { Note } from '../../../../shared/notes';
 import { scale, type Vector } from '../../../../shared/numbers/vector';
+import { STEADY_LESS_SCALE_S, type AtomicScale } from '../../../../shared/time/gps-time';
 import { fromUtcMinute } from '../../../../shared/time/utc';
 import { Columns, type FileTrack } from '../file-track';
 
-/** How far each atomic scale is behind TAI. Galileo's, QZSS's and NavIC's are steered to GPS time. */
-const BEHIND_TAI_S = new Map(
-  Object.entries({ TAI: 0, TT: -32.184, TDT: -32.184, GPS: 19, GAL: 19, QZS: 19, IRN: 19, BDT: 33 }),
+/** Galileo's, QZSS's and NavIC's scales are steered to GPS time. */
+const ATOMIC_SCALES = new Map<string, AtomicScale>(
+  Object.entries({
+    TAI: 'TAI',
+    TT: 'TT',
+    TDT: 'TT',
+    GPS: 'GPS',
+    GAL: 'GPS',
+    QZS: 'GPS',
+    IRN: 'GPS',
+    BDT: 'BDT',
+  } as const),
 );
-/** The steady scale agrees with UTC as it was in 1972. */
-const STEADY_BEHIND_TAI_S = 10;
 
 /** The steady time of a reading: its minute, counted as Unix time counts, and the second within that. */
 export type ClockReader = (minuteS: number, second: number) => number;
@@ -21,8 +29,8 @@ export function clockOf(scaleName: string): ClockReader | undefined {
     let leapS: number | undefined;
     return (minuteS, second) => minuteS + second + (leapS ??= fromUtcMinute(minuteS, 0) - minuteS);
   }
-  const behindS = BEHIND_TAI_S.get(scaleName);
-  return behindS === undefined ? undefined : (minuteS, second) => minuteS + second + behindS - STEADY_BEHIND_TAI_S;
+  const atomic = ATOMIC_SCALES.get(scaleName);
+  return atomic && ((minuteS, second) => minuteS + second + STEADY_LESS_SCALE_S[atomic]);
 }
 
 /** The positions of an orbit file's satellites, as they are read. */
@@ -54,6 +62,7 @@ export class OrbitFixes {
       format,
       timeS,
       dated: true,
+      receiverDates: false,
       latDeg,
       lonDeg,
       heights: [{ label: 'the x, y and z', unit: 'm', kind: 'ellipsoid', values: heightM }],

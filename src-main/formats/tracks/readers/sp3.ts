@@ -15,6 +15,7 @@ import { clockOf, OrbitFixes } from './orbit-fixes';
 
 const FIRST_LINE = /^\s*#[a-d ][PV ]\s*(?:\d+\s+){5}[\d.]+\s+(\d+)\s+\S+\s+(\S+)/;
 const TIME_SYSTEM = /^%c\s+\S+\s+\S+\s+([A-Z][A-Z1]{1,2})\s/m;
+const SATELLITES = /^\+\s+(\d+)/m;
 const EPOCH = /^\*\s*(\d{4})\s+(\d\d?)\s+(\d\d?)\s+(\d\d?)\s+(\d\d?)\s+(\d{0,2}\.\d+)$/;
 const KM = String.raw`(-?\d{0,7}\.\d{6,9})`;
 const POSITION = new RegExp(String.raw`^P([A-Z]?)\s*(\d\d?)\s*${KM}\s*${KM}\s*${KM}(?!\d)`);
@@ -35,12 +36,14 @@ export async function readSp3(source: ByteSource): Promise<FileTrack> {
   const fixes = new OrbitFixes(source.name, source.size / BYTES_PER_POSITION);
   const skips = new Skips('position');
   let [timeS, epochs, predicted, ended] = [NaN, 0, 0, false];
+  let inLastEpoch = 0;
   forEachLine(source, (text, line, unended) => {
     if (text.startsWith('*')) {
       const [year, month, day, hour, minute, second] = (EPOCH.exec(text) ?? []).slice(1).map(Number);
       const valid = hour <= 24 && minute <= 60 && second < 61;
       timeS = valid ? clock(dayStart(year, month, day) + hour * 3600 + minute * 60, second) : NaN;
       epochs++;
+      inLastEpoch = 0;
       ended = false;
     } else if (text.startsWith('EOF')) ended = true;
     else if (text.startsWith('P') && epochs > 0) {
@@ -48,6 +51,7 @@ export async function readSp3(source: ByteSource): Promise<FileTrack> {
       const [x, y, z] = numbers.map(Number);
       if (!number) return unended ? undefined : skips.add('skipped as unreadable', line, text);
       if (Number.isNaN(timeS)) return skips.add('skipped for an unreadable time', line);
+      inLastEpoch++;
       // A position that is bad or absent is written as zeros.
       if (x === 0 && y === 0 && z === 0) return;
       if (text[PREDICTED_COLUMN] === 'P') predicted++;
@@ -60,8 +64,10 @@ export async function readSp3(source: ByteSource): Promise<FileTrack> {
     const count = formatCount(predicted, 'position');
     notes.push(assumption('predicted-orbit', `The file marks ${count} as predicted, and not yet measured.`));
   }
-  if (!ended && epochs < Number(epochsStated)) {
-    notes.push(warning('cut-off', `The file is cut off: it has ${epochs} of its ${epochsStated} epochs.`));
+  // Some services write no EOF line.
+  const whole = epochs - Number(inLastEpoch < Number(SATELLITES.exec(head)?.[1]));
+  if (!ended && whole < Number(epochsStated)) {
+    notes.push(warning('cut-off', `The file is cut off: it has ${Math.max(0, whole)} of its ${epochsStated} epochs.`));
   }
   if (fixes.count === 0) throw new InputError(withWarnings(`${source.name} is an SP3 file with no positions.`, notes));
   return fixes.fileTrack('SP3', notes);

@@ -1,12 +1,10 @@
-import fc from 'fast-check';
 import { readdirSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { InputError } from '../../../../shared/errors';
 import { MAX_ROWS } from '../../../../src-main/formats/input/limits';
 import { Columns } from '../../../../src-main/formats/tracks/file-track';
 import { readRecording } from '../../../../src-main/formats/read-tracks';
-import { SEEDED } from '../../../support/numbers';
+import { readOrRefuse } from '../../../support/damage';
 import { fixesOf, fixture, FIXTURES, read, refusalOf, workbookOf, zipOf } from '../../../support/track-files';
 
 const CSV = `time,lat,lon,alt\n${Array.from({ length: 20 }, (_, i) => `${1740823200 + i},45.${500 + i},10.250,${11_000 + i}`).join('\n')}\n`;
@@ -25,7 +23,7 @@ test.each([
   ['time,a_ns,b_ns\n10:00,11.5,12.5\n11:00,12.5,13.5\n', 'the measure command'],
   ['Date,Flight number,From,To,Dep time\n2025-03-01,TST1,A,B,10:00:00\n', 'logbook'],
   ['<!DOCTYPE html><html><body>Sign in</body></html>', 'a web page'],
-  ['<TrainingCenterDatabase/>', 'XML of a kind'],
+  ['<svg/>', 'XML of a kind'],
   ['<gpx></gpx>', 'no points'],
   ['<gpx>\n<trk></gpx>', 'line 2: the XML is damaged'],
   ['{"error":"not found"}', 'no list of positions'],
@@ -96,22 +94,6 @@ test('a file of several windows is read whole, as CSV and as GPX', async () => {
 const NAMES = readdirSync(FIXTURES);
 const options = { track: '1' };
 
-/** The recording, which must be sound, or nothing if the file is refused in the proper way. */
-async function readOrRefuse(bytes) {
-  const recording = await read(bytes, options).catch((error) => {
-    if (!(error instanceof InputError)) throw error;
-    expect(error.message).not.toMatch(/\n|undefined/);
-  });
-  if (!recording) return undefined;
-  const { timeS, latDeg, lonDeg, altitudeM, groundSpeedMS = altitudeM } = recording;
-  expect([latDeg, lonDeg, altitudeM, groundSpeedMS].every(({ length }) => length === timeS.length)).toBe(true);
-  const isSound = (value, i) => Math.abs(value) < 1e11 && Math.abs(latDeg[i]) <= 90 && Math.abs(lonDeg[i]) <= 180;
-  expect(timeS.every(isSound) && [...altitudeM, ...groundSpeedMS].every((value) => Math.abs(value) !== Infinity)).toBe(
-    true,
-  );
-  return recording;
-}
-
 describe('wherever a file is cut', () => {
   test.each(NAMES.filter((name) => /\.(gpx|kml|fpl|json|geojson)$/.test(name)))('%s is refused', async (name) => {
     const text = fixture(name).toString().trimEnd();
@@ -140,59 +122,6 @@ describe('wherever a file is cut', () => {
     for (let cut = 2; cut < 30; cut++) expect((await read(CSV.slice(0, -cut))).warnings.join()).toContain('cut off');
   });
 });
-
-test('no damage makes a reader crash or give an unsound number', async () => {
-  const sheet = [
-    ['time', 'lat', 'lon', 'alt'],
-    [{ date: 45_000.5 }, 1, 2, 3],
-    [{ date: 45_000.6 }, 1, 2, 3],
-  ];
-  const seeds = [
-    ...NAMES.map(fixture),
-    Buffer.from(CSV),
-    workbookOf({ sheet }),
-    Buffer.from('t,alt,speed_kt,heading,lat,lon\n0,1,2,3,4,5\n900,1,2,3,,\n'),
-  ];
-  const tokens = [
-    '1e999',
-    '-1e308',
-    '99999999999999999999',
-    'NaN',
-    'null',
-    '"',
-    ',',
-    ';',
-    '\n',
-    '\0',
-    '<',
-    '</a>',
-    '[]',
-    '{}',
-    '-',
-    ':',
-    '&#x110000;',
-    '__proto__',
-    'constructor',
-    '',
-  ];
-  const edit = fc.tuple(
-    fc.nat(),
-    fc.nat(12),
-    fc.oneof(fc.constantFrom(...tokens).map(Buffer.from), fc.uint8Array({ maxLength: 3 })),
-  );
-  const property = fc.asyncProperty(
-    fc.constantFrom(...seeds),
-    fc.array(edit, { minLength: 1, maxLength: 4 }),
-    async (seed, edits) => {
-      const damaged = edits.reduce((bytes, [place, length, insert]) => {
-        const at = place % (bytes.length + 1);
-        return Buffer.concat([bytes.subarray(0, at), insert, bytes.subarray(at + length)]);
-      }, seed);
-      await readOrRefuse(damaged);
-    },
-  );
-  await fc.assert(property, { ...SEEDED, numRuns: Number(process.env.FUZZ_RUNS ?? 1000) });
-}, 600_000);
 
 test('a track that ends with a landing and no line end keeps its last height, and one cut in cruise does not', async () => {
   const rows = Array.from({ length: 12 }, (_, i) => `2025-03-01T${10 + i}:00:00Z,50,${i},11000\n`).join('');
