@@ -9,6 +9,7 @@
   import { DURATION_AXIS } from '../ui/chart/axes';
   import Chart from '../ui/chart/Chart.svelte';
   import type { ChartSeries } from '../ui/chart/types';
+  import Term from '../ui/Term.svelte';
 
   const { view }: { view: OrbitView } = $props();
   const { prediction, summary, curves } = $derived(view);
@@ -20,7 +21,7 @@
   {#snippet main()}
     <h3>Gain in {formatDuration(prediction.durationS)}</h3>
     <GainSummary gain={prediction} color="accent" />
-    <p class="muted small">Master: {prediction.master.name}.</p>
+    <p class="muted small"><Term of="master" text="Master" />: {prediction.master.name}.</p>
   {/snippet}
   {#snippet detail()}
     <table class="data" aria-label="Orbit">
