@@ -54,7 +54,7 @@ export async function readFit(source: ByteSource): Promise<FileTrack> {
   if (points.count === 0) {
     throw new InputError(withWarnings(`${name} is a FIT file with no positions, as from an activity indoors.`, notes));
   }
-  const found = points.fileTrack('Garmin FIT', 'msl', isCourse, notes);
+  const found = points.fileTrack('Garmin FIT', isCourse ? 'course' : 'watch', notes);
   const { timeS } = found;
   if (!timeS) return found;
   const dated = rowsWhere(timeS.length, (row) => timeS[row] >= FIRST_DATE_UNIX_S);

@@ -13,11 +13,13 @@ const NUMBERS = new Map<string, keyof WatchPoint>([
   ['Speed', 'speedMS'],
 ]);
 
+const WATCH = /garmin|forerunner|f[eē]nix|edge|instinct|polar|suunto|coros|wahoo|barometer/i;
+
 /** Garmin's Training Center XML: its activities, each with all its laps; or if it has none, its courses as routes. */
 export function readTcx(source: ByteSource, options: ReadOptions): FileTrack {
   const [activities, courses] = [new WatchPoints(source.name), new WatchPoints(source.name)];
   const timeOf = xmlTimeReader(options);
-  let [points, byGarmin] = [activities, false];
+  let [points, byWatch] = [activities, false];
   let point: WatchPoint | undefined;
   scanXml(source, {
     open(name) {
@@ -31,8 +33,7 @@ export function readTcx(source: ByteSource, options: ReadOptions): FileTrack {
       const key = NUMBERS.get(name);
       if (!point) {
         if (name === 'Name' && parent === 'Course') points.nameTrack(text.text());
-        else if (name === 'Name' && parent === 'Creator')
-          byGarmin ||= /garmin|forerunner|f[eē]nix|edge/i.test(text.text());
+        else if (name === 'Name' && parent === 'Creator') byWatch ||= WATCH.test(text.text());
       } else if (key) point[key] = text.number();
       else if (name === 'Time') point.timeS = timeOf(text);
       else if (name === 'Trackpoint') {
@@ -44,7 +45,7 @@ export function readTcx(source: ByteSource, options: ReadOptions): FileTrack {
   if (activities.count + courses.count === 0) {
     throw new InputError(`${source.name} is a TCX file with no positions, as from an activity indoors.`);
   }
-  // The format names no datum. Garmin's devices use sea level; a phone's app may not.
-  const isCourse = activities.count === 0;
-  return (isCourse ? courses : activities).fileTrack('TCX', byGarmin ? 'msl' : undefined, isCourse, []);
+  return activities.count === 0
+    ? courses.fileTrack('TCX', 'course', [])
+    : activities.fileTrack('TCX', byWatch ? 'watch' : 'app', []);
 }

@@ -78,6 +78,14 @@ describe('TCX', () => {
   });
 });
 
+test("a watch's heights have a barometer's doubt, which grows with the climb and with time", async () => {
+  const fixes = [WALK[0], { ...WALK[1], heightM: 4500 }, { ...WALK[2], t: 36_000, heightM: 2500 }];
+  const activity = tcxActivity(fixes).replace('</Activity>', '<Creator><Name>Forerunner 255</Name></Creator>$&');
+  for (const file of [fitOf(fixes), tcxOf(activity)]) {
+    expect(Array.from((await read(file)).altitudeSigmaM, Math.round)).toEqual([10, 41, 20]);
+  }
+});
+
 test.each([fitOf(WALK, { type: 6 }), tcxOf(`<Course><Name>Up</Name>${tcxTrack(WALK)}</Course>`)])(
   'a course is a route, whatever times it has, %#',
   async (file) => expect((await refusalOf(file)).route).toBeDefined(),
