@@ -45,8 +45,9 @@ const LEAST_RISE_M = 50;
 /** Places this near each other are one choice, unless one is much the higher. */
 const NEIGHBOURS_M = 8000;
 const MUCH_HIGHER_M = 500;
-/** So many rows are kept for the highest places, however many nearer ones are high enough. */
-const HIGHEST_SHOWN = 3;
+/** Rows are kept for places with a road, and for the highest, however many others are nearer. */
+const BY_ROAD_SHOWN = 3;
+const HIGHEST_SHOWN = 2;
 
 function distinct(ranked: HighPlace[], most: number, taken: HighPlace[] = []): HighPlace[] {
   const kept = [...taken];
@@ -68,7 +69,7 @@ function summaryOf(
     return places.length > 0 ? `The highest listed places ${near}.` : `No listed place ${near} is much higher.`;
   const rise = formatQuantity(Math.ceil(neededRiseM), 'height');
   const need = `For ${TARGET_SIGMAS}σ in a stay of ${formatDuration(stayS)}, the clock (${findClock(campaign.clock, clocks).name}) must go ${rise} up.`;
-  return `${need} ${places[0]?.highEnough ? `The nearest listed place so high is ${places[0].name}.` : `No listed place ${near} is so high.`}`;
+  return `${need} ${places[0]?.highEnough ? `${places[0].name} is high enough, ${formatQuantity(places[0].awayM, 'distance')} away.` : `No listed place ${near} is so high.`}`;
 }
 
 export async function highPlacesNear(query: HighPlacesQuery): Promise<HighPlaces> {
@@ -93,14 +94,16 @@ export async function highPlacesNear(query: HighPlacesQuery): Promise<HighPlaces
     })
     .sort((a, b) => b.heightM - a.heightM);
   const byDistance = (a: HighPlace, b: HighPlace): number => a.awayM - b.awayM;
-  const nearest = distinct(
-    candidates.filter(({ highEnough }) => highEnough).sort(byDistance),
-    MOST_PLACES - HIGHEST_SHOWN,
+  const enough = candidates.filter(({ highEnough }) => highEnough).sort(byDistance);
+  const byRoad = distinct(
+    [...enough, ...candidates].filter(({ kind, access }) => kind === 'town' || access === 'road'),
+    BY_ROAD_SHOWN,
   );
+  const nearest = distinct(enough, MOST_PLACES - HIGHEST_SHOWN, byRoad);
   const chosen = distinct(candidates, MOST_PLACES, nearest);
   const places = [
     ...chosen.filter(({ highEnough }) => highEnough).sort(byDistance),
-    ...chosen.filter(({ highEnough }) => !highEnough),
+    ...candidates.filter((place) => !place.highEnough && chosen.includes(place)),
   ];
   const neededRiseM = errorNs && (TARGET_SIGMAS * errorNs) / (NS_PER_METRE_SECOND * stayS);
   return { summary: summaryOf(query, places, neededRiseM), neededRiseM, places };

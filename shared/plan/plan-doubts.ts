@@ -8,6 +8,8 @@ import { isAirborne, type ScheduledLeg } from './editing/schedule';
 
 /** A road does not climb evenly: its time-mean height is taken to be known to this share of its climb. */
 const ROAD_PROFILE_FRACTION = 0.15;
+export const roadSigmaM = ({ from, to }: ScheduledLeg): number =>
+  ROAD_PROFILE_FRACTION * Math.abs(to.heightM - from.heightM);
 
 const percent = (fraction: number): string => `${Number((100 * fraction).toPrecision(2))} %`;
 const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
@@ -24,8 +26,6 @@ export function planDoubts(legs: readonly ScheduledLeg[], tolerances: Tolerances
   const onGround = legs.filter(({ leg }) => !isAirborne(leg.mode));
   const timeIn = (parts: readonly TimeRange[], range: TimeRange): number => sum(parts.map((p) => overlapS(p, range)));
   const bulgesNs = legs.map(({ course }) => tolerances.routeFraction * course.lengthM * sagnacNsPerMetre(course));
-  const roadSigmaM = ({ from, to }: ScheduledLeg): number =>
-    ROAD_PROFILE_FRACTION * Math.abs(to.heightM - from.heightM);
 
   return [
     {

@@ -7,6 +7,7 @@ import { describeHeight } from '../../shared/places/labels';
 import { isSite } from '../../shared/places/named-place';
 import { isOverflown } from '../../shared/plan/editing/schedule';
 import { mayLackItsHeight } from '../../shared/plan/pending-heights';
+import { roadDoubt } from '../../shared/plan/road-doubt';
 import { siteOfStop } from '../../shared/plan/stop-heights';
 import type { Master } from '../../shared/project/basics';
 import type { Plan, Waypoint } from '../../shared/project/plan';
@@ -61,5 +62,6 @@ export async function onTheGround(
     ...(await heightNotes([...stops, master ?? defaultMaster].filter(isSite), terrain)),
     ...(plan ? await notesOnOldClicks(plan, terrain) : []),
   ];
-  return [{ ...built, defaultMaster, notes }, master];
+  const doubts = plan ? [...built.doubts, await roadDoubt(plan)] : built.doubts;
+  return [{ ...built, defaultMaster, doubts, notes }, master];
 }

@@ -46,7 +46,7 @@ test('a click on a mountain is a guess, with a σ that covers the truth and the 
 test('an elevation file settles it', async () => {
   const prediction = await predict(WEEKEND, { terrain: [file('N52E010.hgt'), file('N46W122.hgt')] });
   expectNear(prediction.gainNs, 29.5, 0.3);
-  expect(prediction.uncertaintyNs).toBeLessThan(0.5);
+  expect(prediction.uncertaintyNs).toBeLessThan(1);
   expect(prediction.warnings).toEqual([]);
 });
 
@@ -89,6 +89,17 @@ test('two stays at one place, or close together, add up; two far apart do not', 
   expectNear(await heightNs([45, 7], [45, 7]), 2 * oneNs, 0.001);
   expectNear(await heightNs([45, 7], [45.001, 7]), 2 * oneNs, 0.01);
   expectNear(await heightNs([45, 7], [46, 7]), Math.SQRT2 * oneNs, 0.001);
+});
+
+test('a drive over mountains is less sure of its height than one over a plain', async () => {
+  const meanSigmaM = async (...names) => {
+    const prediction = await predict(
+      drive(...(await Promise.all(names.map((name) => resolvePlace(name)))).map((at) => stopAt(at.name, at))),
+    );
+    return share(prediction, 'height') / prediction.durationS / NS_PER_METRE_SECOND;
+  };
+  expect(await meanSigmaM('MUC', 'LIN')).toBeGreaterThan(300);
+  expect(await meanSigmaM('HAM', 'HAJ')).toBeLessThan(30);
 });
 
 test("an old plan's click at sea level keeps its number, and is warned of", async () => {
