@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import type { Cure } from '../notes';
 import { FileRef, Finite, NonNegative, Positive, Text, Utc } from './basics';
 import { LOG_KINDS, PHASE_UNITS } from './clock-choices';
 import { TableOptions } from './read-options';
@@ -35,3 +36,12 @@ export type LogFile = v.InferOutput<typeof LogFile>;
 /** `minus` holds the files of one other log, to be taken from this one. They are read with its options unless they have their own. */
 export const ClockLog = v.object({ ...LogFile.entries, minus: v.optional(v.array(LogFile)) });
 export type ClockLog = v.InferOutput<typeof ClockLog>;
+
+/** A log with a cure applied: to the files that are taken from it if the cure names one of them, and else to itself. */
+export function curedLog(log: ClockLog, { setting, value, file }: Cure): ClockLog {
+  const cured = <T extends LogFile>(each: T): T => ({ ...each, options: { ...each.options, [setting]: value } });
+  const meant = (each: LogFile): boolean => Boolean(file?.includes(each.file.name));
+  // The period holds for both logs.
+  if (setting === 'wrapNs' || meant(log) || !log.minus?.some(meant)) return cured(log);
+  return { ...log, minus: log.minus.map((each) => (meant(each) ? cured(each) : each)) };
+}

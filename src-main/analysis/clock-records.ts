@@ -31,6 +31,11 @@ interface ReadLog extends Part {
 
 const JOIN_CODES = ['logs-joined', 'logs-paired', 'logs-differ', 'log-wraps', 'wrap-count-unsure', 'sky-signal'];
 
+function asRefusal(error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  throw error;
+}
+
 function fileRecord({ file, options }: LogFile, workspace: Workspace): Promise<ClockRecord> {
   // What is settled after the reading needs no new one.
   const reading = { ...options, wrapNs: undefined, gainNearNs: undefined, clockName: undefined };
@@ -42,13 +47,16 @@ function fileRecord({ file, options }: LogFile, workspace: Workspace): Promise<C
 
 /** A file to subtract is read as its log is, and from the column of the same name if it has one. */
 async function minusRecord(minus: LogFile, { log, record }: ReadLog, workspace: Workspace): Promise<ClockRecord> {
-  const read = (column?: string): Promise<ClockRecord> =>
-    fileRecord({ file: minus.file, options: { ...log.options, column, ...minus.options } }, workspace);
-  if (log.options.column === undefined || record.sky) return read();
-  return read(record.clock ?? log.options.column).catch((error: unknown) => {
-    if (error instanceof InputError) return read();
-    throw error;
-  });
+  const read = async (column?: string): Promise<ClockRecord | InputError> => {
+    const options = { ...log.options, ...minus.options, column: minus.options.column ?? column };
+    return fileRecord({ file: minus.file, options }, workspace).catch(asRefusal);
+  };
+  const alike =
+    log.options.column === undefined || record.sky ? undefined : await read(record.clock ?? log.options.column);
+  const found = alike && !(alike instanceof InputError) ? alike : await read();
+  if (!(found instanceof InputError)) return found;
+  const [cure, ...alternatives] = curesOf(found.details).map((each) => ({ ...each, file: minus.file.name }));
+  throw new InputError(found.problem, { cure, alternatives }, found.message.replace('(--column', '(--minus-column'));
 }
 
 const byStart = (a: ClockRecord, b: ClockRecord): number => a.timeS[0] - b.timeS[0];
@@ -78,10 +86,7 @@ async function recordOfParts(parts: readonly ReadLog[], workspace: Workspace): P
   return whole([...records, difference]);
 }
 
-function refusal(logs: number[], error: unknown): ClockOfLogs {
-  if (!(error instanceof InputError)) throw error;
-  return { logs, error, joinNotes: [] };
-}
+const refusal = (logs: number[], error: unknown): ClockOfLogs => ({ logs, error: asRefusal(error), joinNotes: [] });
 
 /** One record for each clock among the logs, in the order in which they were given. */
 export async function clockRecords(logs: readonly ClockLog[], workspace: Workspace): Promise<ClockOfLogs[]> {

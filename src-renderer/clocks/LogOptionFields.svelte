@@ -13,11 +13,14 @@
     options: LogOptions;
     preview: LogPreview;
     fileName: string;
+    /** Whether the log is to give a gain. */
+    signed?: boolean;
     onchange: (change: LogOptions) => void;
   }
 
-  const { options, preview, fileName, onchange }: Props = $props();
+  const { options, preview, fileName, signed, onchange }: Props = $props();
   const columns = $derived(preview.sample?.columns ?? []);
+  const wraps = $derived(preview.read?.notes.some(({ code }) => code === 'log-wraps'));
 
   /** The props that tie a field to an option. */
   function tie<K extends keyof LogOptions>(key: K): { value: LogOptions[K]; onchange(value: LogOptions[K]): void } {
@@ -31,7 +34,7 @@
 </script>
 
 <div class="fields">
-  <Choice label="Readings in" options={columns} {...tie('column')} />
+  {#if columns.length > 0}<Choice label="Readings in" options={columns} {...tie('column')} />{/if}
   {#if preview.sample?.table !== false}
     <Choice label="They are" options={LOG_KINDS} {...tie('kind')} />
     {#if (options.kind ?? preview.read?.kind) !== 'frequency'}
@@ -51,8 +54,24 @@
         {...clearable('sheet')}
       />{/if}
   {/if}
+  {#if preview.sample?.table === false && (options.nominalHz !== undefined || preview.cures.some(({ setting }) => setting === 'nominalHz'))}
+    <NumberField label="Nominal frequency" unit="Hz" min={0.001} {...tie('nominalHz')} {...clearable('nominalHz')} />
+  {/if}
   <NumberField label="Interval" unit="s" min={1e-6} {...tie('intervalS')} {...clearable('intervalS')} />
   {#if options.startUtc !== undefined || !preview.read?.dated}
     <TimeField label="First reading at" {...tie('startUtc')} {...clearable('startUtc')} />
   {/if}
+  {#if preview.read?.kind !== 'frequency'}
+    <NumberField label="Readings wrap at" unit="ns" min={0} {...tie('wrapNs')} {...clearable('wrapNs')} />
+  {/if}
+  {#if signed && wraps}
+    <NumberField
+      label="The gain is near"
+      unit="ns"
+      {...tie('gainNearNs')}
+      {...clearable('gainNearNs')}
+      placeholder="As predicted"
+    />
+  {/if}
+  {#if signed}<TextField label="Name of the clock" {...tie('clockName')} {...clearable('clockName')} />{/if}
 </div>

@@ -2,13 +2,14 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import type { Cure } from '../../shared/notes';
-  import type { ClockLog, LogOptions } from '../../shared/project/clock-logs';
+  import { curedLog, type ClockLog, type LogOptions } from '../../shared/project/clock-logs';
   import { formatCount } from '../../shared/units/format';
   import { api } from '../state/api';
   import { query } from '../state/query.svelte';
   import Notice from '../ui/Notice.svelte';
   import Cells from '../ui/Cells.svelte';
   import LogOptionFields from './LogOptionFields.svelte';
+  import MinusLogs from './MinusLogs.svelte';
   import Notes from '../ui/Notes.svelte';
 
   interface Props {
@@ -25,12 +26,12 @@
   const preview = query(() => log, api.previewLog);
   const problem = $derived(preview.value?.problem ?? preview.error);
   const settle = (change: LogOptions): void => onchange({ ...log, options: { ...log.options, ...change } });
-  const cure = ({ setting, value }: Cure): void => settle({ [setting]: value });
+  const cure = (chosen: Cure): void => onchange(curedLog(log, chosen));
   const cures = $derived(preview.value?.cures.filter(({ value }) => value !== undefined) ?? []);
   const nextColumn = $derived.by(() => {
     const columns = preview.value?.sample?.columns ?? [];
     const at = columns.findIndex(({ value }) => value === log.options.column);
-    return at < 0 ? undefined : columns.at(at + 1);
+    return at < 0 || preview.value?.read?.format === 'CGGTTS' ? undefined : columns.at(at + 1);
   });
   let open = $state(false);
 
@@ -44,9 +45,21 @@
     <b class="ellipsis" title={log.file.name}>{log.file.name}</b>
     <button class="icon" title="Remove" aria-label="Remove {log.file.name}" onclick={onremove}><X /></button>
   </div>
-  {#if problem}<Notice kind="bad">
-      {problem}{#each cures as each (each)}<button onclick={() => cure(each)}>{each.label}</button>{/each}
-    </Notice>{/if}
+  {#if log.minus?.length && !open}
+    <p class="ellipsis small">minus {log.minus.map(({ file }) => file.name).join(', ')}</p>
+  {/if}
+  {#if problem}
+    <Notice kind="bad">
+      {problem}
+      {#if cures.length > 0}
+        <div class="cures">
+          {#each cures as each, index (index)}<button onclick={() => cure(each)}>
+              {each.label ?? each.value}
+            </button>{/each}
+        </div>
+      {/if}
+    </Notice>
+  {/if}
   {#if preview.value}
     {@const { read, sample } = preview.value}
     {#if read}
@@ -59,8 +72,8 @@
       <label class="check">
         <input
           type="checkbox"
-          checked={log.options.negate}
-          onchange={({ currentTarget }) => settle({ negate: currentTarget.checked || undefined })}
+          checked={log.options.negate ?? read?.negated}
+          onchange={({ currentTarget }) => settle({ negate: currentTarget.checked })}
         />
         Switch the sign: it logs master − portable
       </label>
@@ -69,9 +82,22 @@
       <summary>Preview and options</summary>
       <div class="stack small">
         {#if sample}<Cells label="First rows" {...sample} words={sample.headings.length} />{/if}
-        <LogOptionFields options={log.options} preview={preview.value} fileName={log.file.name} onchange={settle} />
+        <LogOptionFields
+          options={log.options}
+          preview={preview.value}
+          fileName={log.file.name}
+          {signed}
+          onchange={settle}
+        />
+        <MinusLogs
+          files={log.minus ?? []}
+          onchange={(files) => onchange({ ...log, minus: files.length > 0 ? files : undefined })}
+        />
         {#if onanother && nextColumn}
-          <button onclick={() => onanother({ ...log, options: { ...log.options, column: nextColumn.value } })}>
+          <button
+            onclick={() =>
+              onanother({ ...log, options: { ...log.options, column: nextColumn.value, clockName: undefined } })}
+          >
             <span class="ellipsis">Add {nextColumn.label} as another clock</span>
           </button>
         {/if}
@@ -91,6 +117,13 @@
     display: flex;
     align-items: center;
     justify-content: space-between;
+  }
+
+  .cures {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 4px;
+    margin: 5px 0 2px;
   }
 
   details :global(td) {

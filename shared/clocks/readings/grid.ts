@@ -2,6 +2,7 @@ import { InputError } from '../../errors';
 import { warning, type Note } from '../../notes';
 import { interpolate } from '../../numbers/columns';
 import { formatCount, formatDuration } from '../../units/format';
+import { SECONDS_PER_DAY } from '../../units/quantities';
 import type { Readings } from '../noise/bins';
 import { NS_PER_S } from '../noise/noise-model';
 import type { ClockRecord } from './record';
@@ -102,9 +103,19 @@ export function gridOf(record: ClockRecord, intervalS: number): Gridded {
   const warn = (code: string, count: number, text: (readings: string) => string): void => {
     if (count > 0) notes.push(warning(code, text(formatCount(count, 'reading'))));
   };
-  warn('readings-missing', missing, (readings) => `Gaps: ${readings} missing. Terms that need them are left out.`);
+  // The schedule of GNSS tracks skips 28 minutes once a day, to keep step with the satellites.
+  const scheduled = record.sky ? Math.min(uneven, Math.ceil((length * intervalS) / SECONDS_PER_DAY) + 1) : 0;
+  warn(
+    'readings-missing',
+    Math.max(0, missing - scheduled),
+    (readings) => `Gaps: ${readings} missing. Terms that need them are left out.`,
+  );
   warn('readings-too-soon', skipped, (readings) => `Left out: ${readings} less than ${interval} after the last.`);
-  warn('readings-uneven', uneven, (readings) => `Moved to the nearest multiple of ${interval}: ${readings}.`);
+  warn(
+    'readings-uneven',
+    uneven - scheduled,
+    (readings) => `Moved to the nearest multiple of ${interval}: ${readings}.`,
+  );
   return {
     grid:
       record.kind === 'phase'

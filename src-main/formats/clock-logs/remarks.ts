@@ -41,7 +41,7 @@ export function kindNamedBy(text: string): LogKind | undefined {
 
 const SAYS_FREQUENCY = new RegExp(
   [
-    String.raw`(type|kind|data|values?|readings?|col(umn)? ?\d*|mode|function|quantity|mjd|time)\W+(is |are |of |and )?freq`,
+    String.raw`(type|kind|data|values?|readings?|col(umn)? ?\d*|mode|function|quantity)\W+(is |are |of )?freq|(mjd|time)\W+freq\w*\W*$`,
     String.raw`(fractional|relative|normali[sz]ed) freq|(\bd|Δ)f ?/ ?f|\.frd\b`,
     String.raw`freq\w* (data|readings?|values?|measurements?|samples|record|log)\b`,
     String.raw`^\W*freq\w*( (offset|deviation|difference|error)s?)?(\W*$| (of|in|vs|against)\b| ?[([])`,

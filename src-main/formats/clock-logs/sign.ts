@@ -12,11 +12,11 @@ const RANKS: [RegExp, number][] = [
   [/maser|^a?hm\d*$/i, 1],
   [/^(clock|clk|portable|travel|flying|mobile|dut|cs|rb|ca?esium|rubidium|csac|ocxo|osc)/i, -1],
 ];
-const NAME = String.raw`[a-z][a-z\d]*(?:\([\w ]{1,12}\))?`;
+const NAME = String.raw`\d{0,6}[a-z][a-z\d]*(?:\([\w ]{1,12}\))?`;
 const DIFFERENCE = new RegExp(String.raw`(?<![a-z\d])(${NAME})( clock)?( ?[-−–] ?| minus )(${NAME})`, 'gi');
 /** What follows a hyphen in one name: "ref-offset", "GPS-disciplined". */
 const NO_CLOCK =
-  /^(offset|time|diff|delta|error|phase|freq|reading|value|data|disc|lock|steer|based|corr|[1]?pps|[mnpu]?s$)/i;
+  /^(offset|time|diff|delta|error|phase|freq|reading|value|data|disc|lock|steer|based|corr|\d*(pps|[km]?hz|[mnpu]?s$))/i;
 const UNIT_IN_BRACKETS = /\([mnpuµ]?s\)/g;
 
 const rankOf = (name: string): number => RANKS.find(([pattern]) => pattern.test(name))?.[1] ?? 0;

@@ -60,7 +60,7 @@ export function rowsOf(
   const cut = textTable(cutAtRemarks(content, table.layout, width).source, options, {
     delimiter: table.layout.delimiter,
   });
-  if (cut.columns.length < needed || cut.named !== table.named) return rows;
+  if (cut.columns.length < needed) return rows;
   const again = readFrom(cut);
   return countOf(again) > countOf(rows) ? again : rows;
 }
