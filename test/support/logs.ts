@@ -1,9 +1,8 @@
 // Clock logs that are held as text, read as the window and the command line read them.
-import { expect } from 'vitest';
+import assert from 'node:assert/strict';
 import { noted } from '../../shared/notes';
 import { recordOf } from '../../src-main/analysis/clock-records';
 import { memorySource } from '../../src-main/formats/input/byte-source';
-import { expectNear } from './numbers';
 
 /** A file's id is its content. */
 export const textWorkspace = {
@@ -24,6 +23,8 @@ export async function readText(content, options = {}, minus = undefined) {
 }
 
 export function expectValues({ values }, expected, tolerance = 1e-6) {
-  expect(values).toHaveLength(expected.length);
-  expected.forEach((value, i) => expectNear(values[i], value, tolerance));
+  assert.equal(values.length, expected.length, 'the number of readings');
+  expected.forEach((value, i) =>
+    assert.ok(Math.abs(values[i] - value) <= tolerance, `${values[i]} should be ${value} ± ${tolerance}`),
+  );
 }

@@ -20,6 +20,8 @@ const CLEAR = 16;
 const NORMAL_LOW = 0.385;
 /** A GNSS receiver's pulse has a sawtooth of its own, up to about this size, which is no wrap. */
 const SAWTOOTH_NS = 45;
+/** Those of GPS and of telephone networks. */
+const STANDARD_HZ = [10.23e6, 2.048e6, 1.544e6];
 const SHORTEST_NS = 5;
 const ROUND = /^(1|2|2\.5|4|5)e/;
 
@@ -34,16 +36,19 @@ function wrapsAtOneSecond(values: Float64Array): boolean {
   return wraps;
 }
 
-/** The roundest period near a size, or the period of the roundest frequency. */
-function roundPeriod(sizeNs: number, doubtNs: number): number {
-  const candidates = [1, 2, 3, 4].flatMap((digits) => [
+/** The round period, or the period of the round frequency, that some jumps of a mean size have; or else that size. */
+function roundPeriod(sizeNs: number, scatterNs: number, count: number): number {
+  const rounded = (digits: number): number[] => [
     Number(sizeNs.toPrecision(digits)),
     NS_PER_S / Number((NS_PER_S / sizeNs).toPrecision(digits)),
-  ]);
-  return candidates.find((periodNs) => Math.abs(periodNs - sizeNs) <= doubtNs) ?? sizeNs;
+  ];
+  // More jumps do not make their mean much surer: it is the larger steps that cross the edge.
+  const doubtNs = scatterNs * Math.max(4 / Math.sqrt(count), 2.5);
+  const candidates = [...rounded(1), ...STANDARD_HZ.map((hertz) => NS_PER_S / hertz), ...rounded(2)];
+  return candidates.find((periodNs) => Math.abs(periodNs - sizeNs) <= doubtNs) ?? Number(sizeNs.toPrecision(5));
 }
 
-/** Whether the readings lie from 0 to a period, from minus a period to 0, or within half a period of 0. */
+/** Where the cycle that holds all the readings starts, if one does that starts or ends at 0 or has 0 in its middle. */
 export function withinCycle([least, most]: [number, number], periodNs: number): number | undefined {
   return [0, -periodNs / 2, -periodNs].find((fromNs) => least >= fromNs && most <= fromNs + periodNs);
 }
@@ -73,8 +78,7 @@ function periodOfJumps({ timeS, offsetNs }: Readings): FoundPeriod | undefined {
   const wraps = jumps.filter((jumpNs) => Math.abs(Math.abs(jumpNs) - ranked(jumpSizes, 0.5)) < 6 * scatterNs);
   if (wraps.length === 0 || wraps.length < jumps.length / 2) return undefined;
   const meanNs = wraps.reduce((sum, jumpNs) => sum + Math.abs(jumpNs), 0) / wraps.length;
-  // Where the wraps are many, the middle step is not quite the rate.
-  const periodNs = roundPeriod(meanNs, scatterNs * Math.max(4 / Math.sqrt(wraps.length), 1.5));
+  const periodNs = roundPeriod(meanNs, scatterNs, wraps.length);
   if (periodNs < Math.max(SHORTEST_NS, CLEAR * scatterNs)) return undefined;
 
   const round = ROUND.test(periodNs.toExponential(6).replace(/\.?0*e/, 'e'));
