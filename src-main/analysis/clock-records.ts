@@ -115,9 +115,19 @@ export async function clockRecords(logs: readonly ClockLog[], workspace: Workspa
   return results.sort((a, b) => a.logs[0] - b.logs[0]);
 }
 
-export async function recordOf(log: ClockLog, workspace: Workspace): Promise<ClockRecord> {
-  return recordOfParts([{ log, index: 0, record: await fileRecord(log, workspace) }], workspace);
+/** The record of logs that must all be of one clock. */
+export async function soleRecord(logs: readonly ClockLog[], workspace: Workspace): Promise<ClockRecord> {
+  const clocks = await clockRecords(logs, workspace);
+  const records = clocks.flatMap(({ record, error }) => {
+    if (error) throw error;
+    return record ?? [];
+  });
+  if (records.length === 1) return records[0];
+  const problem = `${records[0].name} and ${records[1].name} seem to be of two clocks. Give one clock at a time, or name them alike.`;
+  throw new InputError(problem, { cure: { setting: 'clockName', flag: '--clock-names' } });
 }
+
+export const recordOf = (log: ClockLog, workspace: Workspace): Promise<ClockRecord> => soleRecord([log], workspace);
 
 export function temperatureOf({ file, options }: LogFile, workspace: Workspace): Promise<Temperatures> {
   return workspace.remember(['temperature log', file, options], () => readTemperatures(workspace.open(file), options));

@@ -1,6 +1,5 @@
 // Simulated campaigns, written as the files that a laboratory would have and measured from those.
-import { measureClock } from '../../shared/clocks/gain/measure';
-import { chooseCycle } from '../../shared/clocks/readings/cycles';
+import { measureCampaign } from '../../shared/clocks/campaign/measure-campaign';
 import { parseUtc } from '../../shared/time/utc';
 import { clockRecords } from '../../src-main/analysis/clock-records';
 import { twoStations } from './cggtts';
@@ -29,17 +28,14 @@ export function sidesOf({ timeS, values }) {
   ];
 }
 
-/** The gain of the one clock in some logs, with its cycle chosen. */
-export async function gainOf(logs, predicted = undefined) {
+/** The gain of the one clock in some logs. */
+export async function gainOf(logs, prediction = undefined) {
   const [{ record, error }, ...others] = await clockRecords(logs, textWorkspace);
   if (error || others.length > 0) throw error ?? new Error('The logs were taken for several clocks.');
-  const gain = measureClock(record);
-  const { shiftNs, sigmaNs, notes } = chooseCycle(record, gain.away, gain, predicted);
-  return {
-    gainNs: gain.gainNs + shiftNs,
-    uncertaintyNs: Math.hypot(gain.uncertaintyNs, sigmaNs),
-    notes: [...gain.notes, ...notes],
-  };
+  const analysis = prediction && { prediction, path: { dated: false } };
+  const [clock] = measureCampaign([record], { analysis }).clocks;
+  if (clock instanceof Error) throw clock;
+  return clock.gain;
 }
 
 /** A number from −0.5 to 0.5 that is spread evenly over the seeds. */

@@ -84,7 +84,11 @@ describe('readings that wrap', () => {
     const found = await gainOf([hidden]);
     expect(codes(found)).toEqual(['wrap-possible']);
     expect(Math.abs(found.gainNs - 30)).toBeLessThan(2 * found.uncertaintyNs);
-    expectNear((await gainOf([curedLog(hidden, found.notes.at(-1).cure)])).gainNs, 30, 2);
+    expectNear(
+      (await gainOf([curedLog(hidden, found.notes.find(({ code }) => code === 'wrap-possible').cure)])).gainNs,
+      30,
+      2,
+    );
   });
 });
 

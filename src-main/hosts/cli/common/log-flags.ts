@@ -90,10 +90,13 @@ function forEachFile(flag: string, list: string | undefined, count: number, shar
   throw new InputError(`${flag} has ${items.length} items for ${count} files. Give one for each file.`);
 }
 
-/** The logs that a command names: one for each file and each of the columns in `--column a,b`. */
-export function clockLogsOf(paths: readonly string[], flags: LogFlags): ClockLog[] {
+/** The logs that a command names: one for each file and each of the `columns`, which `--column a,b` gives. */
+export function clockLogsOf(
+  paths: readonly string[],
+  flags: LogFlags,
+  columns = [...new Set(flags.column?.split(',') ?? [undefined])],
+): ClockLog[] {
   const files = [...new Set(paths)].map(fileOnDisk);
-  const columns = [...new Set(flags.column?.split(',') ?? [undefined])];
   const starts = forEachFile('--start', flags.start, files.length, true);
   const names = forEachFile('--clock-names', flags.clockNames, files.length, false);
   const options = flags.minusColumn === undefined ? {} : { column: flags.minusColumn };

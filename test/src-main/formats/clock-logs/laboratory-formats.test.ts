@@ -6,77 +6,14 @@ import { parseUtc } from '../../../../shared/time/utc';
 import { memorySource } from '../../../../src-main/formats/input/byte-source';
 import { identify } from '../../../../src-main/formats/registry';
 import { cggtts } from '../../../support/cggtts';
+import { CLOCKS, LOG_SAMPLES, rinex, TRACKS } from '../../../support/log-samples';
 import { expectValues, readText as read } from '../../../support/logs';
 import { SEEDED } from '../../../support/numbers';
 
 const START_S = parseUtc('2025-03-01T00:00:00Z');
 const since = ({ timeS }) => [...timeS].map((atS) => atS - START_S);
 
-const TRACKS = [0, 960, 1920].flatMap((startS, i) => [
-  { satellite: 'G05', startS, offsetNs: 10 + i },
-  { satellite: 'G12', startS, offsetNs: 11 + i },
-]);
-const label = (text, name) => `${text.padEnd(60)}${name}\n`;
-const rinex = (system, records) =>
-  label('     3.04           C                   M', 'RINEX VERSION / TYPE') +
-  label(`   ${system}`, 'TIME SYSTEM ID') +
-  label('BRUX 13101M010', 'ANALYSIS CLK REF') +
-  label('', 'END OF HEADER') +
-  records;
-const CLOCKS = `AR BRUX00BEL 2025 03 01 00 00 18.000000  1    0.100000000000E-08
-AS E14       2025 03 01 00 00 18.000000  4   -0.120000000000D-07  0.3E-10
-   0.1E-12  0.1E-13
-AR BRUX00BEL 2025 03 01 00 00 48.000000  1    0.200000000000E-08
-AS E14       2025 03 01 00 00 48.000000  2   -0.130000000000D-07  0.3E-10
-`;
-const SAMPLES = {
-  CGGTTS: cggtts(TRACKS),
-  'RINEX clock': rinex('GPS', CLOCKS.replace(/^AR.*\n/gm, '')),
-  'tempo2 clock file': `# UTC(obs) UTC(GPS)
-# daily means
-0.0 0.0
-60735.0 1.5e-08 0.054 RX1
-##60735.5 9e-06 0.1 RX1
-60736.0 1.7e-08 0.054 RX1\t#new cable
-60737.0\t1.9e-08
-99999 1.9e-08
-`,
-  'BIPM table':
-    '  MJD  [UTC-UTC(XYZ )]/ns  uA/ns  uB/ns  u/ns\n\n60735  0.3 0.2 1.0 1.0\n60740  -\n60745  -1.2 0.2 1.0 1.0\n',
-  'Optical link': `# Data for LABA_HM-LABA_Laser
-# t\tΔA→B\tflag
-60735.000000\t5.5e-14\t2
-60735.000012\t9.9e-01\t0
-60735.000023\t-1.5e-14\t1\t2e-17
-60735.000035\t2.5e-14\t2
-`,
-  chrony: `=========================================================================
-   Date (UTC) Time     IP Address   St   Freq ppm   Skew ppm     Offset L Co  Offset sd Rem. corr.
-=========================================================================
-2025-02-28 23:59:00 0.0.0.0          0     12.000 1000000.000  0.000e+00 ?  0  0.000e+00 -0.000e+00
-2025-03-01 00:00:00 PPS              1     12.345      0.002  2.000e-08 N  1  1.500e-08 -2.000e-09
-   Date (UTC) Time     IP Address   St   Freq ppm   Skew ppm     Offset L Co  Offset sd Rem. corr.
-2025-03-01 00:00:16 192.0.2.1        2     12.346      0.002 -3.000e-08 N  1  1.500e-08 -2.000e-09
-`,
-  linuxptp: `ptp4l[98.000]: port 1: LISTENING to UNCALIBRATED on RS_SLAVE
-ptp4l[99.000]: master offset   37000000 s0 freq      +0 path delay       803
-ptp4l[100.000]: master offset        -38 s2 freq   +1516 path delay       803
-ptp4l[101.000]: master offset         47 s2 freq   -1518 path delay       800
-`,
-  TimeLab: `;\n;Measurement log\n;
-STR 0x00000000 "Driver" Counter
-DBL 0xCD400000 "MJD" 60735.0
-DBL 0x32200041 "Sample Interval" 0.5
-DBL 0x2D000000 "Scale Factor" 1
-
-TIC 3 1
-   1.5000E-11
-  -2.5000E-11
-   3.5000E-11
-`,
-};
-
-test.each(Object.entries(SAMPLES))('%s is known for a log, and needs no warning', async (format, text) => {
+test.each(Object.entries(LOG_SAMPLES))('%s is known for a log, and needs no warning', async (format, text) => {
   expect(await identify(memorySource('a', Buffer.from(text)))).toEqual({ kind: 'log', format });
   const record = await read(text);
   expect(record.warnings).toEqual([]);
@@ -148,7 +85,7 @@ describe('RINEX clock', () => {
 });
 
 test('a tempo2 file holds its second clock minus its first', async () => {
-  const text = SAMPLES['tempo2 clock file'];
+  const text = LOG_SAMPLES['tempo2 clock file'];
   expectValues(await read(text), [-15, -17, -19]);
   expectValues(await read(text, { negate: false }), [15, 17, 19]);
   expectValues(await read(text.replace('UTC(obs) UTC(GPS)', 'UTC(GPS) UTC(obs)')), [15, 17, 19]);
@@ -156,7 +93,7 @@ test('a tempo2 file holds its second clock minus its first', async () => {
 });
 
 test("the BIPM's tables give UTC(k) minus UTC", async () => {
-  expectValues(await read(SAMPLES['BIPM table']), [-0.3, 1.2]);
+  expectValues(await read(LOG_SAMPLES['BIPM table']), [-0.3, 1.2]);
   const circular = `CIRCULAR T 999
 1 - Difference between UTC and its local realizations UTC(k).
 Date 2025    0h UTC      MAR  1   MAR  6   MAR 11   Uncertainty/ns Notes
@@ -173,7 +110,7 @@ XYZ  (Over There)          99.0     99.0     99.0
 });
 
 test('an optical link gives frequencies, without those flagged invalid', async () => {
-  const text = SAMPLES['Optical link'];
+  const text = LOG_SAMPLES['Optical link'];
   const record = await read(text);
   expect(record.kind).toBe('frequency');
   expectValues(record, [5.5e-14, -1.5e-14, 2.5e-14], 1e-20);
@@ -185,9 +122,9 @@ test('an optical link gives frequencies, without those flagged invalid', async (
 
 describe('chrony', () => {
   test('tracking gives the offset, or the frequency if asked, with or without headings', async () => {
-    expectValues(await read(SAMPLES.chrony), [20, -30]);
-    expectValues(await read(SAMPLES.chrony.replace(/^\D.*\n/gm, '')), [20, -30]);
-    expectValues(await read(SAMPLES.chrony, { column: '5' }), [12.345e-6, 12.346e-6], 1e-12);
+    expectValues(await read(LOG_SAMPLES.chrony), [20, -30]);
+    expectValues(await read(LOG_SAMPLES.chrony.replace(/^\D.*\n/gm, '')), [20, -30]);
+    expectValues(await read(LOG_SAMPLES.chrony, { column: '5' }), [12.345e-6, 12.346e-6], 1e-12);
   });
 
   test('measurements are of one source, and positive for a slow clock', async () => {
@@ -211,8 +148,8 @@ ${row(0, '192.0.2.1', '-4.0e-06')}${row(1, '192.0.2.2', '9.0e-03')}${row(2, '192
 
 describe('linuxptp', () => {
   test('gives the offsets of the locked servo', async () => {
-    expectValues(await read(SAMPLES.linuxptp), [-38, 47]);
-    expectValues(await read(SAMPLES.linuxptp, { column: 'freq' }), [1516e-9, -1518e-9], 1e-15);
+    expectValues(await read(LOG_SAMPLES.linuxptp), [-38, 47]);
+    expectValues(await read(LOG_SAMPLES.linuxptp, { column: 'freq' }), [1516e-9, -1518e-9], 1e-15);
   });
 
   test('through syslog, tells its programs apart and takes the date', async () => {
@@ -230,18 +167,20 @@ describe('linuxptp', () => {
 
   test('is refused with summaries alone, or after a restart', async () => {
     await expect(read('ptp4l[1.0]: rms    5 max   9 freq +1 +/-   3\n')).rejects.toThrow(/summary_interval/);
-    await expect(read(SAMPLES.linuxptp.repeat(2))).rejects.toThrow(/line 6: the computer starts again/);
+    await expect(read(LOG_SAMPLES.linuxptp.repeat(2))).rejects.toThrow(/line 6: the computer starts again/);
   });
 });
 
 test('TimeLab gives phases from its start, and tells when it is cut off or binary', async () => {
-  const record = await read(SAMPLES.TimeLab);
+  const record = await read(LOG_SAMPLES.TimeLab);
   expect(since(record)).toEqual([0, 0.5, 1]);
   expectValues(record, [0.015, -0.025, 0.035]);
-  const cut = await read(SAMPLES.TimeLab.slice(0, -3));
+  const cut = await read(LOG_SAMPLES.TimeLab.slice(0, -3));
   expectValues(cut, [0.015, -0.025]);
   expect(cut.warnings.join()).toContain('cut off');
-  await expect(read(SAMPLES.TimeLab.replace(/(?<=TIC 3 1\n)[^]*/, '\x01\x02\x03'.repeat(8)))).rejects.toThrow(/binary/);
+  await expect(read(LOG_SAMPLES.TimeLab.replace(/(?<=TIC 3 1\n)[^]*/, '\x01\x02\x03'.repeat(8)))).rejects.toThrow(
+    /binary/,
+  );
 });
 
 test("a TICC's seconds may wrap, between the lines of its two channels too", async () => {
@@ -257,19 +196,23 @@ test("a TICC's seconds may wrap, between the lines of its two channels too", asy
 test('a damaged file of any format gives finite readings at rising times, or a refusal of one line', async () => {
   const puts = fc.constantFrom('', '\n', ' ', '0', '-', 'e300', '9999999999', '\0', '#', '.', '(', '*', 'constructor');
   const edits = fc.array(fc.tuple(fc.nat(900), fc.nat(12), puts), { maxLength: 5 });
-  const property = fc.asyncProperty(fc.constantFrom(...Object.values(SAMPLES)), edits, async (original, changes) => {
-    const text = changes.reduce((sofar, [place, cut, put]) => {
-      const at = place % sofar.length;
-      return sofar.slice(0, at) + put + sofar.slice(at + cut);
-    }, original);
-    const record = await read(text).catch((error) => error);
-    if (record instanceof Error) {
-      expect(record, record.stack).toBeInstanceOf(InputError);
-      expect(record.message).not.toMatch(/\n|undefined/);
-    } else {
-      expect([...record.values, ...record.timeS].every(Number.isFinite)).toBe(true);
-      expect(record.timeS.every((timeS, i) => i === 0 || timeS > record.timeS[i - 1])).toBe(true);
-    }
-  });
-  await fc.assert(property, { ...SEEDED, numRuns: Number(process.env.FUZZ_RUNS ?? 800) });
+  const property = fc.asyncProperty(
+    fc.constantFrom(...Object.values(LOG_SAMPLES)),
+    edits,
+    async (original, changes) => {
+      const text = changes.reduce((sofar, [place, cut, put]) => {
+        const at = place % sofar.length;
+        return sofar.slice(0, at) + put + sofar.slice(at + cut);
+      }, original);
+      const record = await read(text).catch((error) => error);
+      if (record instanceof Error) {
+        expect(record, record.stack).toBeInstanceOf(InputError);
+        expect(record.message).not.toMatch(/\n|undefined/);
+      } else {
+        expect([...record.values, ...record.timeS].every(Number.isFinite)).toBe(true);
+        expect(record.timeS.every((timeS, i) => i === 0 || timeS > record.timeS[i - 1])).toBe(true);
+      }
+    },
+  );
+  await fc.assert(property, { ...SEEDED, numRuns: 800 });
 });
