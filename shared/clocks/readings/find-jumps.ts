@@ -1,5 +1,6 @@
 import { sliceReadings, type Readings } from '../noise/bins';
-import { differences, median, quantile } from '../../numbers/statistics';
+import { median, quantile } from '../../numbers/statistics';
+import { sortedSample } from './sample';
 
 /** Something in a log that the clock's noise does not explain. */
 export interface Jump {
@@ -22,18 +23,30 @@ const LONGEST_EXCURSION = 5;
 const FEWEST_READINGS = 8;
 /** The rate is taken over this many intervals at a time, so that a drift is followed. */
 const BLOCK = 40;
+/** The usual size of a step is taken from this many of them. */
+const SAMPLED = 50_000;
 /** The third quartile of |x| for a normal x of unit variance. */
 const NORMAL_QUARTILE = 1.15;
 
 /** Each step from a reading to the next, less what the rate thereabouts explains. */
-function surprises(stepsNs: Float64Array, stepsS: Float64Array): Float64Array {
-  const rates = stepsNs.map((stepNs, at) => stepNs / stepsS[at]);
-  const blocks = Math.max(1, Math.floor(rates.length / BLOCK));
-  const result = new Float64Array(rates.length);
+function surprises({ timeS, offsetNs }: Readings): Float64Array {
+  const result = new Float64Array(timeS.length - 1);
+  const blocks = Math.max(1, Math.floor(result.length / BLOCK));
+  const rates = new Float64Array(2 * BLOCK);
   for (let block = 0; block < blocks; block++) {
-    const [start, end] = [block * BLOCK, block === blocks - 1 ? rates.length : (block + 1) * BLOCK];
-    const rate = median(rates.subarray(start, end));
-    for (let at = start; at < end; at++) result[at] = stepsNs[at] - rate * stepsS[at];
+    const start = block * BLOCK;
+    const count = block === blocks - 1 ? result.length - start : BLOCK;
+    // Sorting by insertion is the quickest way for so few.
+    for (let at = 0; at < count; at++) {
+      const rate = (offsetNs[start + at + 1] - offsetNs[start + at]) / (timeS[start + at + 1] - timeS[start + at]);
+      let place = at;
+      for (; place > 0 && rates[place - 1] > rate; place--) rates[place] = rates[place - 1];
+      rates[place] = rate;
+    }
+    const rate = (rates[(count - 1) >> 1] + rates[count >> 1]) / 2;
+    for (let at = start; at < start + count; at++) {
+      result[at] = offsetNs[at + 1] - offsetNs[at] - rate * (timeS[at + 1] - timeS[at]);
+    }
   }
   return result;
 }
@@ -51,31 +64,30 @@ export function screen(readings: Readings): Screened {
   const { timeS, offsetNs } = readings;
   const count = timeS.length;
   if (count < FEWEST_READINGS) return { runs: [readings], outliers: [], steps: [] };
-  const stepsS = differences(timeS);
-  const surprise = surprises(differences(offsetNs), stepsS);
+  const surprise = surprises(readings);
   // Over a longer interval than usual, the clock may stray in proportion.
-  const usualS = median(stepsS);
-  const leeway = stepsS.map((stepS) => Math.max(1, stepS / usualS));
+  const usualS = median(sortedSample(count - 1, (at) => timeS[at + 1] - timeS[at]));
+  const sizeAt = (at: number): number => Math.abs(surprise[at]) / Math.max(1, (timeS[at + 1] - timeS[at]) / usualS);
   const roundingNs = 1e-9 + 1e-13 * Math.max(Math.abs(offsetNs[0]), Math.abs(offsetNs[count - 1]));
-  const limitNs =
-    THRESHOLD *
-    usualSize(
-      surprise.map((size, at) => Math.abs(size) / leeway[at]),
-      roundingNs,
-    );
+  const limitNs = THRESHOLD * usualSize(sortedSample(count - 1, sizeAt, SAMPLED), roundingNs);
 
   const outliers: Screened['outliers'] = [];
   const steps: Jump[] = [];
-  const kept = { timeS: new Float64Array(count), offsetNs: new Float64Array(count) };
+  // Most logs have no outlier, and need no copy.
+  let kept = readings;
   const cuts = [0];
   let length = 0;
   const keep = (at: number): void => {
-    kept.timeS[length] = timeS[at];
-    kept.offsetNs[length++] = offsetNs[at];
+    if (at > length && kept === readings) kept = { timeS: timeS.slice(), offsetNs: offsetNs.slice() };
+    if (at > length) {
+      kept.timeS[length] = timeS[at];
+      kept.offsetNs[length] = offsetNs[at];
+    }
+    length++;
   };
   const drop = (at: number, sizeNs: number): number =>
     outliers.push({ timeS: timeS[at], offsetNs: offsetNs[at], sizeNs });
-  const jumps = (at: number): boolean => Math.abs(surprise[at]) > limitNs * leeway[at];
+  const jumps = (at: number): boolean => Math.abs(surprise[at]) > limitNs && sizeAt(at) > limitNs;
 
   const first = jumps(0) && !jumps(1) ? 1 : 0;
   if (first > 0) drop(0, -surprise[0]);

@@ -1,12 +1,11 @@
 import { InputError } from '../../errors';
 import { warning, type Note } from '../../notes';
-import { interpolate } from '../../numbers/columns';
 import { formatCount, formatDuration } from '../../units/format';
 import { SECONDS_PER_DAY } from '../../units/quantities';
 import type { Readings } from '../noise/bins';
 import { NS_PER_S } from '../noise/noise-model';
 import type { ClockRecord } from './record';
-import { differences, median } from '../../numbers/statistics';
+import { usualStepS, usualValue } from './sample';
 
 /** Phase at even intervals, less its mean rate. */
 export interface Grid {
@@ -23,55 +22,91 @@ const JITTER = 0.3;
 
 /** The usual interval, as the roundest number that the rounding of the times allows. */
 export function usualInterval(timeS: Float64Array): number {
-  const stepsS = differences(timeS);
-  const middleS = stepsS.toSorted()[(stepsS.length - 1) >> 1];
-  const near = stepsS.filter((stepS) => Math.abs(stepS / middleS - 1) < JITTER);
-  const meanS = near.reduce((sum, stepS) => sum + stepS, 0) / near.length;
-  const spreadS = Math.sqrt(near.reduce((sum, stepS) => sum + (stepS - meanS) ** 2, 0) / near.length);
-  const doubtS = (3 * spreadS) / Math.sqrt(near.length) + 1e-6 * meanS;
+  const middleS = usualStepS(timeS);
+  let [count, sumS, sumS2] = [0, 0, 0];
+  for (let at = 1; at < timeS.length; at++) {
+    const offS = timeS[at] - timeS[at - 1] - middleS;
+    if (!(Math.abs(offS) < JITTER * middleS)) continue;
+    count++;
+    sumS += offS;
+    sumS2 += offS * offS;
+  }
+  const meanS = middleS + sumS / count;
+  const spreadS = Math.sqrt(Math.max(0, sumS2 / count - (sumS / count) ** 2));
+  const doubtS = (3 * spreadS) / Math.sqrt(count) + 1e-6 * meanS;
   const rounded = [1, 2, 3, 4, 5].map((digits) => Number(meanS.toPrecision(digits)));
   return rounded.find((roundS) => Math.abs(roundS - meanS) <= doubtS) ?? meanS;
 }
 
-/** The place of each reading on the grid; −1 for one that comes too soon after the last. */
-function slotsOf(timeS: Float64Array, intervalS: number): { slots: Float64Array; length: number; uneven: number } {
-  const slots = new Float64Array(timeS.length).fill(-1);
-  let [last, uneven] = [0, 0];
-  slots[0] = 0;
+interface Slots {
+  /** The place of each reading on the grid; −1 for one that comes too soon after the last. */
+  slots: Int32Array;
+  length: number;
+  /** How many readings have a place, how many of those were moved to it, and how many follow another at once. */
+  used: number;
+  uneven: number;
+  adjacent: number;
+}
+
+function slotsOf(timeS: Float64Array, intervalS: number): Slots {
+  const slots = new Int32Array(timeS.length).fill(-1, 1);
+  let [last, used, uneven, adjacent] = [0, 1, 0, 0];
   for (let at = 1; at < timeS.length; at++) {
     const steps = (timeS[at] - timeS[last]) / intervalS;
     const early =
       steps < 1 && at + 1 < timeS.length && Math.abs((timeS[at + 1] - timeS[last]) / intervalS - 1) < 1 - steps;
     if (steps < 1 - JITTER || early) continue;
     if (Math.abs(steps - Math.round(steps)) > JITTER / 3) uneven++;
+    if (slots[last] + steps >= MOST_POINTS) {
+      throw new InputError(`its times span more than ${MOST_POINTS / 1e6} million intervals. Analyse a part of it.`);
+    }
+    if (Math.round(steps) === 1) adjacent++;
     slots[at] = slots[last] + Math.round(steps);
     last = at;
+    used++;
   }
-  if (slots[last] >= MOST_POINTS) {
-    throw new InputError(`its times span more than ${MOST_POINTS / 1e6} million intervals. Analyse a part of it.`);
-  }
-  return { slots, length: slots[last] + 1, uneven };
+  return { slots, length: slots[last] + 1, used, uneven, adjacent };
 }
 
-function gridOfPhase({ timeS, values }: ClockRecord, slots: Float64Array, length: number): Float64Array {
-  const stepsS = differences(timeS);
-  const rate = median(differences(values).map((stepNs, at) => stepNs / stepsS[at]));
+function gridOfPhase({ timeS, values }: ClockRecord, slots: Int32Array, length: number): Float64Array {
+  const rate = usualValue(timeS.length - 1, (at) => (values[at + 1] - values[at]) / (timeS[at + 1] - timeS[at]));
   const phaseNs = new Float64Array(length).fill(NaN);
-  slots.forEach((slot, at) => {
-    if (slot >= 0) phaseNs[slot] = values[at] - values[0] - rate * (timeS[at] - timeS[0]);
-  });
+  for (let at = 0; at < slots.length; at++) {
+    if (slots[at] >= 0) phaseNs[slots[at]] = values[at] - values[0] - rate * (timeS[at] - timeS[0]);
+  }
   return phaseNs;
 }
 
-function gridOfFrequency({ values }: ClockRecord, slots: Float64Array, length: number, intervalS: number): Grid {
-  const mean = values[0] + values.reduce((sum, value) => sum + (value - values[0]), 0) / values.length;
+/** The time of a place on the grid, between those of the readings around it. */
+function timeOfSlot(timeS: Float64Array, slots: Int32Array, slot: number): number {
+  const usedFrom = (start: number): number => {
+    let at = start;
+    while (slots[at] < 0) at--;
+    return at;
+  };
+  let [low, high] = [0, slots.length - 1];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (slots[usedFrom(middle)] < slot) low = middle + 1;
+    else high = middle;
+  }
+  const after = usedFrom(low);
+  if (after === 0 || slots[after] <= slot) return timeS[after];
+  const before = usedFrom(after - 1);
+  return timeS[before] + ((timeS[after] - timeS[before]) * (slot - slots[before])) / (slots[after] - slots[before]);
+}
+
+function gridOfFrequency({ values }: ClockRecord, slots: Int32Array, length: number, intervalS: number): Grid {
+  let sum = 0;
+  for (let at = 0; at < values.length; at++) sum += values[at] - values[0];
+  const mean = values[0] + sum / values.length;
   const phaseNs = new Float64Array(length + 1);
   const filled = new Uint32Array(length + 1).fill(1, 1);
-  slots.forEach((slot, at) => {
-    if (slot < 0) return;
-    phaseNs[slot + 1] = (values[at] - mean) * intervalS * NS_PER_S;
-    filled[slot + 1] = 0;
-  });
+  for (let at = 0; at < slots.length; at++) {
+    if (slots[at] < 0) continue;
+    phaseNs[slots[at] + 1] = (values[at] - mean) * intervalS * NS_PER_S;
+    filled[slots[at] + 1] = 0;
+  }
   for (let at = 1; at <= length; at++) {
     phaseNs[at] += phaseNs[at - 1];
     filled[at] += filled[at - 1];
@@ -87,12 +122,11 @@ interface Gridded {
 }
 
 export function gridOf(record: ClockRecord, intervalS: number): Gridded {
-  const { slots, length, uneven } = slotsOf(record.timeS, intervalS);
-  const [usedSlots, usedS] = [slots, record.timeS].map((column) => column.filter((_, at) => slots[at] >= 0));
-  const [skipped, missing] = [slots.length - usedSlots.length, length - usedSlots.length];
+  const { slots, length, used, uneven, adjacent } = slotsOf(record.timeS, intervalS);
+  const [skipped, missing] = [slots.length - used, length - used];
   // Every other phase is still a phase, but every other frequency is not the mean over twice the time.
   const thinned = record.kind === 'frequency' && skipped > slots.length / 4;
-  if (thinned || !differences(usedSlots).includes(1)) {
+  if (thinned || adjacent === 0) {
     const apart = `the readings are ${formatDuration(usualInterval(record.timeS))} apart`;
     throw new InputError(`${apart}, not ${formatDuration(intervalS)}. Leave the interval out.`, {
       cure: { setting: 'intervalS' },
@@ -121,17 +155,20 @@ export function gridOf(record: ClockRecord, intervalS: number): Gridded {
       record.kind === 'phase'
         ? { intervalS, phaseNs: gridOfPhase(record, slots, length) }
         : gridOfFrequency(record, slots, length, intervalS),
-    timeOf: (slot) => interpolate(usedSlots, usedS, record.kind === 'phase' ? slot : slot - 1),
+    timeOf: (slot) => timeOfSlot(record.timeS, slots, record.kind === 'phase' ? slot : slot - 1),
     notes,
   };
 }
 
 /** The grid's phases as readings, timed from its start. What was missing or filled in is left out. */
 export function readingsOf({ intervalS, phaseNs, filled }: Grid): Readings {
-  const present = (at: number): boolean =>
+  const isPresent = (at: number): boolean =>
     !Number.isNaN(phaseNs[at]) && !(at > 0 && filled && filled[at] > filled[at - 1]);
-  return {
-    timeS: phaseNs.map((_, at) => at * intervalS).filter((_, at) => present(at)),
-    offsetNs: phaseNs.filter((_, at) => present(at)),
-  };
+  const timeS = new Float64Array(phaseNs.length);
+  let count = 0;
+  for (let at = 0; at < phaseNs.length; at++) if (isPresent(at)) timeS[count++] = at * intervalS;
+  if (count === phaseNs.length) return { timeS, offsetNs: phaseNs };
+  const offsetNs = new Float64Array(count);
+  for (let at = 0; at < count; at++) offsetNs[at] = phaseNs[Math.round(timeS[at] / intervalS)];
+  return { timeS: timeS.subarray(0, count), offsetNs };
 }

@@ -3,9 +3,9 @@
 const MOST_SAMPLED = 2001;
 
 /** The values at evenly spread places from 0 to `count` − 1, in rising order and without NaN. */
-export function sortedSample(count: number, valueAt: (at: number) => number): Float64Array {
+export function sortedSample(count: number, valueAt: (at: number) => number, most = MOST_SAMPLED): Float64Array {
   // An odd stride does not keep step with readings that alternate.
-  const stride = Math.ceil(count / MOST_SAMPLED) | 1;
+  const stride = Math.ceil(count / most) | 1;
   const sample = Float64Array.from({ length: Math.ceil(count / stride) }, (_, at) => valueAt(at * stride));
   return sample.filter((value) => !Number.isNaN(value)).sort();
 }

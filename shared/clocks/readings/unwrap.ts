@@ -91,7 +91,8 @@ export function unwrapped(record: ClockRecord, options: Pick<LogOptions, 'wrapNs
   const { periodNs, sure } = found;
   const { cycles, unsureS } = countCycles(record, periodNs);
   let count = periodNs === NS_PER_S ? -Math.round(record.values[0] / periodNs) : 0;
-  const values = cycles.map((added, at) => record.values[at] + (count += added) * periodNs);
+  const values = new Float64Array(cycles.length);
+  for (let at = 0; at < values.length; at++) values[at] = record.values[at] + (count += cycles[at]) * periodNs;
   const joined = `at ${formatPeriod(periodNs)}, and were joined up`;
   const note = sure
     ? assumption('log-wraps', `The readings wrap round ${joined}.`)

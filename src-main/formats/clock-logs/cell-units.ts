@@ -6,6 +6,7 @@ import type { Column } from '../table/labels';
 import { numberOf, splitAmount } from '../table/numbers';
 import type { Row } from '../table/row';
 import type { Table } from '../table/table';
+import { plainNumber } from './line-readings';
 import type { CellReader } from './read-rows';
 import { phaseUnitOf } from './remarks';
 
@@ -32,16 +33,23 @@ export function readingCells(table: Table, column: Column, stated?: PhaseUnit): 
   const unit = (first && stated) ?? column.unit ?? first?.base;
   const own = sizeOf(stated ?? unit ?? '');
 
+  let last = { symbol: '', scale: 1 };
   const read = (row: Row): number => {
     const plain = row.plainNumber(index);
     if (!unitColumn && !Number.isNaN(plain)) return plain;
-    const amount = splitAmount(row.text(index).replace(REMARK, ''));
+    const text = row.text(index);
+    // Most such cells are a plain number with the unit of the cell above.
+    const quick =
+      last.symbol && text.endsWith(last.symbol) ? plainNumber(text.slice(0, -last.symbol.length).trimEnd()) : NaN;
+    if (!Number.isNaN(quick) && row.mark(index) === '.') return quick * last.scale;
+    const amount = splitAmount(text.replace(REMARK, ''));
     const value = Number.isNaN(plain) ? numberOf(amount.digits, row.mark(index)) : plain;
     const symbol = amount.unit || (unitColumn ? row.text(unitColumn.index) : '');
     if (!symbol) return value;
     const theirs = sizeOf(symbol);
     if (!theirs) return row.number(index);
-    return own && (own.base === 'Hz') === (theirs.base === 'Hz') ? value * (theirs.size / own.size) : NaN;
+    last = { symbol, scale: own && (own.base === 'Hz') === (theirs.base === 'Hz') ? theirs.size / own.size : NaN };
+    return value * last.scale;
   };
   return { column: { ...column, unit }, read, plain: !unitColumn };
 }

@@ -17,6 +17,9 @@ const GIVE_NOMINAL: Cure = { setting: 'nominalHz', flag: '--nominal 10e6' };
 /** One number holds a frequency well enough if the readings differ by more than this share of it. */
 const COARSE = 1e-12;
 
+/** The readings on each side of a zero that may show it to be a true one. */
+const NEAR = 10;
+
 const stepsOf = (values: Float64Array): Float64Array =>
   sortedSample(values.length - 1, (at) => Math.abs(values[at + 1] - values[at]));
 
@@ -30,16 +33,20 @@ function blankGaps(values: Float64Array, kind: LogKind, { notes }: Source): void
   // Phase is often counted from 0 at the first reading.
   const first = kind === 'phase' ? 1 : 0;
   if (!values.includes(0, first)) return;
-  const real = values.filter((value) => value !== 0 && !Number.isNaN(value));
+  const isReal = (at: number): boolean => values[at] !== 0 && !Number.isNaN(values[at]);
+  const real = sortedSample(values.length, (at) => (isReal(at) ? values[at] : NaN));
   if (real.length < 3) return;
-  const fine =
-    usualValue(Math.min(200, real.length), (at) => Number(Number(real[at].toPrecision(6)) !== real[at])) === 1;
-  const farOff = 20 * ranked(stepsOf(real), 0.9);
-  let [last, count] = [real[0], 0];
+  const fine = usualValue(real.length, (at) => Number(Number(real[at].toPrecision(6)) !== real[at])) === 1;
+  const steps = sortedSample(values.length - 1, (at) =>
+    isReal(at) && isReal(at + 1) ? Math.abs(values[at + 1] - values[at]) : NaN,
+  );
+  const farOff = 20 * ranked(steps, 0.9);
+  let [last, count] = [values.find((_, at) => isReal(at)) ?? 0, 0];
+  // Readings that wrap come to 0 from afar, but others near it do too.
+  const hasCompany = (at: number): boolean =>
+    values.subarray(Math.max(0, at - NEAR), at + NEAR).some((value) => value !== 0 && Math.abs(value) < farOff);
   values.forEach((value, at) => {
-    // Readings that wrap come to 0 from afar, and go on from there.
-    const goesOn = Math.abs(values[at + 1]) < farOff && values[at + 1] !== 0;
-    if (value === 0 && at >= first && (fine || (Math.abs(last) > farOff && !goesOn))) {
+    if (value === 0 && at >= first && (fine || (Math.abs(last) > farOff && !hasCompany(at)))) {
       values[at] = NaN;
       count++;
     } else if (!Number.isNaN(value)) last = value;
