@@ -11,7 +11,7 @@ import { openTableLog } from './clock-logs/table-log';
 import { temperaturesIn, type Temperatures } from './clock-logs/temperatures';
 import { withWarnings } from './input/skips';
 import { LOG_FORMATS } from './log-formats';
-import { formatOf } from './registry';
+import { formatOf, refuseMisplaced } from './registry';
 
 const [SHORTEST_INTERVAL_S, LONGEST_SPAN_S] = [1e-9, 1e10];
 
@@ -53,6 +53,7 @@ function settled({ reversed, ...record }: AsWritten, { startUtc, negate }: LogOp
 export async function openLog(file: ByteSource, options: LogOptions): Promise<OpenLog> {
   const content = await openContent(file);
   const format = formatOf(LOG_FORMATS, content);
+  if (!format && options.column === undefined) await refuseMisplaced(content, 'log');
   const log =
     format && content.kind === 'text' ? (await format.load())(content, options) : await openTableLog(content, options);
   return { sample: log.sample, read: () => settled(log.read(), options) };
