@@ -4,8 +4,9 @@
 import type { NoiseModel } from '../../project/clocks';
 import { stepAt } from '../../numbers/columns';
 import { binAt, tapsOf, type Bin, type Readings } from './bins';
+import { blockMeans } from './block-means';
 import { NO_NOISE, NS_PER_S, wanderCovariance } from './noise-model';
-import { differences, median } from '../../numbers/statistics';
+import { differences, median, quantileInPlace } from '../../numbers/statistics';
 
 export const FITTED = ['whitePhaseNs', 'whiteFrequencyAt1s', 'flickerFloor', 'randomWalkAt1d'] as const;
 
@@ -16,6 +17,8 @@ export interface Level {
   /** Roughly, the degrees of freedom. */
   freedom: number;
 }
+
+type Run = Readings & { meanOf(start: number, count: number): Bin };
 
 /** More terms than this at one size of mean add nothing that matters. */
 const MOST_TERMS = 2000;
@@ -61,7 +64,7 @@ function firstAfter(timeS: Float64Array, fromS: number): number {
  * `width` means in a row from a reading on, each over `spanS`. There are none where the run ends, or has a gap that
  * belongs to longer means: a log of daily sessions shows its noise within a session and from day to day.
  */
-function meansFrom(run: Readings, start: number, spanS: number, width: number): Bin[] | undefined {
+function meansFrom(run: Run, start: number, spanS: number, width: number): Bin[] | undefined {
   const { timeS } = run;
   const edges = [start];
   while (edges.length <= width) {
@@ -69,28 +72,36 @@ function meansFrom(run: Readings, start: number, spanS: number, width: number): 
     if (from === timeS.length || timeS[from] - timeS[before] > WIDEST_GAP * spanS) return undefined;
     edges.push(firstAfter(timeS, timeS[from] + spanS));
   }
-  const bins = edges.slice(1).map((end, at) => binAt(run, edges[at], end - edges[at]));
+  const bins = edges.slice(1).map((end, at) => run.meanOf(edges[at], end - edges[at]));
   const cutShort = edges[width] === timeS.length && 2 * bins[width - 1].count < bins[0].count;
   return cutShort ? undefined : bins;
 }
 
+function lieAlike(bins: readonly Bin[], others: readonly Bin[]): boolean {
+  return bins.every(
+    ({ count, timeS }, at) =>
+      count === others[at]?.count && timeS - bins[0].timeS === others[at].timeS - others[0].timeS,
+  );
+}
+
 /** One level from all the terms whose means span a time; undefined if there is no such term. */
-function levelOf(runs: readonly Readings[], spanS: number, width: number): Level | undefined {
+function levelOf(runs: readonly Run[], spanS: number, width: number): Level | undefined {
   const leastStride = Math.ceil(runs.reduce((sum, run) => sum + run.timeS.length, 0) / MOST_TERMS);
   const sums = { squaresNs2: 0, responses: FITTED.map(() => 0), freedom: 0, terms: 0 };
-  let last = { layout: '', responses: sums.responses };
+  let last = { bins: [] as Bin[], weights: [0], responses: sums.responses };
   for (const run of runs) {
     const { timeS } = run;
     let lastS = -Infinity;
     for (let at = 0; at < timeS.length; at = Math.max(at + leastStride, firstAfter(timeS, timeS[at] + spanS / 3))) {
       const bins = meansFrom(run, at, spanS, width);
       if (!bins) continue;
-      const weights = differenceWeights(bins);
       // In an evenly spaced log every term responds alike.
-      const layout = bins.map((bin) => `${bin.timeS - bins[0].timeS} ${bin.count}`).join();
-      if (layout !== last.layout) last = { layout, responses: responsesOf(bins, weights) };
+      if (!lieAlike(bins, last.bins)) {
+        const weights = differenceWeights(bins);
+        last = { bins, weights, responses: responsesOf(bins, weights) };
+      }
       last.responses.forEach((response, kind) => (sums.responses[kind] += response));
-      sums.squaresNs2 += sumOf(bins, weights) ** 2;
+      sums.squaresNs2 += sumOf(bins, last.weights) ** 2;
       sums.freedom += Math.min(1, (INDEPENDENCE * (timeS[at] - lastS)) / (bins[1].timeS - bins[0].timeS));
       sums.terms++;
       lastS = timeS[at];
@@ -103,9 +114,9 @@ function levelOf(runs: readonly Readings[], spanS: number, width: number): Level
 
 /** The levels of runs that have no step in them, from differences of `width` means. */
 export function noiseLevels(runs: readonly Readings[], width: 3 | 4): Level[] {
-  const usable = runs.filter(({ timeS }) => timeS.length >= width);
+  const usable = runs.filter(({ timeS }) => timeS.length >= width).map((run) => ({ ...run, meanOf: blockMeans(run) }));
   if (usable.length === 0) return [];
-  const usualS = median(usable.map(({ timeS }) => median(differences(timeS))));
+  const usualS = median(usable.map(({ timeS }) => quantileInPlace(differences(timeS), 0.5)));
   const longestS = usable.reduce((most, { timeS }) => Math.max(most, timeS[timeS.length - 1] - timeS[0]), 0);
   const levels: Level[] = [];
   for (let intervals = 1; (intervals - SHORTFALL) * usualS * (width - 1) < longestS; intervals *= 2) {

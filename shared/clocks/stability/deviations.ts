@@ -26,29 +26,42 @@ export const ESTIMATORS = {
 /** A mean still counts with this share of its readings missing. */
 const MOST_MISSING = 0.1;
 
-/** The difference that starts at a phase; NaN if it needs what is missing. */
-function differenceAt({ phaseNs, filled }: Grid, weights: readonly number[], factor: number, start: number): number {
-  const reach = (weights.length - 1) * factor;
-  if (filled && filled[start + reach] - filled[start] > MOST_MISSING * factor) return NaN;
-  let sum = 0;
-  for (let at = 0; at < weights.length; at++) sum += weights[at] * phaseNs[start + at * factor];
-  return sum;
+export type Deviations = Record<keyof typeof ESTIMATORS, { value: number; terms: number } | null>;
+
+/** The sum of squared differences, ns², and their number. */
+type Squares = [sumNs2: number, terms: number];
+
+/** The squares of the second and the third differences that start at every `stride`-th phase and lack nothing. */
+export function plainSquares({ phaseNs: x, filled }: Grid, m: number, stride: number): [Squares, Squares] {
+  let [seconds, secondTerms, thirds, thirdTerms] = [0, 0, 0, 0];
+  for (let i = 0; i + 2 * m < x.length; i += stride) {
+    const second = x[i] - 2 * x[i + m] + x[i + 2 * m];
+    if (Number.isNaN(second) || (filled && filled[i + 2 * m] - filled[i] > MOST_MISSING * m)) continue;
+    seconds += second * second;
+    secondTerms++;
+    if (i + 3 * m >= x.length) continue;
+    const third = x[i + m] - 2 * x[i + 2 * m] + x[i + 3 * m] - second;
+    if (Number.isNaN(third) || (filled && filled[i + 3 * m] - filled[i] > MOST_MISSING * m)) continue;
+    thirds += third * third;
+    thirdTerms++;
+  }
+  return [
+    [seconds, secondTerms],
+    [thirds, thirdTerms],
+  ];
 }
 
-/** The deviation at `factor` intervals and the number of its terms; null if there is no term. */
-export function deviation(grid: Grid, estimator: Estimator, factor: number): { value: number; terms: number } | null {
-  const { weights, divisor, overlapping, modified } = estimator;
-  const starts = grid.phaseNs.length - (weights.length - 1) * factor;
-  const window = modified ? factor : 1;
-  if (starts < window) return null;
-  // One missing phase spoils as many differences as there are weights.
-  const fewest = window * (1 - MOST_MISSING * weights.length);
-  const recent = new Float64Array(window).fill(NaN);
+/** The squares of the running means of `m` second differences. */
+function meanSquares({ phaseNs: x, filled }: Grid, m: number): Squares {
+  // One missing phase spoils three differences.
+  const fewest = m * (1 - 3 * MOST_MISSING);
+  const recent = new Float64Array(m).fill(NaN);
   let [sum, present, squares, terms] = [0, 0, 0, 0];
-  for (let start = 0, slot = 0; start < starts; start += overlapping ? 1 : factor) {
-    const [leaving, entering] = [recent[slot], differenceAt(grid, weights, factor, start)];
-    recent[slot] = entering;
-    slot = slot + 1 === window ? 0 : slot + 1;
+  for (let i = 0, slot = 0; i + 2 * m < x.length; i++) {
+    const lacking = filled && filled[i + 2 * m] - filled[i] > MOST_MISSING * m;
+    const leaving = recent[slot];
+    const entering = (recent[slot] = lacking ? NaN : x[i] - 2 * x[i + m] + x[i + 2 * m]);
+    slot = slot + 1 === m ? 0 : slot + 1;
     if (!Number.isNaN(leaving)) {
       sum -= leaving;
       present--;
@@ -57,11 +70,25 @@ export function deviation(grid: Grid, estimator: Estimator, factor: number): { v
       sum += entering;
       present++;
     }
-    if (start >= window - 1 && present >= fewest) {
-      squares += (sum / present) ** 2;
-      terms++;
-    }
+    if (i < m - 1 || present < fewest) continue;
+    squares += (sum * sum) / (present * present);
+    terms++;
   }
-  if (terms === 0) return null;
-  return { value: Math.sqrt(squares / terms / divisor) / NS_PER_S / (factor * grid.intervalS), terms };
+  return [squares, terms];
+}
+
+/** Each deviation at `factor` intervals, with the number of its terms; null where there is no term. */
+export function deviationsAt(grid: Grid, factor: number): Deviations {
+  const [oadev, ohdev] = plainSquares(grid, factor, 1);
+  const [adev, hdev] = factor === 1 ? [oadev, ohdev] : plainSquares(grid, factor, factor);
+  const mdev = factor === 1 ? oadev : meanSquares(grid, Math.min(factor, grid.phaseNs.length));
+  const of = ([sumNs2, terms]: Squares, { divisor }: Estimator): Deviations['adev'] =>
+    terms === 0 ? null : { value: Math.sqrt(sumNs2 / terms / divisor) / NS_PER_S / (factor * grid.intervalS), terms };
+  return {
+    adev: of(adev, ESTIMATORS.adev),
+    oadev: of(oadev, ESTIMATORS.oadev),
+    mdev: of(mdev, ESTIMATORS.mdev),
+    hdev: of(hdev, ESTIMATORS.hdev),
+    ohdev: of(ohdev, ESTIMATORS.ohdev),
+  };
 }

@@ -4,11 +4,12 @@ import type { LogKind } from '../../project/clock-choices';
 import type { NoiseModel } from '../../project/clocks';
 import { sliceReadings, type Readings } from '../noise/bins';
 import { confidenceInterval, degreesOfFreedom } from './confidence';
-import { deviation, ESTIMATORS } from './deviations';
+import { deviationsAt, ESTIMATORS } from './deviations';
+import { checkedModel, modelAdev, type BoundedTerm, type LogModel } from './log-model';
 import { fitNoise } from '../noise/fit-noise';
 import { jumpFlags, type Flag } from '../gain/flagged-readings';
 import { gridOf, readingsOf, usualInterval, type Grid } from '../readings/grid';
-import { allanDeviation, NO_NOISE } from '../noise/noise-model';
+import { NO_NOISE } from '../noise/noise-model';
 import { withName, type ClockRecord } from '../readings/record';
 import { screen, type Jump, type Screened } from '../readings/find-jumps';
 
@@ -31,6 +32,8 @@ export interface Stability extends Noted {
   points: StabilityPoint[];
   /** Fitted without the outliers and steps; null if the readings are too few. */
   noise: NoiseModel | null;
+  /** The parts of `noise.whitePhaseNs` that do not change from each reading to the next. */
+  boundedTerms: BoundedTerm[];
   flags: Flag[];
 }
 
@@ -60,13 +63,18 @@ function factorsOf({ phaseNs, intervalS }: Grid, tausS?: readonly number[]): num
   });
 }
 
-function pointAt(grid: Grid, factor: number, noise?: NoiseModel): StabilityPoint {
+function pointAt(grid: Grid, factor: number, model?: LogModel): StabilityPoint {
+  const deviations = deviationsAt(grid, factor);
   const { intervalS } = grid;
   const tauS = Number((factor * intervalS).toPrecision(12));
   const [adev, oadev, mdev, hdev, ohdev] = (['adev', 'oadev', 'mdev', 'hdev', 'ohdev'] as const).map((name) => {
-    const found = deviation(grid, ESTIMATORS[name], factor);
+    const found = deviations[name];
     if (!found) return { value: null, interval: null };
-    const freedom = degreesOfFreedom(ESTIMATORS[name], noise ?? WHITE_FREQUENCY, { factor, intervalS, ...found });
+    const freedom = degreesOfFreedom(ESTIMATORS[name], model?.noise ?? WHITE_FREQUENCY, {
+      factor,
+      intervalS,
+      ...found,
+    });
     return { value: found.value, interval: confidenceInterval(found.value, freedom) };
   });
   const toTime = (value: number): number => (value * tauS) / Math.sqrt(3);
@@ -86,15 +94,20 @@ function pointAt(grid: Grid, factor: number, noise?: NoiseModel): StabilityPoint
       hdev: hdev.interval,
       ohdev: ohdev.interval,
     },
-    modelAdev: noise ? allanDeviation(noise, tauS) : null,
+    modelAdev: model ? modelAdev(model, tauS) : null,
   };
 }
 
 function cleaned(grid: Grid, { outliers, steps }: Screened): Grid {
+  if (outliers.length + steps.length === 0) return grid;
   const slotOf = (timeS: number): number => Math.round(timeS / grid.intervalS);
-  const stepsNs = new Map(steps.map(({ timeS, sizeNs }) => [slotOf(timeS), sizeNs]));
+  const phaseNs = grid.phaseNs.slice();
   let shiftNs = 0;
-  const phaseNs = grid.phaseNs.map((valueNs, at) => valueNs - (shiftNs += stepsNs.get(at) ?? 0));
+  steps.forEach(({ timeS, sizeNs }, index) => {
+    shiftNs += sizeNs;
+    const end = index + 1 < steps.length ? slotOf(steps[index + 1].timeS) : phaseNs.length;
+    for (let at = slotOf(timeS); at < end; at++) phaseNs[at] -= shiftNs;
+  });
   for (const { timeS } of outliers) phaseNs[slotOf(timeS)] = NaN;
   return { ...grid, phaseNs };
 }
@@ -106,15 +119,28 @@ function cutAtGaps(run: Readings, longS: number): Readings[] {
   return starts.map((start, index) => sliceReadings(run, start, starts[index + 1]));
 }
 
+/** The part of the grid that a run of its readings spans. */
+function partOf({ intervalS, phaseNs, filled }: Grid, { timeS }: Readings): Grid {
+  const [first, last] = [timeS[0], timeS[timeS.length - 1]].map((atS) => Math.round(atS / intervalS));
+  return { intervalS, phaseNs: phaseNs.subarray(first, last + 1), filled: filled?.subarray(first, last + 1) };
+}
+
 function analyze(record: ClockRecord, { intervalS, tausS, clean = false }: StabilitySettings): Stability {
   const { name, kind, timeS, dated } = record;
   if (timeS.length < 3) throw new InputError('a deviation needs three readings at least.');
   const { grid, timeOf, notes } = gridOf(record, intervalS ?? usualInterval(timeS));
   const screened = screen(readingsOf(grid));
   const longGapS = grid.intervalS * Math.max(10, grid.phaseNs.length / 20);
-  const noise = fitNoise(screened.runs.flatMap((run) => cutAtGaps(run, longGapS)))?.likeliest;
-  const used = clean ? cleaned(grid, screened) : grid;
-  const points = factorsOf(grid, tausS).map((factor) => pointAt(used, factor, noise));
+  const runs = screened.runs.flatMap((run) => cutAtGaps(run, longGapS));
+  const [noise, sound] = [fitNoise(runs)?.likeliest, cleaned(grid, screened)];
+  const model =
+    noise &&
+    checkedModel(
+      noise,
+      runs.map((run) => partOf(sound, run)),
+    );
+  const used = clean ? sound : grid;
+  const points = factorsOf(grid, tausS).map((factor) => pointAt(used, factor, model));
   const onLogScale = (jump: Jump): Jump => ({ ...jump, timeS: timeOf(Math.round(jump.timeS / grid.intervalS)) });
   const jumps = { outliers: screened.outliers.map(onLogScale), steps: screened.steps.map(onLogScale) };
   const kept = 'kept in the deviations';
@@ -124,9 +150,10 @@ function analyze(record: ClockRecord, { intervalS, tausS, clean = false }: Stabi
     count: timeS.length,
     intervalS: grid.intervalS,
     points: tausS ? points : points.filter((point) => point.oadev !== null),
-    noise: noise ?? null,
+    noise: model?.noise ?? null,
+    boundedTerms: model?.terms ?? [],
     flags: jumpFlags(jumps, dated, clean ? ['left out', 'closed up'] : [kept, kept]),
-    ...noted([...record.notes, ...notes]),
+    ...noted([...record.notes, ...notes, ...(model?.notes ?? [])]),
   };
 }
 
