@@ -1,6 +1,6 @@
 import jStat from 'jstat';
 
-/** From here on the cube root of χ² is normal to a few parts in a million (Wilson and Hilferty), and the series slow. */
+/** From here on the cube root of χ² is normal to a few parts in 100 000 (Wilson and Hilferty), and the series slow. */
 const MANY = 1000;
 
 export function chiSquareQuantile(probability: number, freedom: number): number {

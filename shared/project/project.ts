@@ -41,6 +41,8 @@ export const Project = v.object({
   clocks: v.optional(v.array(Clock)),
   /** The log whose stability is being studied. */
   stabilityLog: v.optional(ClockLog),
+  /** Further logs, drawn over that one. */
+  overlaidLogs: v.optional(v.array(ClockLog)),
   sitePair: v.optional(SitePair),
   timeQuery: v.optional(TimeQuery),
   vlbi: v.optional(VlbiSetup),

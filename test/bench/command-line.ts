@@ -1,5 +1,5 @@
 import { writeCsv, writeFlight, writeGpx } from './inputs';
-import { beside, peakMegabytes, race, run, works } from './measure';
+import { beside, missing, peakMegabytes, python, ratio, run, works } from './measure';
 
 const MILLION = 1_000_000;
 const analyze = (file, ...flags) => [
@@ -13,17 +13,10 @@ const analyze = (file, ...flags) => [
 const againstSeaLevel = (file) => analyze(file, '--master', '0,0,0');
 const gainOf = (file) => JSON.parse(run(againstSeaLevel(file)).stdout).gainNs;
 
-function ratio(name, ours, peer, most, rounds) {
-  const [oursS, peerS] = race([ours, peer], rounds);
-  return { name, value: oursS / peerS, unit: '×', most, detail: `${oursS.toFixed(3)} s against ${peerS.toFixed(3)} s` };
-}
-
 /** A race counts only if both arrive at the same gain. */
 function expectSameGain(ours, theirs) {
   if (!(Math.abs(ours / theirs - 1) < 2e-3)) throw new Error(`The gains differ: ${ours} and ${theirs} ns.`);
 }
-
-const missing = (name, debianPackage) => ({ name, detail: `not run: install the peer (apt install ${debianPackage})` });
 
 /** The figures of the command line: `{name, value, unit, most, detail}`, where `most` is the target if there is one. */
 export function* commandLineFigures(folder) {
@@ -31,7 +24,6 @@ export function* commandLineFigures(folder) {
   const gainNs = gainOf(csv);
   expectSameGain(gainOf(gpx), gainNs);
 
-  const python = ['/usr/bin/python3', 'python3', 'python'].find((name) => works([name, '-c', 'import numpy']));
   const numpy = (file) => [python, beside('three-terms.py'), file];
   if (python) {
     expectSameGain(gainNs, Number(run(numpy(csv)).stdout));

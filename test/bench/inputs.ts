@@ -1,5 +1,6 @@
 import { closeSync, openSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
+import { normalSource } from '../support/clocks';
 
 const START_UNIX_S = Date.parse('2025-03-01T00:00:00Z') / 1000;
 
@@ -56,5 +57,15 @@ export function writeFlight(folder) {
     const feet = Math.round(Math.min(37_000, 7e5 * flown, 7e5 * (1 - flown)) / 25) * 25;
     const unixS = START_UNIX_S + 16 * i;
     return `${unixS},${iso(unixS)},TEST1,"${lat.toFixed(5)},${lon.toFixed(5)}",${feet},${feet > 0 ? 485 : 0},75\n`;
+  });
+}
+
+/** A caesium clock's phase once a second, as a counter logs it. Halfway through, the clock is away for `awayS`. */
+export function writeLog(folder, count, awayS = 0) {
+  const normal = normalSource(1);
+  let phaseS = 2e-7;
+  return write(join(folder, `log-${awayS}.txt`), '# time phase_s\n', count, (i) => {
+    phaseS += 1e-13 + 8.5e-12 * normal();
+    return `${START_UNIX_S + i + (i < count / 2 ? 0 : awayS)} ${(phaseS + 1e-10 * normal()).toExponential(12)}\n`;
   });
 }

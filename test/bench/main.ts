@@ -3,10 +3,11 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { commandLineFigures } from './command-line';
+import { stabilityFigures } from './stability';
 import { windowFigures } from './window';
 
 /** Each suite takes a scratch folder and yields `{name, value, unit, most?, least?, detail?}`, at once or in time. */
-const SUITES = { 'command-line': commandLineFigures, window: windowFigures };
+const SUITES = { 'command-line': commandLineFigures, stability: stabilityFigures, window: windowFigures };
 
 function describe({ name, value, unit, most, least, detail = '' }) {
   const figure = value === undefined ? '' : `${value.toFixed(value < 100 ? 2 : 0)} ${unit}`;

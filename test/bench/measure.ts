@@ -19,7 +19,7 @@ export function run([program, ...args]) {
 }
 
 /** The median time of each command. They take turns, so that a busy moment slows them all. */
-export function race(commands, rounds) {
+function race(commands, rounds) {
   const times = Array.from({ length: rounds }, () => commands.map((command) => run(command).seconds));
   return commands.map((_, k) => times.map((round) => round[k]).sort((a, b) => a - b)[rounds >> 1]);
 }
@@ -27,3 +27,15 @@ export function race(commands, rounds) {
 export function peakMegabytes([node, ...args]) {
   return (Number(run([node, '--require', beside('peak-memory.cjs'), ...args]).stderr) * 1024) / 1e6;
 }
+
+export function ratio(name, ours, peer, most, rounds) {
+  const [oursS, peerS] = race([ours, peer], rounds);
+  return { name, value: oursS / peerS, unit: '×', most, detail: `${oursS.toFixed(3)} s against ${peerS.toFixed(3)} s` };
+}
+
+export const missing = (name, debianPackage) => ({
+  name,
+  detail: `not run: install the peer (apt install ${debianPackage})`,
+});
+
+export const python = ['/usr/bin/python3', 'python3', 'python'].find((name) => works([name, '-c', 'import numpy']));

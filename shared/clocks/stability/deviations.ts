@@ -77,11 +77,45 @@ function meanSquares({ phaseNs: x, filled }: Grid, m: number): Squares {
   return [squares, terms];
 }
 
+/** The overlapping squares of a grid that lacks nothing, in one pass: a third difference moves the mean on by one. */
+function wholeSquares(x: Float64Array, m: number): [oadev: Squares, ohdev: Squares, mdev: Squares] {
+  const starts = x.length - 3 * m;
+  let sum = 0;
+  let seconds = 0;
+  for (let i = 0; i < m; i++) {
+    const second = x[i] - 2 * x[i + m] + x[i + 2 * m];
+    sum += second;
+    seconds += second * second;
+  }
+  let thirds = 0;
+  let sums = sum * sum;
+  for (let i = 0; i < starts; i++) {
+    const second = x[i + m] - 2 * x[i + 2 * m] + x[i + 3 * m];
+    const third = second - (x[i] - 2 * x[i + m] + x[i + 2 * m]);
+    sum += third;
+    seconds += second * second;
+    thirds += third * third;
+    sums += sum * sum;
+  }
+  return [
+    [seconds, starts + m],
+    [thirds, starts],
+    [sums / (m * m), starts + 1],
+  ];
+}
+
+export function lacksNothing({ phaseNs, filled }: Grid): boolean {
+  return !phaseNs.includes(NaN) && !filled?.at(-1);
+}
+
 /** Each deviation at `factor` intervals, with the number of its terms; null where there is no term. */
-export function deviationsAt(grid: Grid, factor: number): Deviations {
-  const [oadev, ohdev] = plainSquares(grid, factor, 1);
+export function deviationsAt(grid: Grid, factor: number, whole = lacksNothing(grid)): Deviations {
+  const { length } = grid.phaseNs;
+  const [oadev, ohdev, mdev] =
+    whole && 3 * factor < length
+      ? wholeSquares(grid.phaseNs, factor)
+      : [...plainSquares(grid, factor, 1), meanSquares(grid, Math.min(factor, length))];
   const [adev, hdev] = factor === 1 ? [oadev, ohdev] : plainSquares(grid, factor, factor);
-  const mdev = factor === 1 ? oadev : meanSquares(grid, Math.min(factor, grid.phaseNs.length));
   const of = ([sumNs2, terms]: Squares, { divisor }: Estimator): Deviations['adev'] =>
     terms === 0 ? null : { value: Math.sqrt(sumNs2 / terms / divisor) / NS_PER_S / (factor * grid.intervalS), terms };
   return {

@@ -14,7 +14,6 @@ export interface LogCurves {
   /** Fractional frequency, as means over about `meanOverS`. */
   frequency: Curve;
   meanOverS: number;
-  meanFrequency: number;
 }
 
 const MOST_BUCKETS = 500;
@@ -68,5 +67,5 @@ export function logCurves(record: ClockRecord): LogCurves {
     if (goesOn) add(frequency, start, rateOver(start, end + 1) / NS_PER_S);
     else if (end < last) for (const curve of [phaseNs, frequency]) add(curve, end, null);
   }
-  return { phaseNs, frequency, meanOverS: (size * seenS) / last, meanFrequency: rate / NS_PER_S };
+  return { phaseNs, frequency, meanOverS: (size * seenS) / last };
 }

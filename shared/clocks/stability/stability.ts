@@ -4,7 +4,7 @@ import type { LogKind } from '../../project/clock-choices';
 import type { NoiseModel } from '../../project/clocks';
 import { sliceReadings, type Readings } from '../noise/bins';
 import { confidenceInterval, degreesOfFreedom } from './confidence';
-import { deviationsAt, ESTIMATORS } from './deviations';
+import { deviationsAt, ESTIMATORS, lacksNothing, type Deviations } from './deviations';
 import { checkedModel, modelAdev, type BoundedTerm, type LogModel } from './log-model';
 import { fitNoise } from '../noise/fit-noise';
 import { jumpFlags, type Flag } from '../gain/flagged-readings';
@@ -63,9 +63,7 @@ function factorsOf({ phaseNs, intervalS }: Grid, tausS?: readonly number[]): num
   });
 }
 
-function pointAt(grid: Grid, factor: number, model?: LogModel): StabilityPoint {
-  const deviations = deviationsAt(grid, factor);
-  const { intervalS } = grid;
+function pointAt(deviations: Deviations, factor: number, intervalS: number, model?: LogModel): StabilityPoint {
   const tauS = Number((factor * intervalS).toPrecision(12));
   const [adev, oadev, mdev, hdev, ohdev] = (['adev', 'oadev', 'mdev', 'hdev', 'ohdev'] as const).map((name) => {
     const found = deviations[name];
@@ -140,7 +138,10 @@ function analyze(record: ClockRecord, { intervalS, tausS, clean = false }: Stabi
       runs.map((run) => partOf(sound, run)),
     );
   const used = clean ? sound : grid;
-  const points = factorsOf(grid, tausS).map((factor) => pointAt(used, factor, model));
+  const whole = lacksNothing(used);
+  const points = factorsOf(grid, tausS).map((factor) =>
+    pointAt(deviationsAt(used, factor, whole), factor, grid.intervalS, model),
+  );
   const onLogScale = (jump: Jump): Jump => ({ ...jump, timeS: timeOf(Math.round(jump.timeS / grid.intervalS)) });
   const jumps = { outliers: screened.outliers.map(onLogScale), steps: screened.steps.map(onLogScale) };
   const kept = 'kept in the deviations';

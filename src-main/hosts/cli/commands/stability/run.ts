@@ -1,15 +1,19 @@
 import type { Stability } from '../../../../../shared/clocks/stability/stability';
 import { stabilityCells } from '../../../../../shared/wording/clock-cells';
+import { WHY_MODELS_DIFFER } from '../../../../../shared/wording/noise-models';
+import { stabilityCsv } from '../../../../../shared/wording/stability-csv';
 import { formatCount } from '../../../../../shared/units/format';
 import { logStability } from '../../../../analysis/log-stability';
-import { diskWorkspace, fileOnDisk } from '../../common/workspace';
-import { logOptionsOf, type LogFlags } from '../../common/log-flags';
+import { diskWorkspace } from '../../common/workspace';
+import { clockLogsOf, type LogFlags } from '../../common/log-flags';
 import { print, table, type OutputOptions } from '../../common/output';
+import { writeOutputs } from '../../common/output-files';
 import { describeNoise, describeNotes } from '../../common/describe-log';
 
 export interface StabilityFlags extends LogFlags, OutputOptions {
   taus?: number[];
   clean?: boolean;
+  csv?: string;
 }
 
 function describe(stability: Stability): string[] {
@@ -19,11 +23,15 @@ function describe(stability: Stability): string[] {
     `${name}: ${formatCount(count, `${kind} reading`)}, ${intervalS} s apart`,
     ...table([headings, ...rows], 'r'.repeat(headings.length)),
     ...describeNoise('Fitted noise model', noise),
+    ...(noise ? [`  ${WHY_MODELS_DIFFER.stability}`] : []),
     ...describeNotes(stability),
   ];
 }
 
-export async function runStability(path: string, flags: StabilityFlags): Promise<void> {
-  const log = { file: fileOnDisk(path), options: logOptionsOf(flags) };
-  print(await logStability({ log, tausS: flags.taus, clean: flags.clean }, diskWorkspace), flags, describe);
+export async function runStability(paths: string[], flags: StabilityFlags): Promise<void> {
+  const logs = clockLogsOf(paths, flags, [flags.column]);
+  const stability = await logStability({ logs, tausS: flags.taus, clean: flags.clean }, diskWorkspace);
+  if (flags.csv)
+    await writeOutputs([{ path: flags.csv, pieces: [stabilityCsv([stability])] }], [...paths, ...(flags.minus ?? [])]);
+  print(stability, flags, describe);
 }
