@@ -42,7 +42,7 @@ export const TRACK_FORMATS: Format<TrackReader>[] = [
   format('ICARTT', withHead(/^\d+ *[, ] *1001\b(, ?V\w+)?[ ,]*[\r\n]/), async () => (await import('./tracks/readers/icartt')).readIcartt),
   format('IGC', withHead(/^B\d{13}[NS]\d{8}[EW]|^HFDTE/m), async () => (await import('./tracks/readers/igc')).readIgc),
   format('RTKLIB solution', withHead(RTKLIB_START), async () => (await import('./tracks/readers/rtklib')).readRtklib),
-  format('FlySight 2', withHead(/^"?\$FLYS\b/), async () => (await import('./tracks/readers/flysight')).readFlySight),
+  format('FlySight 2', withHead(/^"?\$FLYS\b/im), async () => (await import('./tracks/readers/flysight')).readFlySight),
   format('GnssLogger', withHead(/^"?# ?Fix"?[,;\t]"?Provider/m), async () => (await import('./tracks/readers/gnss-logger')).readGnssLogger),
   format('NMEA', withHead(/\$[A-Z]{2}(GGA|RMC|GNS|GLL|GSV),/), async () => (await import('./tracks/readers/nmea')).readNmea),
   format('NovAtel', ({ head }) => /[#<](BEST(GNSS|GPS)?|PPP|RTK|PSR)POS(A,| )/.test(head), async () => (await import('./tracks/readers/novatel')).readNovatel),
