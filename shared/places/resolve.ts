@@ -102,8 +102,16 @@ export async function resolvePlace(text: string, terrain?: Terrain): Promise<Sit
   return (await findPlace(text, terrain)).site;
 }
 
+/** "MAD-MEX" is a route, though it also starts Madero, Mexico. */
+async function isRouteOfCodes(text: string): Promise<boolean> {
+  const parts = text.trim().split(text === text.toUpperCase() ? /[\s,>→–-]+/ : /\s*[>→–-]+\s*/);
+  const airports = await loadAirports();
+  return parts.length > 1 && parts.every((part) => airportByCode(airports, part));
+}
+
 /** What to offer for a text as it is typed. A position that is not yet whole gives nothing. */
 export async function suggestPlaces(text: string, terrain?: Terrain): Promise<(NamedPlace | Site)[]> {
   if (isPosition(text)) return [await resolvePosition(text, terrain)];
+  if (await isRouteOfCodes(text)) return [];
   return Promise.all((await searchPlaces(text)).map(({ place }) => withHeight(place, terrain)));
 }

@@ -54,6 +54,11 @@ test('a part of a word is offered while typing, and refused as a name', async ()
   await expect(findPlace('Bould')).rejects.toThrow(/Did you mean Boulder, Colorado/);
 });
 
+test('codes that make a route are not taken for the start of a name', async () => {
+  for (const route of ['MAD-MEX', 'per-aus', 'SAN FRA']) expect(await suggestPlaces(route)).toEqual([]);
+  expect((await suggestPlaces('san fra'))[0].name).toBe('San Francisco');
+});
+
 test('a place that is listed without a height gets that of the ground', async () => {
   expect((await findPlace('Tromso')).site).toMatchObject({ name: 'Tromsø', heightSource: 'grid' });
 });
