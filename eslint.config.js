@@ -11,7 +11,7 @@ const main = { regex: '(^|/)src-main/', message: 'Reach the main process through
 const renderer = { regex: '(^|/)src-renderer/', message: 'Only the window may use its own code.' };
 const science = {
   regex:
-    '(^|/)shared/(?!errors$|notes$|numbers/|units/|wording/|project/|api/|time/|earth/(constants|geodesic|ellipsoid)$|plan/editing/|trip/track$)',
+    '(^|/)shared/(?!errors$|notes$|numbers/|units/|wording/|project/|api/|time/|earth/(constants|geodesic|ellipsoid)$|plan/editing/|plan/(pending|stop)-heights$|places/(labels|named-place)$|trip/track$)',
   allowTypeImports: true,
   message: 'The window takes types, units, geometry and edits from shared/. It computes through the API.',
 };
