@@ -100,7 +100,9 @@ function rankOf(found: TimeColumns, cellsOf: CellsOf): number {
     const isUnix = [1, 1e3, 1e6, 1e9].some(
       (size) => value > 1e9 * size && value < 4e9 * size && Math.abs(value - first) < 1e4 * size * cells.length,
     );
-    return isUnix || (/unix|posix|jd/.test(time.key) && value > 0) ? ABSOLUTE : ELAPSED;
+    const isDayNumber =
+      /date|utc/.test(time.key) && value > 30_000 && value < 80_000 && Math.abs(value - first) < 1 && value % 1 > 0;
+    return isUnix || isDayNumber || (/unix|posix|jd/.test(time.key) && value > 0) ? ABSOLUTE : ELAPSED;
   }
   if (!hasClock && /elapsed|milli|^(ms|us)$/.test(`${time.unit ?? time.key}`)) return ELAPSED;
   if (!(date ?? dateParts) && !/\d/.test(stamp.date)) return OF_DAY;

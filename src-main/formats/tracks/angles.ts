@@ -18,6 +18,7 @@ export function fromDegreesMinutes(value: number): number {
 export function angleOf(text: string, letters: 'NS' | 'EW'): number {
   if (text.length > 40) return NaN;
   if (/^-?\d+\.\d+$/.test(text)) return Number(text);
+  if (/^-?\d{1,3}( \d{3}){2,}$/.test(text)) return numberOf(text);
   // In 12d30m15s the last letter stands for seconds, not south.
   const lettered = /m ?[\d.,]+s$/.test(text)
     ? /^([NSEW]) ?(.+)$/.exec(text)

@@ -29,6 +29,7 @@ export const isPlaced = ({ position, lat, lon, x, y, z }: Roles): boolean =>
 
 /** A vehicle moves less than this between most rows, and a table of other numbers does not. */
 const MOST_STEP_DEG = 5;
+const FEW_COLUMNS = 10;
 
 /** A proposal for columns with no known names, as far as their cells support one. The user must confirm it. */
 export function guessRoles(table: Table, known: Roles): Roles {
@@ -51,7 +52,9 @@ export function guessRoles(table: Table, known: Roles): Roles {
     const cells = table.cellsOf(column).slice(0, 20);
     const angles = cells.map((cell) => angleOf(cell, letters));
     const leaps = angles.filter((angle, row) => Math.abs(angle - angles[row - 1]) > MOST_STEP_DEG).length;
-    return cells.some((cell) => /\d\D+\d|\D$/.test(cell)) && (cells.length < 10 || leaps < cells.length / 2);
+    // Among many columns some pair is always small enough, so there an angle must also be written as finely as one.
+    const look = table.columns.length > FEW_COLUMNS ? /[.,]\d{5}|[°NSEW]/ : /\d\D+\d|\D$/;
+    return cells.some((cell) => look.test(cell)) && (cells.length < 10 || leaps < cells.length / 2);
   };
   const isNumber = (cell: string): boolean => !Number.isNaN(numberOf(cell));
 
