@@ -17,6 +17,13 @@ export const ANDROID_DATUM: Datum = {
 /** Whether a file's creator is an app that passes Android's heights on as they come, unless it is set otherwise. */
 export const isAndroidWriter = (creator: string): boolean => /gps ?logger|[uμ]logger|osmtracker/i.test(creator);
 
+/** The datum that a format prescribes, where writers are known to put in whichever height they have. */
+export function prescribedDatum(format: string, kind: 'msl' | 'ellipsoid', likelihood: number): Datum {
+  const [words, other] = kind === 'msl' ? (['sea level', 'ellipsoid'] as const) : (['the ellipsoid', 'msl'] as const);
+  const why = `${format} prescribes heights above ${words}, but not every writer keeps to that.`;
+  return { kind, otherKind: { kind: other, likelihood, why } };
+}
+
 /** Geodetic software works on the ellipsoid unless it is told otherwise. */
 export const SURVEY_DATUM: Datum = {
   kind: 'ellipsoid',

@@ -57,7 +57,7 @@ export function openUnit({ values, unitsBeside }: Heights, fixes: Fixes): OpenRe
   const reason = suspectFeet(fixes, values)?.reason;
   if (reason) return open(`, but ${reason}`, asUnit('ft', 0.5));
   if (inTransponderSteps(values, 1)) return open(', but they go in steps of 25, as feet do', asUnit('ft', 0.5));
-  const why = unitsBeside === 'imperial' ? ', but other columns are in feet, knots or miles' : '';
+  const why = unitsBeside === 'imperial' ? ', but other columns are in feet or miles' : '';
   // Few balloons burst as low as 22 000 to 54 000 ft.
   return open(why, asUnit('ft', FEET_LIKELIHOODS[unitsBeside ?? (driftsHigh(fixes, values) ? 'metric' : 'unknown')]));
 }

@@ -45,7 +45,8 @@ function datumOf(table: Table, column: Column, { separation }: Mapping, vendor: 
 
 function unitsBeside({ columns }: Table): Heights['unitsBeside'] {
   const has = (units: RegExp): boolean => columns.some(({ unit = '' }) => units.test(unit));
-  const [metric, imperial] = [has(/^(m|km|m\/s|km\/h)$/), has(/^(ft|mph|kt)$/)];
+  // Knots tell nothing: receivers give them beside metres, and aircraft beside feet.
+  const [metric, imperial] = [has(/^(m|km|m\/s|km\/h)$/), has(/^(ft|mph)$/)];
   return metric === imperial ? undefined : metric ? 'metric' : 'imperial';
 }
 

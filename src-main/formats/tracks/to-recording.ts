@@ -24,8 +24,6 @@ import { checkTimeUnit, withVanishedDays } from './time-checks';
 import { inferSpeedUnit, roughDistanceM, SPEED_SIZES } from './units';
 import { withoutRollover } from './week-rollover';
 
-export type { TimedTrack };
-
 /** Above escape speed; and above that of any aircraft, for a fix that has no height either. */
 const [IMPOSSIBLE_MS, IMPLAUSIBLE_MS] = [12_000, 1000];
 

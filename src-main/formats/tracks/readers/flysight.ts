@@ -17,7 +17,7 @@ export function readFlySight(source: ByteSource, options: ReadOptions, watch?: T
   const cellsOf = (text: string): string[] | undefined =>
     /^"?\$GNSS\b/.test(text) ? cellsOfRecord(text).slice(1) : undefined;
   const { table, notes } = recordTable(source, labels, cellsOf, options);
-  const vendor = { format: 'FlySight 2', altitudeUnit: 'm' };
+  const vendor = { format: 'FlySight 2', altitudeUnit: 'm', openEnded: true };
   const track = readTableTrack(table, options, watch, { vendor, columns: table.columns });
   return { ...track, notes: [...track.notes, ...notes] };
 }

@@ -8,7 +8,7 @@ export function isGeoJson(value: unknown): value is JsonObject {
 }
 
 /** The label of a coordinate's third number, which the standard measures from the ellipsoid. */
-const HEIGHT = 'Ellipsoid height (m)';
+export const HEIGHT = 'Ellipsoid height (m)';
 
 /** Each feature's properties with each of its simple geometries. */
 function* shapesOf(value: unknown, properties: JsonObject = {}): Generator<[JsonObject, JsonObject]> {

@@ -1,5 +1,5 @@
 import { InputError } from '../../../../shared/errors';
-import type { AltitudeKind, ReadOptions } from '../../../../shared/project/read-options';
+import type { ReadOptions } from '../../../../shared/project/read-options';
 import { SECONDS_PER_DAY } from '../../../../shared/units/quantities';
 import type { ByteSource } from '../../input/byte-source';
 import { Skips } from '../../input/skips';
@@ -8,6 +8,7 @@ import { countDays, givenDay, NO_DATE, placeOnDays } from '../../table/midnight'
 import { secondOfHhmmss } from '../../table/time-formats';
 import { forEachLine } from '../../text/lines';
 import { fromDegreesMinutes } from '../angles';
+import { prescribedDatum } from '../datums';
 import { Columns, isPosition, type FileTrack } from '../file-track';
 
 /** Time, latitude, longitude, validity, pressure altitude, GNSS altitude. */
@@ -39,12 +40,13 @@ export function readIgc(source: ByteSource, options: ReadOptions): FileTrack {
   const fixes = new Columns(source.name, ['timeS', 'latDeg', 'lonDeg', 'pressureM', 'gnssM'], source.size / 36);
   const skips = new Skips('record');
   const dates: DateRecord[] = [];
-  let [gnssKind, fixLength] = ['ellipsoid' as AltitudeKind, 0];
+  let [datum, fixLength] = [prescribedDatum('IGC', 'ellipsoid', 0.2), 0];
   forEachLine(source, (text, line, unended) => {
     const date = /^H.DTE(?:DATE)?:? *(\d{6})/i.exec(text);
     const dayS = date ? dayOf(date[1], 'dmy') : NaN;
     if (!Number.isNaN(dayS)) dates.push({ dayS, row: fixes.count });
-    if (/^H.ALG.*(GEO|MSL)/i.test(text.slice(0, 80))) gnssKind = 'msl';
+    const stated = /^H.ALG.*(GEO|MSL|ELL)/i.exec(text.slice(0, 80))?.[1];
+    if (stated) datum = { kind: /ell/i.test(stated) ? 'ellipsoid' : 'msl' };
     if (!text.startsWith('B')) return;
     if (unended && text.length < fixLength) return skips.cutOff(line);
     const [, clock, lat, northSouth, lon, eastWest, validity, pressure, gnss] = FIX.exec(text) ?? [];
@@ -73,7 +75,7 @@ export function readIgc(source: ByteSource, options: ReadOptions): FileTrack {
     latDeg,
     lonDeg,
     heights: [
-      { label: 'the GNSS altitude', unit: 'm', kind: gnssKind, values: gnssM },
+      { label: 'the GNSS altitude', unit: 'm', ...datum, values: gnssM },
       ...(pressureM.some(Boolean) ? [pressure] : []),
     ],
     names: [],

@@ -9,8 +9,9 @@ import { TextTable } from '../../table/text-table';
 import { findTimeColumns } from '../../table/time-columns';
 import { TAB } from '../../text/ascii';
 import { countKnown } from '../column-names';
+import { prescribedDatum } from '../datums';
 import type { FileTrack } from '../file-track';
-import { geoJsonRecords, isGeoJson } from './geojson';
+import { geoJsonRecords, HEIGHT, isGeoJson } from './geojson';
 import { arrayOf, isObject, parseJson, type JsonObject } from './json-values';
 import { isTrace, readTrace } from './readsb';
 import { readTableTrack, type TableWatcher } from '../table-track';
@@ -119,6 +120,11 @@ export function readJson(source: ByteSource, options: ReadOptions, watch?: Table
   return {
     ...fileTrack,
     format,
+    heights: fileTrack.heights.map((heights) =>
+      geoJson && heights.label.includes(HEIGHT)
+        ? { ...heights, ...prescribedDatum('GeoJSON', 'ellipsoid', 0.2) }
+        : heights,
+    ),
     notes: fileTrack.notes.map((note) => ({ ...note, text: note.text.replace(/\bline (?=\d)/, 'record ') })),
   };
 }

@@ -7,7 +7,7 @@ import { scanDecimal } from '../../text/decimal';
 import { headOf } from '../../text/windows';
 import { scanXml, type Span } from '../../text/xml';
 import { Unsettled } from '../../input/unsettled';
-import { ANDROID_DATUM, isAndroidWriter, type Datum } from '../datums';
+import { ANDROID_DATUM, isAndroidWriter, prescribedDatum, type Datum } from '../datums';
 import { Columns, isPosition, type FileTrack } from '../file-track';
 import { timedOrRoute } from './timed-or-route';
 import { xmlTimeReader, type XmlTimeReader } from './xml-times';
@@ -26,7 +26,10 @@ function flavourOf(source: ByteSource): Flavour {
   if (/flightaware/i.test(head)) return { format: 'FlightAware KML', kind: 'pressure', airliner: true };
   const datum = /-track-(egm96|press)[^\\/]*$/i.exec(source.name)?.[1].toLowerCase();
   if (!datum && !/<gx:Track >/.test(head))
-    return { format: 'KML', ...(isAndroidWriter(head.slice(0, 1000)) ? ANDROID_DATUM : { kind: 'msl' }) };
+    return {
+      format: 'KML',
+      ...(isAndroidWriter(head.slice(0, 1000)) ? ANDROID_DATUM : prescribedDatum('KML', 'msl', 0.1)),
+    };
   const why = 'Only the original name of an ADS-B Exchange KML tells sea-level height from pressure altitude.';
   return {
     format: 'ADS-B Exchange KML',

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { expectNear } from '../../../support/numbers';
-import { fixesOf, read, refusalOf } from '../../../support/track-files';
+import { fixesOf, fixture, read, refusalOf } from '../../../support/track-files';
 
 const START_S = 1740823200;
 const iso = (unixS) => new Date(unixS * 1000).toISOString();
@@ -239,6 +239,15 @@ describe('heights', () => {
     [gpx('A watch'), 'msl', { ellipsoid: 0.15 }],
     [gpx('GPSLogger 131'), 'ellipsoid', { msl: 0.25 }],
     [gpx('GPSBabel', '<geoidheight>48</geoidheight>'), 'msl', {}],
+    [fixture('coord-times.geojson'), 'ellipsoid', { msl: 0.2 }],
+    [fixture('long-date-geoid.igc'), 'msl', {}],
+    [
+      fixture('long-date-geoid.igc')
+        .toString()
+        .replace(/H.ALG.*/, ''),
+      'ellipsoid',
+      { msl: 0.2 },
+    ],
     [gga('48.1'), 'msl', {}],
     [gga('0.0'), 'ellipsoid', { msl: 0.3 }],
     [gga(''), 'msl', { ellipsoid: 0.3 }],
