@@ -3,6 +3,7 @@ import type { Outlook } from '../clocks/outlook/outlook';
 import type { LogPlot } from '../clocks/campaign/log-plot';
 import type { CampaignGain, MeasuredClock } from '../clocks/campaign/measure-campaign';
 import type { RunningGain } from '../clocks/campaign/running-gain';
+import type { LogCurves } from '../clocks/stability/log-curves';
 import type { Stability } from '../clocks/stability/stability';
 import type { Estimate } from '../numbers/comparison';
 import { TripInputs } from '../project/trip-inputs';
@@ -26,6 +27,10 @@ export interface Measurement {
   ensemble: CampaignGain | null;
   /** The gain along the trip's path, if that was given. */
   predicted: Estimate | null;
+}
+
+export interface StabilityView extends Stability {
+  curves: LogCurves;
 }
 
 const Signal = v.object({
@@ -55,5 +60,5 @@ export const clockCalls = {
       inputs: v.optional(TripInputs),
     }),
   ).returns<Measurement>(),
-  stability: call(v.object({ log: ClockLog, clean: v.boolean() })).returns<Stability>(),
+  stability: call(v.object({ log: ClockLog, clean: v.boolean() })).returns<StabilityView>(),
 };

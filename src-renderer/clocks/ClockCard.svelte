@@ -3,6 +3,7 @@
   import type { LogPlot } from '../../shared/clocks/campaign/log-plot';
   import type { MeasuredClock } from '../../shared/clocks/campaign/measure-campaign';
   import { flagNotes, formatSideRate, noiseRows } from '../../shared/wording/clock-cells';
+  import { WHY_MODELS_DIFFER } from '../../shared/wording/noise-models';
   import type { Estimate } from '../../shared/numbers/comparison';
   import { formatCount, formatDuration, formatUncertain } from '../../shared/units/format';
   import { notesAt, type Cure } from '../../shared/notes';
@@ -42,6 +43,7 @@
     <Facts label="This clock" {rows} />
     <Facts label="Its noise" rows={noiseRows(gain.noise)} />
   </div>
+  {#if gain.noiseFrom === 'log'}<p class="muted small">{WHY_MODELS_DIFFER.measure}</p>{/if}
   <Notes notes={gain.notes.filter(({ level }) => level !== 'warning')} {oncure} />
 </div>
 

@@ -10,6 +10,8 @@
   import NumberField from '../ui/NumberField.svelte';
   import Section from '../ui/Section.svelte';
   import TextField from '../ui/TextField.svelte';
+  import Explained from '../ui/Explained.svelte';
+  import Term from '../ui/Term.svelte';
   import { addClock, campaignOf, ownClocks, withoutClock } from './campaign';
 
   const { trip }: { trip: Trip } = $props();
@@ -51,8 +53,8 @@
   <div class="figures">
     {#each KEYS as key (key)}
       <span class="muted">
-        {NOISE_LABELS[key]}
-        {#if clock.recalled?.includes(key)}<span class="tag">model-recalled</span>{/if}
+        <Explained text={NOISE_LABELS[key]} />
+        {#if clock.recalled?.includes(key)}<span class="tag"><Term of="recalled" text="model-recalled" /></span>{/if}
       </span>
       <NumberField
         bare
@@ -66,7 +68,9 @@
     {/each}
   </div>
   <p class="muted small">
-    The frequency terms are Allan deviations.{own ? '' : ' Change a figure to make this clock your own.'}
+    The frequency terms are <Term of="allan" text="Allan deviations" />.{own
+      ? ''
+      : ' Change a figure to make this clock your own.'}
   </p>
 </Section>
 

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { describeSource, findClock } from '../../shared/project/clock-presets';
   import type { Cure } from '../../shared/notes';
+  import { curedLog } from '../../shared/project/clock-logs';
   import type { Comparisons } from '../../shared/project/clocks';
   import { api } from '../state/api';
   import { query } from '../state/query.svelte';
@@ -57,10 +58,8 @@
   }
 
   /** Applies a cure to the logs of one clock. */
-  function cure(from: number[], { setting, value }: Cure): void {
-    const logs = comparisons.logs.map((log, index) =>
-      from.includes(index) ? { ...log, options: { ...log.options, [setting]: value } } : log,
-    );
+  function cure(from: number[], chosen: Cure): void {
+    const logs = comparisons.logs.map((log, index) => (from.includes(index) ? curedLog(log, chosen) : log));
     edit('Change how a log is read', { logs });
   }
 

@@ -17,6 +17,7 @@
   import Page from '../ui/Page.svelte';
   import Section from '../ui/Section.svelte';
   import SiteField from '../ui/SiteField.svelte';
+  import Term from '../ui/Term.svelte';
   import SurveyFields from './SurveyFields.svelte';
 
   /** The sites of Briatore and Leschiutta, with the maser and the VLBI link that Section VI has in mind. */
@@ -97,7 +98,11 @@
       <div class="stack">
         <h3>Rate of the site's clock, Eq. (23)</h3>
         <p class="headline"><output aria-label="Rate">{formatRate(fractionalRate, uncertainty)}</output></p>
-        <p class="muted small">Site minus master, ±1σ: it runs {fractionalRate < 0 ? 'slow' : 'fast'}.</p>
+        <p class="muted small">
+          Site minus <Term of="master" text="master" />, <Term of="sigma" text="±1σ" />: it runs {fractionalRate < 0
+            ? 'slow'
+            : 'fast'}.
+        </p>
       </div>
       <Facts label="The two sites" rows={rateRows(sites.value)} />
     </div>

@@ -1,4 +1,4 @@
-// How often 1σ holds the true gain, with temperature and with changes on the way: npx tsx test/calibration/campaigns.ts [runs]
+// How often 1σ holds the true gain, with temperature and with changes on the way: npx tsx test/calibration/campaigns.ts [runs] [part of a name]
 import { measureCampaign } from '../../shared/clocks/campaign/measure-campaign';
 import { findClock } from '../../shared/project/clock-presets';
 import { disturbedLog, rateChange, simulateEnsemble, thermalPhase, thermometer, weatherOf } from '../support/campaigns';
@@ -8,6 +8,7 @@ const RUNS = Number(process.argv[2] ?? 400);
 const [CAESIUM, RUBIDIUM] = ['5071a', 'rubidium'].map((name) => findClock(name).noise);
 
 function report(name, run) {
+  if (!name.includes(process.argv[3] ?? '')) return;
   const normal = normalSource(1971);
   const results = Array.from({ length: RUNS }, (_, at) => run(normal, (at + 0.5) / RUNS).ensemble);
   const sigmas = results.map(({ gainNs, uncertaintyNs }) => (gainNs - 100) / uncertaintyNs);
@@ -50,7 +51,8 @@ cold('Caesium, half a day of temperatures missing', CAESIUM, 2e-13, {
 const bump = (s) => rateChange(0.7, 40)(s) - rateChange(2.1, 40)(s);
 several('Four clocks, no change', 4, () => []);
 several('Four clocks, one changes by 40 ns a day', 4, (day) => [rateChange(day, 40)]);
-several('  the same, not compared on the way', 4, (day) => [rateChange(day, 40)], false);
+several('Four clocks, one changes, not compared', 4, (day) => [rateChange(day, 40)], false);
+several('Three clocks, no change', 3, () => []);
 several('Three clocks, one changes by 40 ns a day', 3, (day) => [undefined, rateChange(day, 40)]);
 several('Three clocks, one changes by 10 ns a day', 3, (day) => [undefined, rateChange(day, 10)]);
 several('Two clocks, one changes by 40 ns a day', 2, (day) => [undefined, rateChange(day, 40)]);
@@ -59,7 +61,7 @@ several('Four clocks, all change', 4, (day, normal) =>
   [0, 1, 2, 3].map((i) => rateChange((day + 0.7 * i) % 3, 60 * normal())),
 );
 several(
-  '  the same, not compared on the way',
+  'Four clocks, all change, not compared',
   4,
   (day, normal) => [0, 1, 2, 3].map((i) => rateChange((day + 0.7 * i) % 3, 60 * normal())),
   false,

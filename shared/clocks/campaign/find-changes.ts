@@ -3,12 +3,10 @@
 
 import type { NoiseModel } from '../../project/clocks';
 import type { TimeRange } from '../../trip/track';
-import type { Bin, Readings } from '../noise/bins';
-import { fitNoise } from '../noise/fit-noise';
-import { allanDeviation } from '../noise/noise-model';
+import type { Bin } from '../noise/bins';
 import { fitPhase, rateEffect, stepEffect, type Effect, type Uncertain } from '../noise/phase-fit';
-import { screen } from '../readings/find-jumps';
 import { phaseOf, type Disturbance } from './disturbances';
+import { against, oddOneOut } from './odd-one-out';
 import { thinned, type SideBySide } from './side-by-side';
 
 type Kind = 'rateChange' | 'step';
@@ -28,16 +26,13 @@ export interface Change extends Disturbance {
   moments: Moment[];
 }
 
-export interface Search {
+export interface Search extends Record<'before' | 'onTheWay' | 'after', SideBySide> {
   away: TimeRange;
-  before: SideBySide;
-  onTheWay: SideBySide;
-  after: SideBySide;
   /** Of each clock against the master: its noise, and its rate after the trip less its rate before. */
   clocks: { noise: NoiseModel; rateChange: Uncertain }[];
 }
 
-interface Found {
+export interface Found {
   changes: Change[];
   /** A change that two clocks explain about as well, as each would have it. The search ends there. */
   undecided?: [Change, Change];
@@ -48,45 +43,19 @@ interface Found {
 const SHAPES: Record<Kind, (atS: number) => Effect> = { rateChange: rateEffect, step: stepEffect };
 /** Chance has some hundred tries: every moment, in every clock. */
 const LEAST_SIGMAS = 4.5;
+const KEPT_SIGMAS = 3;
 /** In χ²: within the first, the rates against the master are heard too; within the second, nothing is decided. */
 const [CLOSE, TIED] = [9, 4];
+/** In χ²: what two changes must gain over one. */
+const SPELL_PRICE = 6;
 const MOST_CHANGES_EACH = 4;
 const SAMPLES = { home: 16, way: 64 };
 const MOMENTS = 64;
+const SPELL_MOMENTS = 12;
+/** Changes within this share of the time away may be one and the same. */
+const TOGETHER = 1 / 16;
 const ZOOMS = 4;
-const SETTLING_ROUNDS = 3;
-
-/** One clock less the weighted mean of the others. */
-function against(weights: readonly number[], clock: number, phaseNs: (clock: number) => number): number {
-  const rest = 1 - weights[clock];
-  return weights.reduce(
-    (ns, weight, other) => (other === clock ? ns : ns - (weight / rest) * phaseNs(other)),
-    phaseNs(clock),
-  );
-}
-
-/** Slow noise is taken from home, where no change hides in it. Fast noise may be greater on the way. */
-function noiseOfDifference(search: Search, weights: readonly number[], clock: number): NoiseModel {
-  const [before, onTheWay, after] = [search.before, search.onTheWay, search.after].map(
-    ({ timeS, phasesNs }): Readings => ({
-      timeS,
-      offsetNs: timeS.map((_, at) => against(weights, clock, (each) => phasesNs[each][at])),
-    }),
-  );
-  const summed = (key: keyof NoiseModel): number =>
-    Math.hypot(
-      ...search.clocks.map(({ noise }, at) => noise[key] * against(weights, clock, (each) => Number(each === at))),
-    );
-  const keys = Object.keys(search.clocks[clock].noise) as (keyof NoiseModel)[];
-  const home =
-    fitNoise([before, after])?.noise ?? (Object.fromEntries(keys.map((key) => [key, summed(key)])) as NoiseModel);
-  const way = fitNoise(screen(onTheWay).runs)?.likeliest ?? home;
-  return {
-    ...home,
-    whitePhaseNs: Math.max(home.whitePhaseNs, way.whitePhaseNs),
-    whiteFrequencyAt1s: Math.max(home.whiteFrequencyAt1s, way.whiteFrequencyAt1s),
-  };
-}
+const SETTLING_ROUNDS = 2;
 
 /** Each moment's likelihood, as a share of all. */
 function weighed(
@@ -127,12 +96,39 @@ function changeOf(kind: Kind, clock: number, { moments, sigmas }: ReturnType<typ
   return { kind, clock, timeS, sigmas, moments, shape: SHAPES[kind](timeS), size: { value, sigma } };
 }
 
-/** Gives, for a clock and the changes known so far, the likeliest further change of a kind. */
-function scanner(search: Search): (clock: number, known: readonly Change[]) => (kind: Kind) => Change {
+/** The likeliest further change in one clock. */
+interface Suspicion {
+  single: Change;
+  /** A rate that changes and changes back, as two changes. Either alone may fit worse than none. */
+  spell(): [Change, Change];
+}
+
+function likeliestSpell(
+  clock: number,
+  { fromS, toS }: TimeRange,
+  trial: (effect: Effect) => Uncertain,
+): [Change, Change] {
+  const timesS = Array.from({ length: SPELL_MOMENTS }, (_, at) => fromS + ((at + 0.5) * (toS - fromS)) / SPELL_MOMENTS);
+  const spells = timesS.flatMap((startS, at) =>
+    timesS.slice(at + 1).map((endS) => {
+      const { value, sigma } = trial((timeS) => rateEffect(startS)(timeS) - rateEffect(endS)(timeS));
+      return { startS, endS, value, sigma, sigmas: Math.abs(value) / sigma };
+    }),
+  );
+  const { startS, endS, value, sigma, sigmas } = spells.reduce((a, b) => (b.sigmas > a.sigmas ? b : a));
+  const bend = (timeS: number, size: number): Change =>
+    changeOf('rateChange', clock, { moments: [{ timeS, value: size, sigma, weight: 1 }], sigmas });
+  return [bend(startS, value), bend(endS, -value)];
+}
+
+/** Looks at one clock, given the changes that are known so far. */
+function scanner(search: Search): (clock: number, known: readonly Change[]) => Suspicion {
   const { away, clocks } = search;
-  const precisions = clocks.map(({ noise }) => allanDeviation(noise, (away.toS - away.fromS) / 8) ** -2);
-  const weights = precisions.map((each) => each / precisions.reduce((sum, other) => sum + other));
-  const noises = clocks.map((_, clock) => noiseOfDifference(search, weights, clock));
+  const { weights, noises } = oddOneOut(
+    search,
+    clocks.map(({ noise }) => noise),
+    away.toS - away.fromS,
+  );
   const way = thinned(search.onTheWay, SAMPLES.way);
   const parts = [thinned(search.before, SAMPLES.home), way, thinned(search.after, SAMPLES.home)];
   // The counter on board has delays of its own.
@@ -150,10 +146,17 @@ function scanner(search: Search): (clock: number, known: readonly Change[]) => (
     );
     const own = known.filter((change) => change.clock === clock).map(({ shape }) => shape);
     const fit = fitPhase(bins, noises[clock], [onBoard, ...own]);
-    return (kind) => {
-      const sizeAt = (timeS: number): Uncertain => fit.trial(SHAPES[kind](timeS));
-      return changeOf(kind, clock, kind === 'step' ? weighed(betweenS, sizeAt) : scanRate(away, sizeAt));
-    };
+    const bend = changeOf(
+      'rateChange',
+      clock,
+      scanRate(away, (timeS) => fit.trial(rateEffect(timeS))),
+    );
+    const step = changeOf(
+      'step',
+      clock,
+      weighed(betweenS, (timeS) => fit.trial(stepEffect(timeS))),
+    );
+    return { single: step.sigmas > bend.sigmas ? step : bend, spell: () => likeliestSpell(clock, away, fit.trial) };
   };
 }
 
@@ -166,27 +169,95 @@ function supportAtHome({ kind, clock, size }: Change, known: readonly Change[], 
   return (rest ** 2 - (rest - size.value) ** 2) / sigma ** 2;
 }
 
+const mostSigmas = (changes: readonly Change[]): number => Math.max(...changes.map(({ sigmas }) => sigmas));
+
+/** The likeliest of the clocks' changes, and then any that another clock would explain nearly as well. */
+function ranked(changes: readonly Change[], support: (change: Change) => number): { change: Change; score: number }[] {
+  return changes
+    .filter(({ sigmas }) => sigmas ** 2 > mostSigmas(changes) ** 2 - CLOSE)
+    .map((change) => ({ change, score: change.sigmas ** 2 + support(change) }))
+    .sort((a, b) => b.score - a.score);
+}
+
+/**
+ * On the way, a change in one clock looks just like the opposite change in all the others. Of the ways to share out
+ * the changes of rate at one time, this keeps the one that the rates at home and the fewest changes speak for.
+ */
+function reassigned(changes: readonly Change[], anchor: Change, { away, clocks }: Search): Change[] {
+  const bends = changes.filter(({ kind }) => kind === 'rateChange');
+  const together = bends.filter(({ timeS }) => Math.abs(timeS - anchor.timeS) < TOGETHER * (away.toS - away.fromS));
+  const sizesOf = (some: readonly Change[]): number[] =>
+    clocks.map((_, clock) => some.reduce((sum, each) => sum + (each.clock === clock ? each.size.value : 0), 0));
+  const [sizes, totals] = [together, bends].map(sizesOf);
+  const shifted = (shift: number): number[] =>
+    sizes.map((size) => (Math.abs(size - shift) > Math.abs(shift) / 4 ? size - shift : 0));
+  const costOf = (shift: number): number =>
+    shifted(shift).reduce((cost, size, at) => {
+      const { value, sigma } = clocks[at].rateChange;
+      return cost + ((value - totals[at] + sizes[at] - size) / sigma) ** 2 + (size === 0 ? 0 : CLOSE);
+    }, 0);
+  const shift = sizes.reduce((best, size) => (costOf(size) < costOf(best) ? size : best), 0);
+  if (shift === 0) return [...changes];
+  const shared = shifted(shift).flatMap((value, clock) =>
+    value === 0
+      ? []
+      : {
+          ...anchor,
+          clock,
+          size: { ...anchor.size, value },
+          moments: [{ ...anchor.size, value, timeS: anchor.timeS, weight: 1 }],
+        },
+  );
+  return [...changes.filter((change) => !together.includes(change)), ...shared];
+}
+
 /** The changes of rate and the steps that single clocks made on the way, the plainest first. */
-export function findChanges(search: Search): Found {
+export function findChanges(search: Search, mostChanges = MOST_CHANGES_EACH * search.clocks.length): Found {
   const scan = scanner(search);
-  const changes: Change[] = [];
-  while (changes.length <= MOST_CHANGES_EACH * search.clocks.length) {
-    const suspects = search.clocks.map((_, clock) => {
-      const [bend, step] = (['rateChange', 'step'] as const).map(scan(clock, changes));
-      return step.sigmas > bend.sigmas ? step : bend;
-    });
-    const most = Math.max(...suspects.map(({ sigmas }) => sigmas));
-    if (!(most >= LEAST_SIGMAS)) return { changes };
-    const [first, second] = suspects
-      .filter(({ sigmas }) => sigmas ** 2 > most ** 2 - CLOSE)
-      .map((change) => ({ change, score: change.sigmas ** 2 + supportAtHome(change, changes, search) }))
-      .sort((a, b) => b.score - a.score);
-    if (second && first.score - second.score < TIED) return { changes, undecided: [first.change, second.change] };
-    changes.push(first.change);
-    // Each change was placed without those found since.
+  const look = (known: readonly Change[]): Suspicion[] => search.clocks.map((_, clock) => scan(clock, known));
+  /** Each change was chosen without those found since. It may now move, pass to another clock, or be needless. */
+  const settled = (changes: Change[]): Change[] => {
     for (let round = 0; round < SETTLING_ROUNDS && changes.length > 1; round++) {
-      changes.forEach(({ clock, kind }, at) => (changes[at] = scan(clock, changes.toSpliced(at, 1))(kind)));
+      for (const old of [...changes]) {
+        const at = changes.indexOf(old);
+        const rest = changes.toSpliced(at, 1);
+        const [{ change }] = ranked(
+          look(rest).map(({ single }) => single),
+          (each) => supportAtHome(each, rest, search),
+        );
+        changes.splice(at, 1, ...(change.sigmas >= KEPT_SIGMAS ? [change] : []));
+      }
     }
+    return changes;
+  };
+
+  let changes: Change[] = [];
+  let undecided: Found['undecided'];
+  // Settling may drop as many as are added, so the turns are counted too.
+  for (let turn = 0; changes.length <= mostChanges && turn <= 2 * mostChanges + 1; turn++) {
+    const suspicions = look(changes);
+    const singles = suspicions.map(({ single }) => single);
+    const spells = suspicions.map(({ spell }) => spell());
+    const starts = spells.map(([start]) => start);
+    const lasting = mostSigmas(starts) ** 2 < Math.max(mostSigmas(singles), LEAST_SIGMAS) ** 2 + SPELL_PRICE;
+    if (!lasting || mostSigmas(singles) >= LEAST_SIGMAS) {
+      const known = changes;
+      const [first, second] = lasting
+        ? ranked(singles, (each) => supportAtHome(each, known, search))
+        : ranked(starts, () => 0);
+      undecided = second && first.score - second.score < TIED ? [first.change, second.change] : undefined;
+      if (!undecided) {
+        changes = settled([...changes, ...(lasting ? [first.change] : spells[first.change.clock])]);
+        continue;
+      }
+    } else undecided = undefined;
+    const found = changes;
+    const shared = found.reduce(
+      (all, anchor) => (anchor.kind === 'rateChange' && all.includes(anchor) ? reassigned(all, anchor, search) : all),
+      found,
+    );
+    if (found.every((change) => shared.includes(change))) return { changes, undecided };
+    changes = settled(shared);
   }
   return { changes: [], restless: true };
 }

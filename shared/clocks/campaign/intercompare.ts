@@ -7,7 +7,7 @@ import type { TimeRange } from '../../trip/track';
 import { formatDuration, formatUncertain } from '../../units/format';
 import { SECONDS_PER_DAY } from '../../units/quantities';
 import { splitRuns } from '../gain/before-and-after';
-import { SIDES, type GainEstimate } from '../gain/estimate-gain';
+import type { GainEstimate } from '../gain/estimate-gain';
 import type { ClockFit } from '../gain/measure';
 import { formatLogTime } from '../gain/time-away';
 import type { Readings } from '../noise/bins';
@@ -16,7 +16,7 @@ import { screen } from '../readings/find-jumps';
 import type { ClockRecord } from '../readings/record';
 import type { MeasuredLine } from './budget';
 import { phaseOf, type Disturbance } from './disturbances';
-import { findChanges, type Change } from './find-changes';
+import { findChanges, type Change, type Found, type Search } from './find-changes';
 import { shortName } from './pair-names';
 import { atCommonTimes, linkedClocks, phasesOfPairs, thinned, type Pair, type SideBySide } from './side-by-side';
 import { threeCorneredHat, type HatPoint } from './three-cornered-hat';
@@ -66,7 +66,6 @@ interface Outcome {
 
 const FEWEST_READINGS = 6;
 const MOST_DRAWN = 300;
-const [MISFITS_SIGMAS, FITS_SIGMAS] = [5, 3];
 
 /** The readings within a time, without their outliers. */
 function readingsDuring({ timeS, values }: ClockRecord, { fromS, toS }: TimeRange): Readings {
@@ -77,23 +76,31 @@ function readingsDuring({ timeS, values }: ClockRecord, { fromS, toS }: TimeRang
   return { timeS: during.timeS.filter(kept), offsetNs: during.offsetNs.filter(kept) };
 }
 
-/** A counter started by the other clock would show every change upside down. The rates at home give it away. */
-function checkSign(name: string, { timeS, offsetNs }: Readings, [first, second]: Member[]): void {
-  const days = (timeS[timeS.length - 1] - timeS[0]) / SECONDS_PER_DAY;
-  const nsPerDay = (offsetNs[offsetNs.length - 1] - offsetNs[0]) / days;
-  const [rates, sigmas]: number[][] = [[], []];
-  for (const side of SIDES) {
-    const [a, b] = [first.estimate[side], second.estimate[side]];
-    if (!a.rate || !b.rate) continue;
-    rates.push(a.rate.value - b.rate.value);
-    const homeDays = first[side].durationS / SECONDS_PER_DAY;
-    sigmas.push(Math.hypot(a.rate.sigma, b.rate.sigma) * Math.sqrt(1 + homeDays / days));
-  }
-  const sigmasOff = (rate: number): number =>
-    Math.max(Math.min(...rates) - rate, rate - Math.max(...rates)) / Math.max(...sigmas);
-  if (sigmasOff(nsPerDay) > MISFITS_SIGMAS && sigmasOff(-nsPerDay) < FITS_SIGMAS) {
-    const reverse = `${second.record.name} less ${first.record.name}`;
-    throw new InputError(`${name} runs against the clocks' rates at home: it seems to hold ${reverse}. Swap the pair.`);
+/**
+ * A counter started by the other clock shows every change upside down, and then seems to show more at both ends of
+ * the trip. So a pair is the wrong way round if, swapped, it leaves two changes fewer.
+ */
+function checkSigns(
+  search: Search,
+  found: Found,
+  pairs: readonly Pair[],
+  linked: number[],
+  logs: readonly PairRecord[],
+): void {
+  const { changes, undecided, restless } = found;
+  const most = restless ? linked.length : changes.length + (undecided && linked.length === 2 ? 1 : -2);
+  if (most < 0) return;
+  const every = [...pairs.keys()];
+  for (const swapped of every.length > 1 ? [every, ...every.map((at) => [at])] : [every]) {
+    const turned = pairs.map((pair, at) =>
+      swapped.includes(at) ? { ...pair, first: pair.second, second: pair.first } : pair,
+    );
+    const other = findChanges({ ...search, onTheWay: phasesOfPairs(turned, linked) }, most);
+    if (other.restless || other.undecided) continue;
+    const names = swapped.map((at) => logs[at].record.name).join(', ');
+    throw new InputError(
+      `The readings of ${names} fit those at home only with the other sign. Swap the two clocks of the pair.`,
+    );
   }
 }
 
@@ -108,22 +115,7 @@ function pairOf({ first, second, record }: PairRecord, members: readonly Member[
     );
   }
   const [ahead, behind] = two.map(({ disturbances }) => timeS.map((atS) => phaseOf(disturbances, atS)));
-  const readings = { timeS, offsetNs: offsetNs.map((ns, at) => ns - ahead[at] + behind[at]) };
-  checkSign(record.name, readings, two);
-  return { first, second, readings };
-}
-
-/** From the pairs; or else from the clocks' own logs, if these go on against one reference during the trip. */
-function onTheWayOf(members: readonly Member[], logs: readonly PairRecord[], away: TimeRange): [number[], SideBySide] {
-  if (logs.length === 0) {
-    return [[...members.keys()], atCommonTimes(members.map(({ record }) => readingsDuring(record, away)))];
-  }
-  const pairs = logs.map((log) => pairOf(log, members, away));
-  const linked = linkedClocks(pairs);
-  const apart = logs.find(({ first }) => !linked.includes(first));
-  if (apart)
-    throw new InputError(`No pair links ${apart.record.name} with the other clocks. Add one, or leave it out.`);
-  return [linked, phasesOfPairs(pairs, linked)];
+  return { first, second, readings: { timeS, offsetNs: offsetNs.map((ns, at) => ns - ahead[at] + behind[at]) } };
 }
 
 function rateChangeOf({ before, after }: GainEstimate): Uncertain {
@@ -157,7 +149,16 @@ export function intercompare(all: readonly Member[], logs: readonly PairRecord[]
     fromS: Math.max(...all.map((member) => member.away.fromS)),
     toS: Math.min(...all.map((member) => member.away.toS)),
   };
-  const [linked, onTheWay] = onTheWayOf(all, logs, away);
+  const pairs = logs.map((log) => pairOf(log, all, away));
+  const linked = pairs.length > 0 ? linkedClocks(pairs) : [...all.keys()];
+  const apart = logs.find(({ first }) => !linked.includes(first));
+  if (apart)
+    throw new InputError(`No pair links ${apart.record.name} with the other clocks. Add one, or leave it out.`);
+  // Without pairs, the clocks' own logs may go on against one reference during the trip.
+  const onTheWay =
+    pairs.length > 0
+      ? phasesOfPairs(pairs, linked)
+      : atCommonTimes(all.map(({ record }) => readingsDuring(record, away)));
   const members = linked.map((at) => all[at]);
   const unshared = warning(
     'no-common-times',
@@ -169,7 +170,10 @@ export function intercompare(all: readonly Member[], logs: readonly PairRecord[]
   if (before.timeS.length === 0 || after.timeS.length === 0) return nothing(unshared);
 
   const clocks = members.map(({ estimate }) => ({ noise: estimate.noise, rateChange: rateChangeOf(estimate) }));
-  const { changes, undecided, restless } = findChanges({ away, before, onTheWay, after, clocks });
+  const search = { away, before, onTheWay, after, clocks };
+  const found = findChanges(search);
+  if (pairs.length > 0) checkSigns(search, found, pairs, linked, logs);
+  const { changes, undecided, restless } = found;
   changes.sort((a, b) => a.timeS - b.timeS);
   const { dated } = members[0].record;
   const nameOf = ({ clock }: Change): string => members[clock].record.name;

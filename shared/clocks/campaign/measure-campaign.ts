@@ -141,6 +141,16 @@ function onlyOnTheWay(record: ClockRecord, trip?: TimeRange): boolean {
   return trip !== undefined && hasReadingsDuring(record, trip) && (record.periodicRemoved || !brackets(record, trip));
 }
 
+/** The periodic term comes from the orbit, so any satellite's clock would seem to follow any other's orbit. */
+function checkSatellite({ name, clock, periodicRemoved }: ClockRecord, analysis?: Analysis): void {
+  const flown = analysis?.path.sections.map((section) => section.name).find((each) => /^[A-Z]\d\d$/.test(each));
+  if (periodicRemoved && flown && flown !== clock) {
+    throw new InputError(
+      `${name} is the clock of ${clock}, but the orbit is that of ${flown}. Choose one satellite in both.`,
+    );
+  }
+}
+
 function refusalOr<T>(compute: () => T): T | InputError {
   try {
     return compute();
@@ -162,6 +172,7 @@ export function measureCampaign(
 
   const fitted = records.map((record) =>
     refusalOr((): Alone | ClockOutcome => {
+      checkSatellite(record, analysis);
       const away = !record.periodicRemoved && settings.awayIn?.(record);
       const running = !away && onlyOnTheWay(record, trip) && follow(record, clock && noiseAgainst(clock, master));
       if (running) return { record, disturbances: [], gain: null, running };

@@ -13,5 +13,5 @@ export const clockHandlers: Handlers<typeof clockCalls, Workspace> = {
     return measurementOf(await measureLogs(requestOf(request, analysis), workspace), { fitOnly: true });
   },
   stability: async (request, workspace) =>
-    (await import('../../analysis/log-stability')).logStability({ ...request, previewed: true }, workspace),
+    (await import('../../analysis/log-stability')).stabilityView(request, workspace),
 };

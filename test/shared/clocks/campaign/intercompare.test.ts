@@ -83,7 +83,7 @@ test('clocks that follow the temperature differently are corrected once, not twi
 test('a pair the wrong way round is refused', () => {
   const { records, pairs } = simulate(3, []);
   expect(() => measure({ records, pairs: [pairs[0], { ...pairs[1], first: 2, second: 0 }] })).toThrow(
-    /seems to hold cs1 less cs3/,
+    /readings of cs1-cs3 fit those at home only with the other sign/,
   );
 });
 

@@ -14,6 +14,7 @@ import {
   runningRows,
   temperatureRows,
 } from '../../../../../shared/wording/measure-cells';
+import { WHY_MODELS_DIFFER } from '../../../../../shared/wording/noise-models';
 import { describeNoise, describeNotes } from '../../common/describe-log';
 import { bullets, section, table } from '../../common/output';
 
@@ -61,6 +62,7 @@ function describeGain(gain: CampaignGain, { clocks, predicted }: Printed): strin
       : []),
     ...section('Budget', gain.budget.length > 1 ? cells(measuredBudgetCells(gain)) : []),
     ...clocks.flatMap(describeClock),
+    ...(clocks[0].noiseFrom === 'log' ? ['', `  ${WHY_MODELS_DIFFER.measure}`] : []),
     ...section(HAT_TITLE, gain.intercomparison ? cells(hatCells(gain.intercomparison)) : []),
   ];
 }

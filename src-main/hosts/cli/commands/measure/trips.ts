@@ -1,7 +1,6 @@
 // The trips that `measure` can take: a path to set the readings against, or a project with its own logs.
 
 import { InputError } from '../../../../../shared/errors';
-import { resolvePlace } from '../../../../../shared/places/resolve';
 import { inputsOf } from '../../../../../shared/project/trip-inputs';
 import type { Analysis, Prediction } from '../../../../../shared/trip/prediction';
 import { analyzeTrip } from '../../../../analysis/analyze-trip';
@@ -11,6 +10,7 @@ import type { Workspace } from '../../../../analysis/workspace';
 import type { ByteSource } from '../../../../formats/input/byte-source';
 import { isProjectFile } from '../../../../storage/is-project';
 import { chooseTrips } from '../../common/choose-trips';
+import { placeReader, withNotes } from '../../common/place-reader';
 import { loadProject } from '../../common/project-workspace';
 import { fileOnDisk } from '../../common/workspace';
 import type { MeasureFlags } from './flags';
@@ -19,20 +19,24 @@ import type { MeasureFlags } from './flags';
 const SATELLITE = /^[A-Z]\d\d$/i;
 
 export async function analyzeAlong(paths: string[], flags: MeasureFlags, workspace: Workspace): Promise<Analysis> {
-  const master = flags.master === undefined ? undefined : await resolvePlace(flags.master);
+  const places = await placeReader({});
+  const master = flags.master === undefined ? undefined : await places.read(flags.master);
   const files = paths.map(fileOnDisk);
   const source = files.map((file) => workspace.open(file)).find(isProjectFile);
   if (!source) {
     const track = flags.track ?? (SATELLITE.test(flags.column ?? '') ? flags.column : undefined);
     const legs = files.map((file) => ({ file, options: { track } }));
-    return analyzeTrip({ path: { kind: 'recorded', legs }, master }, workspace);
+    return withNotes(await analyzeTrip({ path: { kind: 'recorded', legs }, master }, workspace), places.notes);
   }
   if (paths.length > 1) throw new InputError(`${source.name} is a project, which holds its own tracks. Give it alone.`);
   const { project, workspace: inside } = await loadProject(source);
   const [trip, ...others] = chooseTrips(source.name, project.trips, flags.trip);
   if (others.length > 0)
     throw new InputError(`${source.name} has several trips. Choose one.`, { cure: { setting: 'trip' } });
-  return analyzeTrip({ ...inputsOf(trip, project), master: master ?? trip.master }, inside);
+  return withNotes(
+    await analyzeTrip({ ...inputsOf(trip, project), master: master ?? trip.master }, inside),
+    places.notes,
+  );
 }
 
 export async function measureProject(

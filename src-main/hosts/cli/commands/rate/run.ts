@@ -1,13 +1,15 @@
 import * as v from 'valibot';
 import { compareSites, type TwoSites } from '../../../../../shared/network/two-sites';
 import { InputError } from '../../../../../shared/errors';
-import { resolvePlace } from '../../../../../shared/places/resolve';
+import { noted } from '../../../../../shared/notes';
 import { SitePair } from '../../../../../shared/project/network';
 import { formatRate, levellingRows, rateRows, resolutionRows } from '../../../../../shared/wording/network-cells';
 import { parseHeight, parseNumber } from '../../../../../shared/units/quantities';
 import { bullets, print, section, table, type OutputOptions } from '../../common/output';
+import type { TerrainFlags } from '../../common/place-flags';
+import { describePlaceNotes, placeReader, type PlaceReader } from '../../common/place-reader';
 
-export interface RateFlags extends OutputOptions {
+export interface RateFlags extends TerrainFlags, OutputOptions {
   site: string;
   master: string;
   heightSigma?: string;
@@ -35,14 +37,14 @@ function valueAndSigma(flag: string, text?: string): [number, number] | undefine
   return [value, sigma];
 }
 
-async function pairOf(flags: RateFlags): Promise<SitePair> {
+async function pairOf(flags: RateFlags, places: PlaceReader): Promise<SitePair> {
   const [geopotentialM2S2, geopotentialSigmaM2S2] = valueAndSigma('--geopotential', flags.geopotential) ?? [];
   const measured = valueAndSigma('--measured', flags.measured);
   const gravityMS2 = flags.gravity === undefined ? undefined : parseNumber(flags.gravity);
   const known = flags.heightSigma === undefined ? {} : { heightSigmaM: parseHeight(flags.heightSigma, 'm') };
   const parsed = v.safeParse(SitePair, {
-    site: { ...(await resolvePlace(flags.site)), ...known },
-    master: { ...(await resolvePlace(flags.master)), ...known },
+    site: { ...(await places.readAndTell(flags.site)), ...known },
+    master: { ...(await places.readAndTell(flags.master)), ...known },
     survey: { geopotentialM2S2, geopotentialSigmaM2S2, gravityMS2 },
     clock: flags.clock,
     linkNs: parseNumber(flags.link?.replace(/\s*ns$/, '') ?? '0'),
@@ -67,6 +69,10 @@ function describe(sites: TwoSites): string[] {
 }
 
 export async function runRate(flags: RateFlags): Promise<void> {
-  const pair = await pairOf(flags);
-  print({ ...compareSites(pair), site: pair.site, master: pair.master }, flags, describe);
+  const places = await placeReader(flags);
+  const pair = await pairOf(flags, places);
+  print({ ...compareSites(pair), site: pair.site, master: pair.master, ...noted(places.notes) }, flags, (sites) => [
+    ...describe(sites),
+    ...describePlaceNotes(places.notes),
+  ]);
 }
