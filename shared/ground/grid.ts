@@ -1,7 +1,7 @@
 // The bundled heights of the ground: NOAA's ETOPO5, with water at its surface. docs/places.md has its calibration.
 import type { LatLon } from '../earth/ellipsoid';
 import { localSigmaM, regionalSigmaM } from './error-model';
-import { TILE_COLUMNS, TILE_DEG, tileRowsBetween, unpackTile, type PackedRow } from './tiles';
+import { TILE_COLUMNS, TILE_DEG, tileRowsBetween, type PackedRow } from './tiles';
 
 export const CELLS_PER_DEG = 12;
 export const TILE_CELLS = TILE_DEG * CELLS_PER_DEG;
@@ -26,12 +26,12 @@ export interface Grid {
   at(point: LatLon): GridHeight;
 }
 
-const packedRows: PackedRow[] = [];
+/** For each row of tiles that has been loaded, the way to a tile's bytes. */
+const loadedRows: ((column: number) => Uint8Array)[] = [];
 const tiles: (Int16Array | undefined)[] = [];
 
 /** A tile holds each cell's step up from the one before, with the sign in the lowest bit: all low bytes, then all high. */
-function unpackHeights(packed: string): Int16Array {
-  const bytes = unpackTile(packed);
+function unpackHeights(bytes: Uint8Array): Int16Array {
   const heightsM = new Int16Array(TILE_CELLS ** 2);
   for (let i = 0, steps = 0; i < bytes.length / 2; i++) {
     const folded = bytes[i] | (bytes[i + heightsM.length] << 8);
@@ -46,7 +46,7 @@ function cellM(anyRow: number, anyColumn: number): number {
   const column = ((anyColumn % COLUMNS) + COLUMNS) % COLUMNS;
   const tileRow = Math.floor(row / TILE_CELLS);
   const tileColumn = Math.floor(column / TILE_CELLS);
-  const tile = (tiles[tileRow * TILE_COLUMNS + tileColumn] ??= unpackHeights(packedRows[tileRow][tileColumn]));
+  const tile = (tiles[tileRow * TILE_COLUMNS + tileColumn] ??= unpackHeights(loadedRows[tileRow](tileColumn)));
   return tile[(row % TILE_CELLS) * TILE_CELLS + (column % TILE_CELLS)];
 }
 
@@ -79,7 +79,10 @@ function at({ latDeg, lonDeg }: LatLon): GridHeight {
 export async function loadGrid(southDeg = -90, northDeg = 90): Promise<Grid> {
   const marginDeg = (RELIEF_REACH_CELLS + 1) / CELLS_PER_DEG;
   for (const row of tileRowsBetween(southDeg - marginDeg, northDeg + marginDeg)) {
-    packedRows[row] ??= (await import(`./grid/heights-${row}.table.json`)).default;
+    if (loadedRows[row]) continue;
+    const { unpackTile } = await import('./unpack');
+    const packed: PackedRow = (await import(`./grid/heights-${row}.table.json`)).default;
+    loadedRows[row] = (column) => unpackTile(packed[column]);
   }
   return { heightM, at };
 }

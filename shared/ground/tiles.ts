@@ -1,6 +1,5 @@
 // The bundled heights and towns are cut into the same tiles. Each row of tiles is one file, and each tile is packed
 // on its own, so a look-up reads and unpacks little.
-import { inflateSync } from 'fflate';
 import type { LatLon } from '../earth/ellipsoid';
 
 export const TILE_DEG = 15;
@@ -11,7 +10,7 @@ export const TILE_COLUMNS = 360 / TILE_DEG;
 export type PackedRow = string[];
 
 /** Rows count from the South Pole. */
-export function tileRowOf(latDeg: number): number {
+function tileRowOf(latDeg: number): number {
   return Math.min(TILE_ROWS - 1, Math.max(0, Math.floor((latDeg + 90) / TILE_DEG)));
 }
 
@@ -22,14 +21,4 @@ export function tileOf({ latDeg, lonDeg }: LatLon): { row: number; column: numbe
 export function tileRowsBetween(southDeg: number, northDeg: number): number[] {
   const first = tileRowOf(southDeg);
   return Array.from({ length: tileRowOf(northDeg) - first + 1 }, (_, index) => first + index);
-}
-
-// Node and browsers both have it, though the language does not.
-declare function atob(base64: string): string;
-
-export function unpackTile(packed: string): Uint8Array {
-  const text = atob(packed);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
-  return packed ? inflateSync(bytes) : bytes;
 }

@@ -1,6 +1,5 @@
 // The bundled towns (GeoNames) and mountain weather stations (ECMWF Metview), in tiles.
-import { strFromU8 } from 'fflate';
-import { TILE_COLUMNS, TILE_DEG, tileRowsBetween, unpackTile } from '../ground/tiles';
+import { TILE_COLUMNS, TILE_DEG, tileRowsBetween, type PackedRow } from '../ground/tiles';
 import { isInBox, type Box } from './box';
 import type { NamedPlace } from './named-place';
 
@@ -31,8 +30,8 @@ export interface OpenTile extends Omit<Tile, 'names'> {
 
 const tiles = new Map<number, OpenTile>();
 
-function open(packed: string): OpenTile {
-  const tile = JSON.parse(strFromU8(unpackTile(packed))) as Tile;
+function open(text: string): OpenTile {
+  const tile = JSON.parse(text) as Tile;
   for (const steps of [tile.lat, tile.lon]) for (let i = 1; i < steps.length; i++) steps[i] += steps[i - 1];
   return { ...tile, names: tile.names.split('\n') };
 }
@@ -40,13 +39,14 @@ function open(packed: string): OpenTile {
 export async function tilesIn({ southDeg, northDeg, westDeg, eastDeg }: Box): Promise<OpenTile[]> {
   const first = Math.floor(westDeg / TILE_DEG);
   const count = Math.min(TILE_COLUMNS, Math.floor(eastDeg / TILE_DEG) - first + 1);
+  const { unpackText } = await import('../ground/unpack');
   const found: OpenTile[] = [];
   for (const row of tileRowsBetween(southDeg, northDeg)) {
-    const packed: string[] = (await import(`./gazetteer/places-${row}.table.json`)).default;
+    const packed: PackedRow = (await import(`./gazetteer/places-${row}.table.json`)).default;
     for (let step = 0; step < count; step++) {
       const column = (((first + step) % TILE_COLUMNS) + TILE_COLUMNS) % TILE_COLUMNS;
       if (!packed[column]) continue;
-      const tile = tiles.get(row * TILE_COLUMNS + column) ?? open(packed[column]);
+      const tile = tiles.get(row * TILE_COLUMNS + column) ?? open(unpackText(packed[column]));
       tiles.set(row * TILE_COLUMNS + column, tile);
       found.push(tile);
     }

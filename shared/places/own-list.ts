@@ -143,7 +143,7 @@ const HIGH_PLACES: Record<Access, Row[]> = {
 const SIGMAS_M = { surveyed: 15, recalled: 25 };
 
 /** An entry with the other names that it answers to. */
-export interface OwnEntry {
+interface OwnEntry {
   place: NamedPlace;
   names: string;
 }

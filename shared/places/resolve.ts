@@ -12,7 +12,7 @@ import { isPosition, looksLikePosition, parsePosition } from './position';
 import { isExact, isWhole, searchPlaces, type Match } from './search';
 
 /** How a text was understood. */
-export interface Resolved {
+interface Resolved {
   site: Site;
   /** Absent for a position. */
   named?: NamedPlace;

@@ -12,7 +12,7 @@ import { NS_PER_METRE_SECOND } from '../trip/budget';
 import { formatDuration, formatQuantity } from '../units/format';
 import { SECONDS_PER_DAY } from '../units/quantities';
 
-export interface HighPlacesQuery {
+interface HighPlacesQuery {
   laboratory: Master;
   withinM: number;
   stayS: number;

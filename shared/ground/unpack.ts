@@ -1,0 +1,14 @@
+// Imported only once a tile is needed, since fflate takes some milliseconds to start.
+import { inflateSync, strFromU8 } from 'fflate';
+
+// Node and browsers both have it, though the language does not.
+declare function atob(base64: string): string;
+
+export function unpackTile(packed: string): Uint8Array {
+  const text = atob(packed);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
+  return packed ? inflateSync(bytes) : bytes;
+}
+
+export const unpackText = (packed: string): string => strFromU8(unpackTile(packed));
