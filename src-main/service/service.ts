@@ -6,6 +6,7 @@ import { InputError } from '../../shared/errors';
 import { Instance } from '../storage/instance';
 import { filesFolderIn } from '../storage/kept-files';
 import { readPreferences, writePreferences } from '../storage/settings';
+import { baseMapHandlers } from './base-maps';
 import { JobQueue } from './job-queue';
 import { startProjects, type ProjectOptions } from './projects';
 import { failure, replyWith } from './replies';
@@ -42,7 +43,7 @@ export function startService(options: ServiceOptions): Service {
     readPreferences: () => readPreferences(options.dataFolder),
     keepPreferences: (preferences) => writePreferences(options.dataFolder, preferences).then(() => null),
   };
-  const handlers = { ...sessionHandlers, ...projects.handlers };
+  const handlers = { ...sessionHandlers, ...projects.handlers, ...baseMapHandlers(filesFolder) };
 
   return {
     async call(name, request) {
