@@ -7,7 +7,7 @@ const under = (parent, floors) =>
 
 const FLOORS = [
   ...under('shared', ['.', 'numbers', 'units', 'earth time', 'ephemeris project', 'coordinate-time']),
-  ...under('shared', ['ground air', 'places', 'trip']),
+  ...under('shared', ['ground air', 'places', 'map trip']),
   ...under('shared/recorded', ['fixes', 'positions smoothing orbit', 'heights', 'audit', 'legs', 'chain', '.']),
   ...under('shared/clocks', ['noise', 'readings', 'gain', 'stability outlook', 'campaign']),
   ...under('shared', ['plan/editing', 'plan orbit vlbi', 'network', 'api', 'wording']),

@@ -3,6 +3,7 @@ import { experimentCalls } from './experiment-calls';
 import { exportCalls } from './export-calls';
 import { importCalls } from './import-calls';
 import { clockCalls } from './clock-calls';
+import { baseMapCalls, mapCalls } from './map-calls';
 import { networkCalls } from './network-calls';
 import { paperCalls } from './paper-calls';
 import { projectCalls } from './project-calls';
@@ -14,6 +15,7 @@ import { whatIfCalls } from './what-if-calls';
 /** Calls that compute. They run in the worker, one at a time. */
 export const workerCalls = {
   ...placeCalls,
+  ...mapCalls,
   ...tripCalls,
   ...whatIfCalls,
   ...experimentCalls,
@@ -25,7 +27,7 @@ export const workerCalls = {
 };
 
 /** Every call that the window can make. */
-export const contract = { ...sessionCalls, ...projectCalls, ...workerCalls };
+export const contract = { ...sessionCalls, ...projectCalls, ...baseMapCalls, ...workerCalls };
 
 export type Contract = typeof contract;
 export type CallName = keyof Contract;

@@ -5,6 +5,7 @@ import { between, Finite, Id } from './basics';
 export const MapState = v.object({
   projection: v.optional(Id),
   colorBy: v.optional(Id),
+  hideNames: v.optional(v.boolean()),
   centre: v.optional(v.object({ latDeg: between(-90, 90), lonDeg: Finite })),
   zoom: v.optional(Finite),
 });

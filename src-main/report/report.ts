@@ -42,7 +42,7 @@ export async function buildReport(project: Project, units: UnitSystem, workspace
   const program = `${productName} ${version}`;
   const page = markup`<!doctype html>
 <html lang="en"><head><meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
 <meta name="viewport" content="width=device-width, initial-scale=1"><meta name="generator" content="${program}">
 <title>${project.name} – ${productName}</title>
 <style>${STYLE}</style></head>

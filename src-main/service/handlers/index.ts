@@ -7,12 +7,14 @@ import { paperHandlers } from './paper';
 import { placeHandlers } from './places';
 import { importHandlers } from './imports';
 import { clockHandlers } from './clocks';
+import { mapHandlers } from './map';
 import { networkHandlers } from './network';
 import { tripHandlers } from './trips';
 import { whatIfHandlers } from './what-if';
 
 export const workerHandlers: Handlers<typeof workerCalls, Workspace> = {
   ...placeHandlers,
+  ...mapHandlers,
   ...tripHandlers,
   ...whatIfHandlers,
   ...experimentHandlers,
