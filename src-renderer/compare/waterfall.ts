@@ -57,7 +57,7 @@ export function drawWaterfall(pen: Pen, size: Size, color: Palette, fall: Waterf
   const ink = color(fall.color);
   const font = (px: number, weight = 400): string => `${weight} ${px}px ${color('font')}`;
   const small = { font: font(11), color: color('muted') };
-  const levels = ticks(least, most, Math.max(2, size.heightPx / 60));
+  const levels = ticks(least, most, Math.max(2, Math.min(8, size.heightPx / 60)));
   pen.font = small.font;
   const left = 10 + Math.max(16, ...levels.map((ns) => pen.measureText(formatTick(ns)).width));
   const [top, bottom] = [24, size.heightPx - 44];

@@ -7,7 +7,7 @@
 </script>
 
 <ul class:crowded={readings.length > 3} style:--master={readings[0].speedShare}>
-  {#each readings as { name, color, role, status, gain, speed, speedShare }, index (index)}
+  {#each readings as { name, color, role, status, gain, speed, speedShare, parked }, index (index)}
     <li style:color="var(--{color})" style:--share={speedShare}>
       <div class="who">
         <b class="ellipsis">{name}</b>
@@ -17,7 +17,7 @@
         </span>
       </div>
       <output aria-label="Reading of {name}" aria-live="off">{gain}<small> ns</small></output>
-      <div class="arrow"><i></i></div>
+      <div class="arrow"><i class:parked></i></div>
       <output class="speed" aria-label="Speed of {name}" aria-live="off">{speed}</output>
     </li>
   {/each}
@@ -104,6 +104,10 @@
       calc(100% - 1.1em) 72%,
       0 72%
     );
+  }
+
+  .parked {
+    opacity: 0.4;
   }
 
   .arrow::after {

@@ -38,7 +38,8 @@ export function drawStars(pen: Pen, size: Size, camera: Camera, { cameraDeg }: S
     if (distance * reachPx < camera.radiusPx) continue;
     const turned = angle - Math.sign(cameraDeg) * starsDeg * RAD_PER_DEG;
     const [x, y] = [camera.x + distance * reachPx * Math.cos(turned), camera.y + distance * reachPx * Math.sin(turned)];
-    pen.globalAlpha = 0.35 + 0.6 * bright;
+    // They fade towards the corners, where there is text.
+    pen.globalAlpha = (0.4 + 0.6 * bright) * Math.max(0, Math.min(1, 6 * (0.88 - distance)));
     disc(pen, x, y, camera.zoom * (0.7 + bright), SPIN);
   }
   pen.globalAlpha = 1;

@@ -19,13 +19,20 @@ export interface Reading {
   speed: string;
   /** Of the greatest speed in the scene. */
   speedShare: number;
+  /** An aircraft between two flights. */
+  parked?: boolean;
 }
 
 /** Above this, a height is given as a distance. */
 const SPACE_M = 100_000;
 const ROLES = {
-  space: { east: 'with the spin: moves faster', west: 'against the spin: moves slower', neither: '' },
-  ground: { east: 'going east', west: 'going west', neither: '' },
+  space: {
+    east: 'with the spin: moves faster',
+    west: 'against the spin: moves slower',
+    neither: '',
+    parked: 'parked: carried by the spin',
+  },
+  ground: { east: 'going east', west: 'going west', neither: '', parked: 'parked' },
 };
 
 export function captionOf({ travellers }: Scene, frame: Frame): { headline: string; reason: string } {
@@ -68,8 +75,10 @@ function speedOf(traveller: Traveller, { elapsedS, blurS, space }: Shot): { spee
 
 function whereaboutsOf(traveller: Traveller, { elapsedS }: Shot, units: UnitSystem): string {
   const overM = traveller.at(elapsedS).heightM - traveller.shown.view.prediction.master.heightM;
+  // An airport's height is no news beside that of a flight.
+  const leastM = traveller.flies ? traveller.topHeightM / 5 : 1;
   const height = formatQuantity(Math.abs(overM), overM > SPACE_M ? 'distance' : 'height', units);
-  return `${traveller.whereAt(elapsedS)}${Math.abs(overM) < 1 ? '' : `, ${height} ${overM > 0 ? 'up' : 'down'}`}`;
+  return `${traveller.whereAt(elapsedS)}${Math.abs(overM) < leastM ? '' : `, ${height} ${overM > 0 ? 'up' : 'down'}`}`;
 }
 
 /** The master's reading, and then each traveller's. */
@@ -87,11 +96,13 @@ export function readingsOf(scene: Scene, shot: Shot, units: UnitSystem): Reading
     const { direction, uncertaintyNs, master: own } = view.prediction;
     const measured = shot.elapsedS >= traveller.durationS && measuredOf(traveller.shown);
     const { speedMS, mean } = speedOf(traveller, shot);
+    const parked = traveller.flies && !mean && !traveller.isUnderWay(shot.elapsedS);
     return {
       name: trip.name,
       color,
+      parked,
       role: isSamePlace(own, master)
-        ? ROLES[shot.space > 0.5 ? 'space' : 'ground'][direction]
+        ? ROLES[shot.space > 0.5 ? 'space' : 'ground'][parked ? 'parked' : direction]
         : `master at ${own.name}`,
       status: measured
         ? `Measured ${measured.text} ns${measured.mark ? `, ${measured.mark}` : ''}`

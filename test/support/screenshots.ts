@@ -12,7 +12,7 @@ const SCENES = {
     async act(page) {
       await page.getByRole('button', { name: 'Present' }).click();
       await page.getByRole('dialog').getByRole('button', { name: 'Pause' }).click();
-      await page.getByRole('dialog').getByLabel('Time since the start').fill('150');
+      await page.getByRole('dialog').getByLabel('Time since the start').fill('128');
     },
   },
   comparing: {
