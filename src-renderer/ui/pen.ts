@@ -6,7 +6,10 @@ export type Pen = Pick<
   | ('fill' | 'fillRect' | 'fillStyle' | 'createRadialGradient')
   | ('stroke' | 'strokeStyle' | 'lineWidth' | 'lineCap' | 'lineJoin' | 'setLineDash')
   | ('fillText' | 'strokeText' | 'measureText' | 'font' | 'textAlign' | 'textBaseline')
->;
+> & {
+  /** The image must have a `data:` address, which an SVG then holds. */
+  drawImage(image: HTMLImageElement, x: number, y: number, width: number, height: number): void;
+};
 
 export interface Size {
   widthPx: number;

@@ -147,6 +147,12 @@ export class SvgPen implements Pen {
     this.#path = kept;
   }
 
+  drawImage({ src }: HTMLImageElement, x: number, y: number, width: number, height: number): void {
+    const place = { x: short(x), y: short(y), width: short(width), height: short(height), preserveAspectRatio: 'none' };
+    const link = { 'xmlns:xlink': 'http://www.w3.org/1999/xlink', 'xlink:href': src };
+    this.#add('image', { ...place, opacity: this.globalAlpha < 1 ? short(this.globalAlpha) : undefined, ...link });
+  }
+
   fillText(text: string, x: number, y: number): void {
     this.#text(text, x, y, this.#paint('fill', this.fillStyle));
   }
