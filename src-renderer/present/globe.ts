@@ -16,6 +16,8 @@ interface Studio {
   scene: Scene;
   shot: Shot;
   color: Palette;
+  /** Where no stop's name may go. */
+  taken: Box[];
 }
 
 interface Box {
@@ -74,6 +76,10 @@ function drawClock(studio: Studio, moment: Moment, ink: string, traveller?: Trav
   trace(pen, [camera.see(moment.up), spot], ink, 1.5 * zoom, 0.7);
   trace(pen, ahead.slice(0, -1), ink, 15 * zoom, 0.14);
   arrow(pen, ahead, ink, 6 * zoom);
+  studio.taken.push(
+    { ...spot, width: 26 * zoom, height: 26 * zoom },
+    ...ahead.map((on) => ({ ...on, width: 4, height: 4 })),
+  );
 
   pen.save();
   pen.translate(spot.x, spot.y);
@@ -120,8 +126,8 @@ function beside({ pen, camera, scene, size }: Studio, spot: Spot, text: string, 
   return { x: Math.max(width / 2, Math.min(size.widthPx - width / 2, x)), y, width, height };
 }
 
-/** Names each clock, clear of its arrow. A name slides away from those before it as they near. Returns the room taken. */
-function nameClocks(studio: Studio, clocks: { name: string; side: number; ink: string; spot: Spot }[]): Box[] {
+/** Names each clock, clear of its arrow. A name slides away from those before it as they near. */
+function nameClocks(studio: Studio, clocks: { name: string; side: number; ink: string; spot: Spot }[]): void {
   const { zoom } = studio.camera;
   const font = `650 ${18 * zoom}px ${studio.color('font')}`;
   const boxes: Box[] = [];
@@ -136,12 +142,12 @@ function nameClocks(studio: Studio, clocks: { name: string; side: number; ink: s
     write(studio.pen, name, box.x, box.y, style);
     boxes.push(box);
   }
-  return [...boxes, ...clocks.map(({ spot }) => ({ ...spot, width: 26 * zoom, height: 26 * zoom }))];
+  studio.taken.push(...boxes);
 }
 
 /** Names the stops that there is room for, the nearest in time first and brightest. */
-function nameStops(studio: Studio, taken: Box[]): void {
-  const { pen, camera, scene, shot, color } = studio;
+function nameStops(studio: Studio): void {
+  const { pen, camera, scene, shot, color, taken } = studio;
   const { zoom } = camera;
   const font = `500 ${13.5 * zoom}px ${color('font')}`;
   const style = { font, color: color('text'), align: 'center', halo: `${NIGHT}90`, widthPx: 170 * zoom } as const;
@@ -167,7 +173,7 @@ function nameStops(studio: Studio, taken: Box[]): void {
 
 export function drawGlobe(pen: Pen, size: Size, color: Palette, scene: Scene, shot: Shot): void {
   const camera = new Camera(size, scene, shot);
-  const studio = { pen, size, camera, scene, shot, color };
+  const studio = { pen, size, camera, scene, shot, color, taken: [] };
   [pen.lineJoin, pen.lineCap] = ['round', 'round'];
   drawStars(pen, size, camera, scene, shot);
   drawEarth(pen, camera, scene, shot);
@@ -188,5 +194,6 @@ export function drawGlobe(pen: Pen, size: Size, color: Palette, scene: Scene, sh
     ink: color('text'),
     spot: drawClock(studio, masterMoment(master), color('text')),
   }));
-  nameStops(studio, nameClocks(studio, [...masters, ...travellers]));
+  nameClocks(studio, [...masters, ...travellers]);
+  nameStops(studio);
 }
