@@ -37,15 +37,19 @@ function taperedCounts(count: number): number[] {
 }
 
 export function binAt({ timeS, offsetNs }: Readings, start: number, count: number): Bin {
-  let [sumS, sumS2, sumNs] = [0, 0, 0];
+  const fromS = timeS[start];
+  const fromNs = offsetNs[start];
+  let sumS = 0;
+  let sumS2 = 0;
+  let sumNs = 0;
   for (let i = start; i < start + count; i++) {
-    const sinceS = timeS[i] - timeS[start];
+    const sinceS = timeS[i] - fromS;
     sumS += sinceS;
     sumS2 += sinceS * sinceS;
-    sumNs += offsetNs[i] - offsetNs[start];
+    sumNs += offsetNs[i] - fromNs;
   }
   const spreadS = Math.sqrt(Math.max(0, sumS2 / count - (sumS / count) ** 2));
-  return { timeS: timeS[start] + sumS / count, spreadS, count, offsetNs: offsetNs[start] + sumNs / count };
+  return { timeS: fromS + sumS / count, spreadS, count, offsetNs: fromNs + sumNs / count };
 }
 
 /** A bin's mean as two phases, which have the mean and the spread of its times. */

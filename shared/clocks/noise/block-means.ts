@@ -1,25 +1,42 @@
 import { binAt, type Bin, type Readings } from './bins';
 
-const BLOCK = 64;
+const BLOCK = 32;
 
 /** `binAt` for one run that is asked for many long means. Whole blocks of readings are summed once. */
 export function blockMeans(run: Readings): (start: number, count: number) => Bin {
-  const blocks = Array.from({ length: Math.floor(run.timeS.length / BLOCK) }, (_, at) => binAt(run, at * BLOCK, BLOCK));
+  const { timeS, offsetNs } = run;
+  // For each block, the sums of its times, their squares and its offsets, all counted from its first reading.
+  const sums = new Float64Array(3 * Math.floor(timeS.length / BLOCK));
+  for (let at = 0, first = 0; at < sums.length; at += 3, first += BLOCK) {
+    for (let i = first + 1; i < first + BLOCK; i++) {
+      const sinceS = timeS[i] - timeS[first];
+      sums[at] += sinceS;
+      sums[at + 1] += sinceS * sinceS;
+      sums[at + 2] += offsetNs[i] - offsetNs[first];
+    }
+  }
   return (start, count) => {
-    const [first, end] = [Math.ceil(start / BLOCK), Math.floor((start + count) / BLOCK)];
-    if (end - first < 2) return binAt(run, start, count);
-    const [fromS, fromNs] = [run.timeS[start], run.offsetNs[start]];
-    let [sumS, sumS2, sumNs] = [0, 0, 0];
-    const add = (part: Bin): void => {
-      const sinceS = part.timeS - fromS;
-      sumS += part.count * sinceS;
-      sumS2 += part.count * (sinceS * sinceS + part.spreadS * part.spreadS);
-      sumNs += part.count * (part.offsetNs - fromNs);
-    };
-    if (start < first * BLOCK) add(binAt(run, start, first * BLOCK - start));
-    for (let at = first; at < end; at++) add(blocks[at]);
-    if (end * BLOCK < start + count) add(binAt(run, end * BLOCK, start + count - end * BLOCK));
+    if (count < 2 * BLOCK) return binAt(run, start, count);
+    const end = start + count;
+    let sumS = 0;
+    let sumS2 = 0;
+    let sumNs = 0;
+    for (let i = start; i < end; i++) {
+      const sinceS = timeS[i] - timeS[start];
+      const sinceNs = offsetNs[i] - offsetNs[start];
+      if (i % BLOCK === 0 && i + BLOCK <= end) {
+        const at = 3 * ((i / BLOCK) | 0);
+        sumS += BLOCK * sinceS + sums[at];
+        sumS2 += sinceS * (BLOCK * sinceS + 2 * sums[at]) + sums[at + 1];
+        sumNs += BLOCK * sinceNs + sums[at + 2];
+        i += BLOCK - 1;
+      } else {
+        sumS += sinceS;
+        sumS2 += sinceS * sinceS;
+        sumNs += sinceNs;
+      }
+    }
     const spreadS = Math.sqrt(Math.max(0, sumS2 / count - (sumS / count) ** 2));
-    return { timeS: fromS + sumS / count, spreadS, count, offsetNs: fromNs + sumNs / count };
+    return { timeS: timeS[start] + sumS / count, spreadS, count, offsetNs: offsetNs[start] + sumNs / count };
   };
 }

@@ -3,7 +3,7 @@ import type { NoiseModel } from '../../project/clocks';
 import { taperedBins, type Readings } from './bins';
 import { CHOICES, fitChoice, modelOf, sumOver } from './fit-variances';
 import { NS_PER_S } from './noise-model';
-import { FITTED, levelBetween, noiseLevels, type Level } from './noise-levels';
+import { FITTED, levelBetween, noiseLevels, prepareRuns, type Level } from './noise-levels';
 import { fitPhase } from './phase-fit';
 
 /** With fewer degrees of freedom than this a log says too little about its noise. */
@@ -54,13 +54,14 @@ export interface NoiseFit {
 
 /** The noise that runs of readings show, each free of steps; undefined if they are too few. */
 export function fitNoise(runs: readonly Readings[]): (NoiseFit & Models) | undefined {
-  const besideDrift = fitLevels(noiseLevels(runs, 4));
+  const prepared = prepareRuns(runs);
+  const besideDrift = fitLevels(noiseLevels(prepared, 4));
   const driftPerDay = besideDrift ? driftOf(runs, besideDrift.noise) : 0;
   if (besideDrift && driftPerDay > 0) {
     const noise = { ...besideDrift.noise, driftPerDay };
     return { noise, likeliest: { ...besideDrift.likeliest, driftPerDay }, joining: () => noise };
   }
-  const levels = noiseLevels(runs, 3);
+  const levels = noiseLevels(prepared, 3);
   const models = fitLevels(levels);
   return models && { ...models, joining: (pair) => (fitLevels([...levels, ...levelBetween(pair)]) ?? models).noise };
 }

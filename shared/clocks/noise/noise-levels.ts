@@ -18,7 +18,11 @@ export interface Level {
   freedom: number;
 }
 
-type Run = Readings & { meanOf(start: number, count: number): Bin };
+interface Run extends Readings {
+  /** The median time between readings. */
+  usualS: number;
+  meanOf(start: number, count: number): Bin;
+}
 
 /** More terms than this at one size of mean add nothing that matters. */
 const MOST_TERMS = 2000;
@@ -55,9 +59,13 @@ function responsesOf(bins: readonly Bin[], weights: readonly number[]): number[]
   return [scatter, Math.max(white / 2, white - excess), ...slower.map((value) => Math.max(0, value))];
 }
 
-/** The first reading after a time; the number of readings if there is none. */
-function firstAfter(timeS: Float64Array, fromS: number): number {
-  return fromS >= timeS[timeS.length - 1] ? timeS.length : stepAt(timeS, fromS) + 1;
+/** The first reading over `spanS` after the one at `from`; the number of readings if there is none. */
+function firstAfter({ timeS, usualS }: Run, from: number, spanS: number): number {
+  const untilS = timeS[from] + spanS;
+  // In an evenly spaced log there is no need to search.
+  const likely = Math.min(timeS.length - 1, from + Math.floor(spanS / usualS) + 1);
+  if (timeS[likely] > untilS && timeS[likely - 1] <= untilS) return likely;
+  return untilS >= timeS[timeS.length - 1] ? timeS.length : stepAt(timeS, untilS) + 1;
 }
 
 /**
@@ -66,14 +74,16 @@ function firstAfter(timeS: Float64Array, fromS: number): number {
  */
 function meansFrom(run: Run, start: number, spanS: number, width: number): Bin[] | undefined {
   const { timeS } = run;
-  const edges = [start];
-  while (edges.length <= width) {
-    const [from, before = from] = [edges[edges.length - 1], edges[edges.length - 2]];
+  const bins: Bin[] = [];
+  let from = start;
+  for (let before = start; bins.length < width;) {
     if (from === timeS.length || timeS[from] - timeS[before] > WIDEST_GAP * spanS) return undefined;
-    edges.push(firstAfter(timeS, timeS[from] + spanS));
+    const end = firstAfter(run, from, spanS);
+    bins.push(run.meanOf(from, end - from));
+    before = from;
+    from = end;
   }
-  const bins = edges.slice(1).map((end, at) => run.meanOf(edges[at], end - edges[at]));
-  const cutShort = edges[width] === timeS.length && 2 * bins[width - 1].count < bins[0].count;
+  const cutShort = from === timeS.length && 2 * bins[width - 1].count < bins[0].count;
   return cutShort ? undefined : bins;
 }
 
@@ -92,7 +102,7 @@ function levelOf(runs: readonly Run[], spanS: number, width: number): Level | un
   for (const run of runs) {
     const { timeS } = run;
     let lastS = -Infinity;
-    for (let at = 0; at < timeS.length; at = Math.max(at + leastStride, firstAfter(timeS, timeS[at] + spanS / 3))) {
+    for (let at = 0; at < timeS.length; at = Math.max(at + leastStride, firstAfter(run, at, spanS / 3))) {
       const bins = meansFrom(run, at, spanS, width);
       if (!bins) continue;
       // In an evenly spaced log every term responds alike.
@@ -100,7 +110,7 @@ function levelOf(runs: readonly Run[], spanS: number, width: number): Level | un
         const weights = differenceWeights(bins);
         last = { bins, weights, responses: responsesOf(bins, weights) };
       }
-      last.responses.forEach((response, kind) => (sums.responses[kind] += response));
+      for (let kind = 0; kind < FITTED.length; kind++) sums.responses[kind] += last.responses[kind];
       sums.squaresNs2 += sumOf(bins, last.weights) ** 2;
       sums.freedom += Math.min(1, (INDEPENDENCE * (timeS[at] - lastS)) / (bins[1].timeS - bins[0].timeS));
       sums.terms++;
@@ -112,11 +122,18 @@ function levelOf(runs: readonly Run[], spanS: number, width: number): Level | un
   return { meanSquareNs2: squaresNs2 / terms, responses: responses.map((response) => response / terms), freedom };
 }
 
+/** The runs that are long enough to show a level, ready for `noiseLevels`. */
+export function prepareRuns(runs: readonly Readings[]): Run[] {
+  return runs
+    .filter(({ timeS }) => timeS.length >= 3)
+    .map((run) => ({ ...run, usualS: quantileInPlace(differences(run.timeS), 0.5), meanOf: blockMeans(run) }));
+}
+
 /** The levels of runs that have no step in them, from differences of `width` means. */
-export function noiseLevels(runs: readonly Readings[], width: 3 | 4): Level[] {
-  const usable = runs.filter(({ timeS }) => timeS.length >= width).map((run) => ({ ...run, meanOf: blockMeans(run) }));
+export function noiseLevels(runs: readonly Run[], width: 3 | 4): Level[] {
+  const usable = runs.filter(({ timeS }) => timeS.length >= width);
   if (usable.length === 0) return [];
-  const usualS = median(usable.map(({ timeS }) => quantileInPlace(differences(timeS), 0.5)));
+  const usualS = median(usable.map((run) => run.usualS));
   const longestS = usable.reduce((most, { timeS }) => Math.max(most, timeS[timeS.length - 1] - timeS[0]), 0);
   const levels: Level[] = [];
   for (let intervals = 1; (intervals - SHORTFALL) * usualS * (width - 1) < longestS; intervals *= 2) {
