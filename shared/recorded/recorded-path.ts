@@ -8,6 +8,7 @@ import type { Guess } from '../trip/guesses';
 import type { Path } from '../trip/path';
 import type { Recording } from '../trip/recording';
 import { timeRangeOf } from '../trip/track';
+import { settlePositionUnit } from './audit/position-unit';
 import { chainLegs } from './chain/chain-legs';
 import { crop, croppedRange } from './chain/crop';
 import { noteCrop } from './chain/crop-note';
@@ -87,7 +88,7 @@ export async function recordedPath(
   const legs: Leg[] = [];
   for (const recording of recordings) {
     const geoid = onEllipsoid(recording) ? await loadGeoid() : undefined;
-    legs.push(await cleanLeg({ recording, settings, air, geoid, keepEllipsoid }));
+    legs.push(await cleanLeg({ recording: await settlePositionUnit(recording), settings, air, geoid, keepEllipsoid }));
   }
   legs.sort((a, b) => a.track.timeS[0] - b.track.timeS[0]);
   gatherFindings(legs, findings);

@@ -45,7 +45,9 @@
       <select
         value={path.doubtfulHeights ?? ''}
         onchange={({ currentTarget: { value } }) =>
-          stage.editRecorded('Change doubtful heights', { doubtfulHeights: (value || undefined) as Recorded['doubtfulHeights'] })}
+          stage.editRecorded('Change doubtful heights', {
+            doubtfulHeights: (value || undefined) as Recorded['doubtfulHeights'],
+          })}
       >
         <option value="">As is likeliest</option>
         <option value="keep">Keep all</option>

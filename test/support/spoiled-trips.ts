@@ -17,17 +17,30 @@ const START_MS = Date.parse('2025-03-14T08:00:00Z');
 /** A test for a part of the log, of a tenth to most of it. One in four reaches the end, if it `mayEnd`. */
 function someSpan({ trip, roll }, mayEnd = true) {
   const fromS = roll.between(0.02, 0.7) * trip.durationS;
-  const toS = mayEnd && roll.between(0, 1) < 0.25 ? Infinity : Math.min(0.97 * trip.durationS, fromS + roll.between(0.1, 0.7) * trip.durationS);
+  const toS =
+    mayEnd && roll.between(0, 1) < 0.25
+      ? Infinity
+      : Math.min(0.97 * trip.durationS, fromS + roll.between(0.1, 0.7) * trip.durationS);
   return ({ t }) => t > fromS && t < toS;
 }
 
-const withHeights = (log, heightOf) => ({ ...log, fixes: log.fixes.map((fix, i) => ({ ...fix, heightM: heightOf(fix, i) })) });
-const only = (log, kept) => ({ ...log, fixes: log.fixes.filter((fix, i) => i === 0 || i === log.fixes.length - 1 || kept(fix)) });
+const withHeights = (log, heightOf) => ({
+  ...log,
+  fixes: log.fixes.map((fix, i) => ({ ...fix, heightM: heightOf(fix, i) })),
+});
+const only = (log, kept) => ({
+  ...log,
+  fixes: log.fixes.filter((fix, i) => i === 0 || i === log.fixes.length - 1 || kept(fix)),
+});
 const inner = (log, i) => i > 0 && i < log.fixes.length - 1;
 
 function held(log, isHeld, keys) {
   let last = log.fixes[0];
-  const hold = (fix) => ({ ...fix, ...Object.fromEntries(keys.map((key) => [key, last[key]])), lost: keys.length > 2 || fix.lost });
+  const hold = (fix) => ({
+    ...fix,
+    ...Object.fromEntries(keys.map((key) => [key, last[key]])),
+    lost: keys.length > 2 || fix.lost,
+  });
   return { ...log, fixes: log.fixes.map((fix) => (isHeld(fix) ? hold(fix) : (last = fix))) };
 }
 
@@ -42,7 +55,8 @@ export const SPOILERS = {
       return groundM + ((cabinM - groundM) * (heightM - groundM)) / (topM - groundM);
     });
   },
-  'off between the gates': (log) => log.trip.aloft && only(log, ({ t }) => t <= log.trip.aloft[0] || t >= log.trip.aloft[1]),
+  'off between the gates': (log) =>
+    log.trip.aloft && only(log, ({ t }) => t <= log.trip.aloft[0] || t >= log.trip.aloft[1]),
   'a gap': (log) => {
     const lost = someSpan(log, false);
     return only(log, (fix) => !lost(fix));
@@ -60,21 +74,24 @@ export const SPOILERS = {
     const [shifted, byM] = [someSpan(log), log.roll.oneOf([-1, 1]) * log.roll.between(1500, 4000)];
     return withHeights(log, (fix) => fix.heightM + (shifted(fix) ? byM : 0));
   },
-  'heights from the start': (log) => !log.trip.datum && !log.trip.aloft && withHeights(log, ({ heightM }) => heightM - log.fixes[0].heightM),
+  'heights from the start': (log) =>
+    !log.trip.datum && !log.trip.aloft && withHeights(log, ({ heightM }) => heightM - log.fixes[0].heightM),
   'rows with no fix': (log) => ({ ...held(log, someSpan(log, false), ['latDeg', 'lonDeg', 'heightM']), format: 'csv' }),
   'another unit of height': (log) => {
     const sizeM = log.roll.oneOf([0.001, 0.3048, 0.3048, 1000]);
     return { ...withHeights(log, ({ heightM }) => heightM / sizeM), format: 'csv', unit: '' };
   },
   semicircles: (log) => ({ ...log, format: 'csv', perDegree: 2 ** 31 / 180 }),
-  'ellipsoid heights': (log) => !log.trip.datum && withHeights(log, (fix) => fix.heightM + geoid(fix.latDeg, fix.lonDeg)),
+  'ellipsoid heights': (log) =>
+    !log.trip.datum && withHeights(log, (fix) => fix.heightM + geoid(fix.latDeg, fix.lonDeg)),
   'times of day': (log) => {
     const { stay } = log.trip;
     return stay && { ...only(log, ({ t }) => t <= stay[0] + 60 || t >= stay[1] - 60), format: 'csv', timesOfDay: true };
   },
   'wild positions': (log) => {
     const [share, offM] = [log.roll.between(0.01, 0.15), log.roll.oneOf([5e3, 3e4, 3e5, 3e6])];
-    const wild = (fix, i) => inner(log, i) && log.roll.between(0, 1) < share && destination(fix, log.roll.between(0, 360), offM);
+    const wild = (fix, i) =>
+      inner(log, i) && log.roll.between(0, 1) < share && destination(fix, log.roll.between(0, 360), offM);
     return { ...log, fixes: log.fixes.map((fix, i) => ({ ...fix, ...wild(fix, i) })) };
   },
   'mistimed fixes': (log) => {
@@ -82,7 +99,8 @@ export const SPOILERS = {
     const stamp = (fix, i) => fix.t + (inner(log, i) ? Math.round(log.roll.between(-offS, offS)) : 0);
     return { ...log, fixes: log.fixes.map((fix, i) => ({ ...fix, t: stamp(fix, i) })) };
   },
-  'stale positions': (log) => held(log, ({ t }) => t < log.trip.durationS - 1 && log.roll.between(0, 1) < 0.25, ['latDeg', 'lonDeg']),
+  'stale positions': (log) =>
+    held(log, ({ t }) => t < log.trip.durationS - 1 && log.roll.between(0, 1) < 0.25, ['latDeg', 'lonDeg']),
   'uneven steps': (log) => only(log, () => log.roll.between(0, 1) < 0.45),
 };
 
@@ -91,7 +109,8 @@ function fileOf({ fixes, format, unit = ' (m)', perDegree, timesOfDay }) {
   const angle = (degrees) => (perDegree ? Math.round(degrees * perDegree) : degrees.toFixed(7));
   const height = ({ heightM }) => (Number.isNaN(heightM) ? '' : Number(heightM.toPrecision(9)).toFixed(unit ? 1 : 4));
   if (format === 'csv') {
-    const row = (fix) => [time(fix), angle(fix.latDeg), angle(fix.lonDeg), height(fix), fix.lost ? 'No fix' : 'SPS'].join();
+    const row = (fix) =>
+      [time(fix), angle(fix.latDeg), angle(fix.lonDeg), height(fix), fix.lost ? 'No fix' : 'SPS'].join();
     return [`time,lat,lon,alt${unit},valid`, ...fixes.map(row), ''].join('\n');
   }
   const point = (fix) =>
@@ -112,7 +131,10 @@ function logOf(trip, roll) {
 /** Eq. (22) along the trip itself, in steps so short that nothing is left out. */
 function trueGainNs({ motion, datum, fineStepS = datum ? 4 : 15 }, durationS, master) {
   const steps = Math.ceil(durationS / fineStepS);
-  const fixes = Array.from({ length: steps + 1 }, (_, i) => ({ ...motion((i * durationS) / steps), timeS: (i * durationS) / steps }));
+  const fixes = Array.from({ length: steps + 1 }, (_, i) => ({
+    ...motion((i * durationS) / steps),
+    timeS: (i * durationS) / steps,
+  }));
   const { gravityNs, speedNs, sagnacNs } = integrate(trackOf(fixes, datum && geoid), master);
   return gravityNs.at(-1) + speedNs.at(-1) + sagnacNs.at(-1);
 }
@@ -132,10 +154,20 @@ export async function trial(kind, spoilers, seed) {
   if (trip.datum) master.heightM = 0;
   const about = { kind, spoilers, seed, stepS: log.stepS };
   try {
-    const recording = await readRecording(memorySource(`trip.${log.format}`, Buffer.from(fileOf(log))), { altitude: trip.datum });
-    const { prediction } = analyze(await recordedPath([recording]), master);
+    const recording = await readRecording(memorySource(`trip.${log.format}`, Buffer.from(fileOf(log))), {
+      altitude: trip.datum,
+    });
+    const { prediction, path } = analyze(await recordedPath([recording]), master);
     const errorNs = prediction.gainNs - trueGainNs(trip, sound.fixes.at(-1).t, master);
-    return { ...about, prediction, errorNs, sigmas: Math.abs(errorNs) / prediction.uncertaintyNs, warned: prediction.warnings.length > 0 };
+    return {
+      ...about,
+      trip,
+      path,
+      prediction,
+      errorNs,
+      sigmas: Math.abs(errorNs) / prediction.uncertaintyNs,
+      warned: prediction.warnings.length > 0,
+    };
   } catch (error) {
     if (error instanceof InputError) return { ...about, refusal: error.message };
     throw error;
@@ -155,9 +187,13 @@ export async function* trials({ rounds, mixed, firstSeed = 1 }) {
     }
   }
   const roll = dice(noise(firstSeed));
-  for (let made = 0; made < mixed; ) {
+  for (let made = 0; made < mixed;) {
     const drawn = Array.from({ length: roll.oneOf([2, 3]) }, () => roll.oneOf(names.slice(1)));
-    const outcome = await trial(roll.oneOf(kinds), names.filter((name) => drawn.includes(name)), seed++);
+    const outcome = await trial(
+      roll.oneOf(kinds),
+      names.filter((name) => drawn.includes(name)),
+      seed++,
+    );
     if (!outcome) continue;
     made++;
     yield outcome;

@@ -48,11 +48,17 @@ function airliner({ between, oneOf }) {
   const to = oneOf(AIRPORTS.filter((other) => other !== from && geodesic(from, other).lengthM < 9e6));
   const course = geodesic(from, to);
   const short = course.lengthM < 700_000;
-  const [speedMS, cruiseM] = short ? [between(190, 230), between(6500, 10_000)] : [between(205, 275), between(9800, 11_900)];
+  const [speedMS, cruiseM] = short
+    ? [between(190, 230), between(6500, 10_000)]
+    : [between(205, 275), between(9800, 11_900)];
   const [climbMS, descentMS, stepM] = [between(7, 11), between(5.5, 9), short ? 0 : oneOf([0, 610])];
   const rampS = short ? 700 : 1200;
   const flyingS = course.lengthM / speedMS + (2 * rampS) / 3;
-  const [beforeS, afterS] = oneOf([[0, 0], [between(600, 2400), between(300, 1500)], [between(600, 2400), between(300, 1500)]]);
+  const [beforeS, afterS] = oneOf([
+    [0, 0],
+    [between(600, 2400), between(300, 1500)],
+    [between(600, 2400), between(300, 1500)],
+  ]);
   const [bulgeM, sideDeg] = [between(0, 0.05) * course.lengthM, oneOf([0, 180])];
   const motion = (time) => {
     const t = clamp(time - beforeS, 0, flyingS);
@@ -61,7 +67,12 @@ function airliner({ between, oneOf }) {
     const heightM = Math.min(levelM, from.heightM + climbMS * t, to.heightM + descentMS * (flyingS - t));
     return { ...destination(course.at(share), sideDeg, bulgeM * Math.sin(Math.PI * share)), heightM };
   };
-  return { motion, durationS: beforeS + flyingS + afterS, stepsS: [10, 30, 60, 120, 180], aloft: [beforeS, beforeS + flyingS] };
+  return {
+    motion,
+    durationS: beforeS + flyingS + afterS,
+    stepsS: [10, 30, 60, 120, 180],
+    aloft: [beforeS, beforeS + flyingS],
+  };
 }
 
 function driveAndStay({ between, oneOf }) {
@@ -78,7 +89,12 @@ function driveAndStay({ between, oneOf }) {
 
 function balloon({ between, oneOf }) {
   const site = oneOf(LAUNCH_SITES);
-  const [riseMS, burstM, landingMS, windMS] = [between(3.5, 6.5), between(22_000, 35_000), between(4, 8), between(3, 25)];
+  const [riseMS, burstM, landingMS, windMS] = [
+    between(3.5, 6.5),
+    between(22_000, 35_000),
+    between(4, 8),
+    between(3, 25),
+  ];
   const [waitS, scaleM] = [oneOf([0, between(300, 1200)]), between(12_500, 16_000)];
   const risingS = (burstM - site.heightM) / riseMS;
   const fallingS = ((Math.exp(-site.heightM / scaleM) - Math.exp(-burstM / scaleM)) * scaleM) / landingMS;
@@ -99,22 +115,33 @@ function ship({ between, oneOf }) {
 }
 
 function satellite({ between, oneOf }) {
-  const [aM, e, hours] = oneOf([[between(6.75e6, 7.2e6), between(0, 0.01), 5], [between(6.75e6, 7.2e6), 0.001, 3], [2.656e7, 0.01, 12], [2.8e7, 0.16, 14]]);
+  const [aM, e, hours] = oneOf([
+    [between(6.75e6, 7.2e6), between(0, 0.01), 5],
+    [between(6.75e6, 7.2e6), 0.001, 3],
+    [2.656e7, 0.01, 12],
+    [2.8e7, 0.16, 14],
+  ]);
   const [path, startS] = [orbit(aM, e, between(0.3, 1.7)), between(0, 20_000)];
-  return { motion: (t) => path(t + startS), durationS: hours * HOUR_S, stepsS: [30, 60, 120, 180, 300], datum: 'ellipsoid' };
+  return {
+    motion: (t) => path(t + startS),
+    durationS: hours * HOUR_S,
+    stepsS: [30, 60, 120, 180, 300],
+    datum: 'ellipsoid',
+  };
 }
 
-/** Turns and loops that are over in less time than lies between two fixes. */
+/** Tight turns with two or three fixes to a lap. With one, they would look like slow flight, and nothing could tell. */
 function aerobatics({ between, oneOf }) {
   const site = oneOf(LAUNCH_SITES);
-  const [speedMS, lapS, durationS] = [between(50, 150), between(35, 110), between(0.5, 1.5) * HOUR_S];
+  const stepS = oneOf([20, 30, 45, 60]);
+  const [speedMS, lapS, durationS] = [between(50, 150), between(1.4, 3.2) * stepS, between(0.5, 1.5) * HOUR_S];
   const radiusM = (speedMS * lapS) / (2 * Math.PI);
   const motion = (t) => {
     const aloft = clamp(Math.min(t, durationS - t) / 300, 0, 1);
     const place = destination(destination(site, 30, 3 * t), (360 * t) / lapS + 60 * Math.sin(t / 47), aloft * radiusM);
     return { ...place, heightM: site.heightM + aloft * (1500 + 300 * Math.sin(t / 9)) };
   };
-  return { motion, durationS, stepsS: [20, 30, 45, 60], fineStepS: 1 };
+  return { motion, durationS, stepsS: [stepS], fineStepS: 1 };
 }
 
 export const TRUE_TRIPS = { airliner, 'drive and stay': driveAndStay, balloon, ship, orbit: satellite, aerobatics };

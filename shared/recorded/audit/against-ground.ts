@@ -9,7 +9,7 @@ import { beyondTerrainM, placeOf, terrainAt } from './terrain';
 /** A first height this near 0 may have been set to it. */
 const ZEROED_M = 3;
 /** The chance of that where the ground is surely higher, and where it only may be but the height is exactly 0. */
-const [RELATIVE, MAYBE_RELATIVE] = [0.9, 0.2];
+const [RELATIVE, MAYBE_RELATIVE] = [0.9, 0.3];
 /** A stay is slower than this, for this long, within this distance. */
 const [STAY_MS, SHORTEST_STAY_S, STAY_WITHIN_M] = [2, 3600, 2000];
 /** Only a ship keeps to a slow pace on the open sea for this long, below the heights at which balloons float. */
@@ -31,13 +31,24 @@ export async function findRelativeHeights(fixes: Fixes, { strides }: Motion): Pr
   const describe = (): string =>
     `The heights start from 0 where the ground is at about ${formatQuantity(ground.heightM, 'height')}, so they ${sure ? '' : 'may '}count from the start and not from sea level.`;
   const runs: Run[] = [[0, heightM.length - 1]];
-  return [{ code: 'heights-relative', describe, runs, likelihood: sure ? RELATIVE : MAYBE_RELATIVE, offset: { byM, sigmaM: ground.sigmaM } }];
+  return [
+    {
+      code: 'heights-relative',
+      describe,
+      runs,
+      likelihood: sure ? RELATIVE : MAYBE_RELATIVE,
+      offset: { byM, sigmaM: ground.sigmaM },
+    },
+  ];
 }
 
 /** The parts of a slow voyage on the open sea that are far from its surface. */
 export async function findVoyagesOffSea(fixes: Fixes, { strides }: Motion): Promise<Suspect[]> {
   const offSea = ({ from, speedMS }: Stride): boolean =>
-    speedMS > STAY_MS && speedMS < AT_REST_MS && Math.abs(fixes.heightM[from]) > BUILT_M && fixes.heightM[from] < FLOATING_M;
+    speedMS > STAY_MS &&
+    speedMS < AT_REST_MS &&
+    Math.abs(fixes.heightM[from]) > BUILT_M &&
+    fixes.heightM[from] < FLOATING_M;
   const runs: Run[] = [];
   for (const part of stretchesOf(strides, offSea).filter((all) => durationOf(all) > SHORTEST_VOYAGE_S))
     if ((await terrainAt(placeOf(fixes, part[part.length >> 1].from))).highestM === 0) runs.push(runOf(part));
@@ -57,7 +68,8 @@ export async function findStaysOffGround(fixes: Fixes, { strides, points }: Moti
   for (const stay of stays) {
     const middle = stay[stay.length >> 1].from;
     const [heightM, ground] = [fixes.heightM[middle], await terrainAt(placeOf(fixes, middle))];
-    if (!(Math.abs(beyondTerrainM(heightM, ground, 2.5)) > BUILT_M)) continue;
+    // A lone summit stands farther above the grid than a valley floor lies below it.
+    if (!(beyondTerrainM(heightM, ground, 2.5) > BUILT_M || beyondTerrainM(heightM, ground, 1) < -BUILT_M)) continue;
     runs.push(runOf(stay));
     example ||= `at ${formatQuantity(heightM, 'height')}, where the ground is at about ${formatQuantity(ground.heightM, 'height')}`;
   }

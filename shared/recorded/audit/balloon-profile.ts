@@ -16,11 +16,16 @@ type Heights = (timeS: number) => number;
 
 /** Nothing else is as slow as the wind above this height. */
 const ONLY_BALLOONS_M = 9500;
-const [USUAL_RATE_MS, USUAL_BURST_M, HIGHEST_BURST_M] = [5, 30_000, 38_000];
+const HIGHEST_BURST_M = 38_000;
+/** The usual flight, model-recalled, and the same with each figure off by its doubt. */
+const USUAL: Unseen = { burstM: 29_000, riseMS: 5, landingMS: 5.5 };
+const UNUSUAL: Partial<Unseen>[] = [{ burstM: 25_000 }, { riseMS: 4 }, { landingMS: 4 }];
+/** No balloon rises or lands slower than the first; and one that had little time was faster than usual by the second. */
+const [SLOWEST_MS, HURRIED] = [3, 1.3];
 /** A parachute's speed grows by e over this height: twice the scale height of the air's density. */
 const FALL_SCALE_M = 14_000;
-/** The doubt in the mean height, as a share of what the profile adds to a straight line. */
-const PROFILE_DOUBT = 0.25;
+/** The doubt that steady rates leave in the mean height, as a share of what the profile adds to a straight line. */
+const PROFILE_DOUBT = 0.2;
 
 /** Whether a record is a balloon's: slow at a great height, or rising and falling steeply whenever it moves. */
 export function isBalloon(heightM: Float64Array, { strides, flights }: Motion): boolean {
@@ -45,62 +50,77 @@ const fall =
   (atS) =>
     heightM - FALL_SCALE_M * Math.log(Math.max(0, 1 - (climbMS * (atS - timeS)) / FALL_SCALE_M));
 
-const usualFall = (timeS: number, heightM: number): Heights =>
-  fall({ timeS, heightM, climbMS: -USUAL_RATE_MS / thinness(heightM) });
-const usualRise = (timeS: number, heightM: number): Heights => rise({ timeS, heightM, climbMS: USUAL_RATE_MS });
+/** What the edges do not tell of a flight. */
+interface Unseen {
+  burstM: number;
+  riseMS: number;
+  /** The rate of fall at sea level. */
+  landingMS: number;
+}
+
+function trendOf({ climbMS, heightM }: VerticalEdge): 'rising' | 'falling' | 'grounded' | 'floating' {
+  if (Math.abs(climbMS) > LEVEL_MS / 2) return climbMS > 0 ? 'rising' : 'falling';
+  return heightM < HIGHEST_TOWN_M ? 'grounded' : 'floating';
+}
 
 /** The curves below all of which the balloon stays between two edges; none if a straight line will do. */
-function ceilingsOf(from: VerticalEdge, to: VerticalEdge): Heights[] {
-  const trendOf = ({ climbMS, heightM }: VerticalEdge): string =>
-    climbMS > LEVEL_MS / 2
-      ? 'rising'
-      : climbMS < -LEVEL_MS / 2
-        ? 'falling'
-        : heightM < HIGHEST_TOWN_M
-          ? 'grounded'
-          : 'floating';
+function ceilingsOf(from: VerticalEdge, to: VerticalEdge, unseen: Unseen): Heights[] {
+  const rising = (timeS: number, heightM: number, climbMS = unseen.riseMS): Heights =>
+    rise({ timeS, heightM, climbMS });
+  const falling = (timeS: number, heightM: number, landingMS = unseen.landingMS): Heights =>
+    fall({ timeS, heightM, climbMS: -landingMS / thinness(heightM) });
+  // A rate that was measured across the launch or the landing is too slow.
+  const riseOf = ({ climbMS }: VerticalEdge): number => (climbMS > SLOWEST_MS ? climbMS : unseen.riseMS);
+  const landingOf = ({ climbMS, heightM }: VerticalEdge): number =>
+    -climbMS * thinness(heightM) > SLOWEST_MS ? -climbMS * thinness(heightM) : unseen.landingMS;
+  const up = (edge: VerticalEdge): Heights => rising(edge.timeS, edge.heightM, riseOf(edge));
+  const down = (edge: VerticalEdge): Heights => falling(edge.timeS, edge.heightM, landingOf(edge));
+  const burstM = Math.max(unseen.burstM, from.heightM, to.heightM);
   switch (`${trendOf(from)} ${trendOf(to)}`) {
     case 'rising falling':
-      return [rise(from), fall(to)];
+      return [up(from), down(to)];
     case 'rising floating':
-      return [rise(from), () => to.heightM];
+      return [up(from), () => to.heightM];
     case 'floating falling':
-      return [() => from.heightM, fall(to)];
+      return [() => from.heightM, down(to)];
     case 'grounded rising':
-      return [rise(to)];
+      return [up(to)];
     case 'falling grounded':
-      return [fall(from)];
+      return [down(from)];
     case 'rising grounded': {
-      const burstM = Math.max(USUAL_BURST_M, from.heightM);
-      const burstS = from.timeS + (burstM - from.heightM) / from.climbMS;
-      return [rise(from), usualFall(burstS, burstM), usualFall(to.timeS, to.heightM)];
+      const burstS = from.timeS + (burstM - from.heightM) / riseOf(from);
+      return [up(from), falling(burstS, burstM), falling(to.timeS, to.heightM, HURRIED * unseen.landingMS)];
     }
     case 'grounded falling': {
-      const burstM = Math.max(USUAL_BURST_M, to.heightM);
-      const burstS = to.timeS - (FALL_SCALE_M / to.climbMS) * (thinness(burstM) / thinness(to.heightM) - 1);
-      return [usualRise(from.timeS, from.heightM), usualRise(burstS, burstM), fall(to)];
+      const burstS = to.timeS - (FALL_SCALE_M / landingOf(to)) * (thinness(to.heightM) - thinness(burstM));
+      return [rising(from.timeS, from.heightM, HURRIED * unseen.riseMS), rising(burstS, burstM), down(to)];
     }
     default:
       return [];
   }
 }
 
-/** A balloon's likeliest heights between two edges; nothing if they are the straight line. */
-export function balloonProfile(from: VerticalEdge, to: VerticalEdge): Profile | undefined {
-  const ceilings = ceilingsOf(from, to);
-  if (ceilings.length === 0) return undefined;
+function heightsUnder(ceilings: Heights[], from: VerticalEdge, to: VerticalEdge): Heights {
   const [lowM, topM] = [Math.min(from.heightM, to.heightM), Math.max(HIGHEST_BURST_M, from.heightM, to.heightM)];
-  const curveAt = (timeS: number): number =>
-    Math.max(lowM, Math.min(topM, ...ceilings.map((ceiling) => ceiling(timeS))));
-  const between = (a: number, b: number, timeS: number): number =>
-    a + ((b - a) * (timeS - from.timeS)) / (to.timeS - from.timeS);
+  const curveAt = (timeS: number): number => Math.max(lowM, Math.min(topM, ...ceilings.map((at) => at(timeS))));
   // Where the rates do not bring it to an edge, the miss is spread over the stretch.
   const [fromMissM, toMissM] = [from, to].map(({ timeS, heightM }) => heightM - curveAt(timeS));
-  const heightAt = (timeS: number): number => curveAt(timeS) + between(fromMissM, toMissM, timeS);
-  let addedM = 0;
-  for (let k = 0.5; k < 100; k++) {
-    const timeS = from.timeS + (k / 100) * (to.timeS - from.timeS);
-    addedM += Math.abs(heightAt(timeS) - between(from.heightM, to.heightM, timeS)) / 100;
-  }
-  return { heightAt, sigmaM: Math.hypot(PROFILE_DOUBT * addedM, Math.abs(from.heightM - to.heightM) / 20) };
+  return (timeS) =>
+    curveAt(timeS) + fromMissM + ((toMissM - fromMissM) * (timeS - from.timeS)) / (to.timeS - from.timeS);
+}
+
+/** A balloon's likeliest heights between two edges; nothing if they are the straight line. */
+export function balloonProfile(from: VerticalEdge, to: VerticalEdge): Profile | undefined {
+  if (ceilingsOf(from, to, USUAL).length === 0) return undefined;
+  const heightsIf = (unseen: Partial<Unseen>): Heights =>
+    heightsUnder(ceilingsOf(from, to, { ...USUAL, ...unseen }), from, to);
+  const heightAt = heightsIf({});
+  const timesS = Array.from({ length: 100 }, (_, k) => from.timeS + ((k + 0.5) / 100) * (to.timeS - from.timeS));
+  const apartM = (other: Heights): number =>
+    timesS.reduce((sum, t) => sum + Math.abs(other(t) - heightAt(t)), 0) / timesS.length;
+  const straight = rise({ ...from, climbMS: (to.heightM - from.heightM) / (to.timeS - from.timeS) });
+  return {
+    heightAt,
+    sigmaM: Math.hypot(PROFILE_DOUBT * apartM(straight), ...UNUSUAL.map((unseen) => apartM(heightsIf(unseen))), 100),
+  };
 }

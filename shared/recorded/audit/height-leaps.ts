@@ -1,5 +1,4 @@
 import { stepAt } from '../../numbers/columns';
-import { median } from '../../numbers/statistics';
 import { formatQuantity } from '../../units/format';
 import { sampleOf, type Fixes, type Run } from '../fixes/fixes';
 import { speedMS, type Points } from '../fixes/points';
@@ -17,8 +16,9 @@ export interface Agility {
 const ANY_VEHICLE: Agility = { scatterM: 300, inAirMS: 10, slope: 0.3, liftMS: 0.7 };
 /** A balloon that bursts in thin air falls this fast. */
 const [THIN_AIR_M, BURST_FALL_MS] = [18_000, 100];
-/** A leap is to another level if most of it is still there over this long on each side. */
-const HOLDS_S = 150;
+const HOLDS_S = 90;
+/** Above this height an airliner climbs no faster than this. */
+const [CRUISE_M, CRUISE_CLIMB_MS] = [7500, 6];
 /** Two leaps undo one another if they differ by less than this share. */
 const SAME_LEAP = 0.35;
 const [RETURNS, STAYS] = [0.8, 0.3];
@@ -29,15 +29,24 @@ export function isLeap({ timeS, heightM }: Fixes, points: Points, i: number, agi
   if (!(riseM > agility.scatterM)) return false;
   const rateMS = (j: number): number => Math.abs((heightM[j + 1] - heightM[j]) / (timeS[j + 1] - timeS[j])) || 0;
   const overGroundMS = speedMS(points, i, i + 1);
-  const ownMS = overGroundMS > FLYING_MS ? agility.inAirMS : agility.slope * overGroundMS + agility.liftMS;
-  const reachMS = Math.max(ownMS, heightM[i] > THIN_AIR_M && heightM[i + 1] < heightM[i] ? BURST_FALL_MS : 0, 2 * rateMS(i - 1), 2 * rateMS(i + 1));
+  const inAirMS = heightM[i] > CRUISE_M && heightM[i + 1] > heightM[i] ? CRUISE_CLIMB_MS : agility.inAirMS;
+  const ownMS = overGroundMS > FLYING_MS ? inAirMS : agility.slope * overGroundMS + agility.liftMS;
+  const reachMS = Math.max(
+    ownMS,
+    heightM[i] > THIN_AIR_M && heightM[i + 1] < heightM[i] ? BURST_FALL_MS : 0,
+    2 * rateMS(i - 1),
+    2 * rateMS(i + 1),
+  );
   return riseM > agility.scatterM + reachMS * (timeS[i + 1] - timeS[i]);
 }
 
+/** Whether the heights keep to their own side of a leap for a while, as those of a parabola or a loop do not. */
 function holds({ timeS, heightM }: Fixes, i: number): boolean {
-  const levelOver = (first: number, last: number): number => median(sampleOf(heightM.subarray(first, last + 1), 15).filter(Number.isFinite));
-  const [beforeM, afterM] = [levelOver(stepAt(timeS, timeS[i] - HOLDS_S), i), levelOver(i + 1, stepAt(timeS, timeS[i + 1] + HOLDS_S) + 1)];
-  return (afterM - beforeM) / (heightM[i + 1] - heightM[i]) > 0.6;
+  const sharesOver = (first: number, last: number): number[] =>
+    sampleOf(heightM.subarray(first, last + 1), 30).map((atM) => (atM - heightM[i]) / (heightM[i + 1] - heightM[i]));
+  const before = sharesOver(stepAt(timeS, timeS[i] - HOLDS_S) + 1, i);
+  const after = sharesOver(i + 1, stepAt(timeS, timeS[i + 1] + HOLDS_S));
+  return !before.some((share) => share > 0.75) && !after.some((share) => share < 0.25);
 }
 
 /** Heights that leap to another level and go on from there, as when a barometer is reset or a source changes. */

@@ -8,7 +8,6 @@ import { SPEED_UNITS } from '../../units/quantities';
 import { isHandMade, type Fixes } from '../fixes/fixes';
 import { AT_REST_MS, FASTEST_AIRLINER_MS } from './envelope';
 import { durationOf, type Motion } from './motion';
-import { effectOfSpeed } from './open-readings';
 
 /** Speeds agree if they differ by less than this share, and a ratio is that of two units if it is this near. */
 const [AGREEMENT, SAME_RATIO] = [0.1, 0.02];
@@ -36,7 +35,10 @@ function againstRecordedSpeed(fixes: Fixes, { strides }: Motion): Guess[] {
   const sizes = Object.values(SPEED_UNITS);
   if (sizes.some((a) => sizes.some((b) => Math.abs((ratio * a) / b - 1) < SAME_RATIO))) return [];
   const text = `The recorded speed is ${formatNumber(ratio, 2)} times that of the positions, which are used. If it is a speed over the ground, the positions or the times are misread.`;
-  return [guessOf('speed-disagrees', text, fixes, { likelihood: POSITIONS_FALSE, effectNs: effectOfSpeed(ratio) })];
+  const effectNs: OtherAnswer['effectNs'] = (range, series) =>
+    (ratio ** 2 - 1) * growthOver(series, series.speedNs, range) +
+    (ratio - 1) * growthOver(series, series.sagnacNs, range);
+  return [guessOf('speed-disagrees', text, fixes, { likelihood: POSITIONS_FALSE, effectNs })];
 }
 
 function againstAircraft(fixes: Fixes, { flights }: Motion): Guess[] {

@@ -3,14 +3,13 @@
 import type { Place } from '../../earth/ellipsoid';
 import { assumption, warning, type Note } from '../../notes';
 import type { AltitudeKind } from '../../project/read-options';
-import { growthOver } from '../../trip/common-doubts';
 import { likelihoodsGiven, type Guess, type OtherAnswer } from '../../trip/guesses';
 import type { OpenReading, OtherReading, Recording } from '../../trip/recording';
 import { M_PER_FT } from '../../units/quantities';
-import { isHandMade, type Findings, type Fixes } from '../fixes/fixes';
-import { FASTEST_AIRLINER_MS } from './envelope';
-import { topSpeedOf, type Motion } from './motion';
-import { groundFits, IMPOSSIBLE, outOfRange, possibilityOf } from './possible-heights';
+import { isHandMade, sampleOf, type Findings, type Fixes } from '../fixes/fixes';
+import type { Motion } from './motion';
+import { effectOfPositions } from './position-unit';
+import { groundFits, outOfRange, possibilityOf } from './possible-heights';
 import { roughGeoid } from './rough-geoid';
 
 /** Each with its chance, when the unit that was taken cannot be right. */
@@ -22,6 +21,8 @@ const UNITS = [
   { value: 'km', words: 'kilometres', sizeM: 1000, likelihood: 0.2 },
   { value: 'FL', words: 'flight levels', sizeM: 100 * M_PER_FT, likelihood: 0.02 },
 ];
+/** Heights in no stated unit that are all below the first may be in kilometres, with the second as their chance. */
+const [HIGHEST_IN_KM, IN_KM] = [45, 0.05];
 const OUT_OF_RANGE = 'heights-out-of-range';
 /** Pressure altitudes differ from heights by about this share, one way or the other. */
 const PRESSURE_SHARE = 0.028;
@@ -41,7 +42,15 @@ const isUnit = ({ others }: OpenReading): boolean => others.some(({ heightFactor
 /** The reader's questions; but if the heights are impossible as read, every unit is asked in place of the reader's few. */
 function questionsOf(fixes: Fixes, motion: Motion, recording: Recording, findings: Findings): OpenReading[] {
   const { guesses = [], altitudeUnit, faceValue } = recording;
-  if (!outOfRange(fixes, motion, 1)) return guesses;
+  if (!outOfRange(fixes, motion, 1)) {
+    if (sampleOf(fixes.heightM, 500).some((heightM) => Math.abs(heightM) > HIGHEST_IN_KM)) return guesses;
+    const km = inEachUnit(recording)
+      .filter(({ cure }) => cure.value === 'km')
+      .map((unit) => ({ ...unit, likelihood: IN_KM }));
+    const lacksKm = (open: OpenReading): boolean =>
+      isUnit(open) && !open.others.some(({ cure }) => cure.value === 'km');
+    return guesses.map((open) => (lacksKm(open) ? { ...open, others: [...open.others, ...km] } : open));
+  }
   const text = 'Nothing moves so at the heights as they were read.';
   if (altitudeUnit?.byUser || faceValue || isHandMade(fixes)) {
     const cure = { setting: 'altitudeUnit' };
@@ -57,34 +66,45 @@ type Odds = { taken: number; others: OtherReading[] };
 
 function oddsGiven(others: OtherReading[], fit: (other?: OtherReading) => number): Odds {
   const [taken, ...likelihoods] = likelihoodsGiven(others, fit);
-  return { taken, others: others.map((other, k) => ({ ...other, likelihood: likelihoods[k] })).filter((o) => o.likelihood > 0) };
+  return {
+    taken,
+    others: others.map((other, k) => ({ ...other, likelihood: likelihoods[k] })).filter((o) => o.likelihood > 0),
+  };
 }
 
 async function oddsOf(reading: OpenReading, fixes: Fixes, motion: Motion): Promise<Odds> {
-  if (!isUnit(reading)) {
-    const topMS = topSpeedOf(motion.strides);
-    const tooFast = (factor = 1): boolean => topMS < FASTEST_AIRLINER_MS && factor * topMS > 2 * FASTEST_AIRLINER_MS;
-    return oddsGiven(reading.others, (other) => (tooFast(other?.positionFactor) ? IMPOSSIBLE : 1));
-  }
+  if (!isUnit(reading)) return oddsGiven(reading.others, () => 1);
   const factors = [1, ...reading.others.map(({ heightFactor = 1 }) => heightFactor)];
   const possibilities = new Map(factors.map((factor) => [factor, possibilityOf(fixes, motion, factor)]));
   const possibility = (other?: OtherReading): number => possibilities.get(other?.heightFactor ?? 1) ?? 1;
   // The ground is asked unless the speeds alone bear out the reader.
-  if (reading.others.every((other) => possibility(other) < possibility())) return oddsGiven(reading.others, possibility);
+  if (reading.others.every((other) => possibility(other) < possibility()))
+    return oddsGiven(reading.others, possibility);
   const fitAt = await groundFits(fixes, motion);
   return oddsGiven(reading.others, (other) => possibility(other) * fitAt(other?.heightFactor ?? 1));
 }
 
 /** Takes the `best` unit in place of the reader's, which becomes one of the other answers. */
-function changeUnit(open: OpenReading, odds: Odds, best: OtherReading, recording: Recording): { others: OtherReading[]; note: Note } {
+function changeUnit(
+  open: OpenReading,
+  odds: Odds,
+  best: OtherReading,
+  recording: Recording,
+): { others: OtherReading[]; note: Note } {
   const units = inEachUnit(recording);
-  const former = units.filter(({ heightFactor }) => heightFactor === 1).map((unit) => ({ ...unit, likelihood: odds.taken }));
+  const former = units
+    .filter(({ heightFactor }) => heightFactor === 1)
+    .map((unit) => ({ ...unit, likelihood: odds.taken }));
   const others = [...odds.others.filter((other) => other !== best), ...former]
     .filter(({ likelihood }) => likelihood > 0)
     .map((other) => ({ ...other, heightFactor: (other.heightFactor ?? 1) / (best.heightFactor ?? 1) }));
   const words = units.find(({ cure }) => cure.value === best.cure.value)?.words ?? best.cure.value;
   const text = `${open.text} By the speeds and the ground they are in ${words}, and were taken so after all.`;
-  const note = (open.code === OUT_OF_RANGE ? warning : assumption)('unit-settled', text, former[0] && { cure: former[0].cure });
+  const note = (open.code === OUT_OF_RANGE ? warning : assumption)(
+    'unit-settled',
+    text,
+    former[0] && { cure: former[0].cure },
+  );
   return { others, note };
 }
 
@@ -92,16 +112,11 @@ function changeUnit(open: OpenReading, odds: Odds, best: OtherReading, recording
 const aboveSeaM = (kind: AltitudeKind, place: Place): number =>
   kind === 'ellipsoid' ? -roughGeoid(place) : kind === 'pressure' ? PRESSURE_SHARE * place.heightM : 0;
 
-/** How the gain changes if every speed is some times greater. */
-export function effectOfSpeed(factor: number): OtherAnswer['effectNs'] {
-  return (range, series) =>
-    (factor ** 2 - 1) * growthOver(series, series.speedNs, range) + (factor - 1) * growthOver(series, series.sagnacNs, range);
-}
-
 function answerOf(reading: OtherReading, taken: AltitudeKind): OtherAnswer {
   const { cure, likelihood, altitudeKind = taken, heightFactor = 1, positionFactor } = reading;
-  if (positionFactor !== undefined) return { cure, likelihood, effectNs: effectOfSpeed(positionFactor) };
-  const shiftM = (place: Place): number => (heightFactor - 1) * place.heightM + aboveSeaM(altitudeKind, place) - aboveSeaM(taken, place);
+  if (positionFactor !== undefined) return { cure, likelihood, effectNs: effectOfPositions(positionFactor) };
+  const shiftM = (place: Place): number =>
+    (heightFactor - 1) * place.heightM + aboveSeaM(altitudeKind, place) - aboveSeaM(taken, place);
   return { cure, likelihood, shiftM };
 }
 

@@ -27,6 +27,14 @@ export function tooLowStrides(strides: readonly Stride[], heightM: Float64Array,
   return durationOf(low) > LONGEST_DASH_S ? low : [];
 }
 
+/** The fast strides of a flight that stays at a cabin's heights, if it is brisk for long or too fast for a while. */
+function briskInCabin(flight: readonly Stride[], heightM: Float64Array): Stride[] {
+  if (flight.some((s) => heightOver(s, heightM) > HIGHEST_CABIN_M)) return [];
+  const brisk = flight.filter((s) => !s.gap && s.speedMS > 0.92 * briskSpeedMS(heightOver(s, heightM)));
+  const tooFast = brisk.filter((s) => tooLowFor(s.speedMS, heightOver(s, heightM)));
+  return durationOf(brisk) > LONGEST_BRISK_S || durationOf(tooFast) > LONGEST_DASH_S / 3 ? brisk : [];
+}
+
 export function findTooLow(heightM: Float64Array, { flights }: Motion): Suspect[] {
   const heightAt = (stride: Stride): number => heightOver(stride, heightM);
   const [certain, brisk]: { runs: Run[]; strides: Stride[] }[] = [0, 1].map(() => ({ runs: [], strides: [] }));
@@ -40,16 +48,14 @@ export function findTooLow(heightM: Float64Array, { flights }: Motion): Suspect[
     )
       continue;
     const low = tooLowStrides(flight, heightM);
-    const cabin = flight.every((s) => !(heightAt(s) > HIGHEST_CABIN_M));
-    const fast =
-      cabin && low.length === 0 ? flight.filter((s) => !s.gap && s.speedMS > 0.92 * briskSpeedMS(heightAt(s))) : low;
-    if (low.length === 0 && durationOf(fast) < LONGEST_BRISK_S) continue;
+    const fast = low.length > 0 ? low : briskInCabin(flight, heightM);
+    if (fast.length === 0) continue;
     // The climb to a false level, and the descent from it, are as false.
     const topM = Math.max(HIGHEST_CABIN_M, quantile(fast.map(heightAt), 0.95) + 500);
     const marked = new Set(fast);
     const found = low.length > 0 ? certain : brisk;
     for (const part of stretchesOf(flight, (s) => !(heightAt(s) > topM))) {
-      if (durationOf(part.filter((s) => marked.has(s))) < LONGEST_DASH_S / 2) continue;
+      if (durationOf(part.filter((s) => marked.has(s))) < LONGEST_DASH_S / 3) continue;
       const [from, to] = [part[0].from, part[part.length - 1].to];
       // The heights at a take-off and a landing are the ground's, and stay.
       const [takesOff, lands] = [part[0], part[part.length - 1]].map((s) => s.speedMS < topSpeedOf(part) * 0.6);

@@ -8,7 +8,7 @@ import type { Doubt } from '../../trip/budget';
 import type { Guess } from '../../trip/guesses';
 import { copyFixes, emptyTrack, setFix, Stretch, type Fix, type TimeRange, type Track } from '../../trip/track';
 import { formatCount, formatDuration, formatLatLon, formatQuantity } from '../../units/format';
-import { LONGEST_KNOWN_STEP_S, sampleOf, stepsOver, type Findings } from '../fixes/fixes';
+import { DENSE_STEP_S, LONGEST_KNOWN_STEP_S, sampleOf, stepsOver, type Findings } from '../fixes/fixes';
 import { flightOver, reportFlights, type FlownGap } from './flown-gaps';
 import { lostDays } from './lost-days';
 import { gapSpan } from './gap-doubt';
@@ -39,8 +39,6 @@ interface Filling {
   findings: Findings;
 }
 
-/** A record has gaps only if it is dense elsewhere. In a sparse one, long steps are what its author meant. */
-const DENSE_STEP_S = 300;
 /** A clock that ends a long step this near where it began, and no higher than a mountain, was parked. */
 const PARKED_WITHIN_M = 300;
 const HIGHEST_GROUND_M = 8900;
@@ -112,7 +110,7 @@ async function fillBetween(
   mayStop: boolean,
   filling: Filling,
 ): Promise<boolean> {
-  const flight = await flightOver(part.leg, from, to, filling.settings);
+  const flight = await flightOver(part.leg, [from, to], filling.settings);
   const taken = flight?.verdict === 'taken';
   const stop = mayStop && !(taken && flight.betweenGrounds) ? await stopBetween(part.leg, from, after, to) : undefined;
   if (stop) addStop(filling, stop, part);

@@ -9,7 +9,7 @@ import { flightCures, formatSpans, REPLACE, spreadOver } from '../audit/height-n
 import { replacesHeights } from '../audit/suspect';
 import { aircraftOver, balloonOver, type GapFlight } from '../audit/unrecorded-flight';
 import type { Edge } from '../fixes/edge';
-import { isHandMade, type Findings } from '../fixes/fixes';
+import { DENSE_STEP_S, isHandMade, type Findings } from '../fixes/fixes';
 import type { Leg } from '../legs/clean-leg';
 import { gapSpan } from './gap-doubt';
 
@@ -22,10 +22,12 @@ export interface FlownGap extends GapFlight, TimeRange {
 
 export async function flightOver(
   leg: Leg,
-  from: Edge,
-  to: Edge,
+  edges: [Edge, Edge],
   settings: RecordedSettings,
 ): Promise<FlownGap | undefined> {
+  // In a sparse record a long step is nothing unusual, and the steps beside it say little of it.
+  const sparse = leg.usualStepS > DENSE_STEP_S;
+  const [from, to] = edges.map((edge) => ({ ...edge, dense: edge.dense && !sparse }));
   const balloon = leg.balloon && from.dense && to.dense;
   const flight = balloon ? balloonOver(from, to) : await aircraftOver(from, to, settings.cruiseHeightM);
   if (!flight) return undefined;

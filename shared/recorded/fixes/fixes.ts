@@ -29,6 +29,8 @@ export interface Findings {
 
 /** A step longer than this is a gap or a stop. */
 export const LONGEST_KNOWN_STEP_S = 600;
+/** A record has gaps only if it is dense elsewhere. In a sparse one, long steps are what its author meant. */
+export const DENSE_STEP_S = 300;
 const MOST_MARKS = 200;
 const MOST_HAND_MADE = 30;
 const SHORTEST_HAND_MADE_STEP_S = 30;

@@ -100,7 +100,11 @@ export async function cleanLeg(context: HeightContext): Promise<Leg> {
     track.stretch.fill(Stretch.Estimated, Math.max(0, first - 1), last + 1);
   const doubts = [
     sharedDoubt('height', 'Heights that were put in are estimates.', audited.spans),
-    separateDoubts('height', 'Climbs begin and end between the fixes.', isHandMade(fixes) ? [] : unseenBendSpans(fixes)),
+    separateDoubts(
+      'height',
+      'Climbs begin and end between the fixes.',
+      isHandMade(fixes) ? [] : unseenBendSpans(fixes),
+    ),
     sharedDoubt('speed', 'Noise left in the fixes, and changes of speed between them.', speedSpans),
     sharedDoubt('speed', 'The speed is unknown where the position jumps.', [...jumpSpans, ...fastSpans]),
     ...(recording.reckoned ? [driftDoubt(track)] : []),

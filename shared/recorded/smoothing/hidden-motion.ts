@@ -56,9 +56,8 @@ export function unseenBendSpans({ timeS, heightM }: Fixes): Span[] {
   return stepsOver(timeS, 5 * SHORTEST_STEP_S).flatMap((i) => {
     const stepS = timeS[i + 1] - timeS[i];
     const [inMS, outMS] = [climbMS(i - 1) - climbMS(i), climbMS(i) - climbMS(i + 1)];
-    // A corner inside the step bends the line the same way at both of its ends.
-    if (stepS > LONGEST_KNOWN_STEP_S || !(inMS * outMS > 0)) return [];
-    const areaMS = ((inMS * outMS) / Math.abs(inMS + outMS)) * (stepS ** 2 / 2);
+    if (stepS > LONGEST_KNOWN_STEP_S) return [];
+    const areaMS = Math.hypot(inMS || 0, outMS || 0) * (stepS ** 2 / 12);
     return { fromS: timeS[i], toS: timeS[i + 1], sigmaNs: areaMS * NS_PER_METRE_SECOND };
   });
 }
