@@ -8,6 +8,7 @@ import type { Guess } from '../trip/guesses';
 import type { Path } from '../trip/path';
 import type { Recording } from '../trip/recording';
 import { timeRangeOf } from '../trip/track';
+import { withoutFrozenHeights } from './audit/frozen-in-orbit';
 import { settlePositionUnit } from './audit/position-unit';
 import { chainLegs } from './chain/chain-legs';
 import { crop, croppedRange } from './chain/crop';
@@ -73,12 +74,13 @@ function gatherGuesses(legs: Leg[]): Guess[] {
 
 /** Cleans the recordings, which are the legs of one trip in any order, and chains them. It changes none of them. */
 export async function recordedPath(
-  recordings: readonly Recording[],
+  given: readonly Recording[],
   settings: RecordedSettings = {},
   air: Air = standardAir(settings.temperatureOffsetK),
 ): Promise<Path> {
   const findings: Findings = { changes: [], notes: [] };
-  checkDates(recordings, findings);
+  checkDates(given, findings);
+  const recordings = given.map((one) => (endsInSpace(one.altitudeM) && !one.faceValue ? withoutFrozenHeights(one) : one));
   if (recordings.every(({ altitudeM }) => endsInSpace(altitudeM))) {
     const orbit = await (await import('./orbit-record')).orbitRecordPath(recordings, settings);
     if (orbit) return { ...orbit, notes: [...findings.notes, ...orbit.notes] };

@@ -9,7 +9,7 @@ import type { Master } from '../project/basics';
 import { decimalsFor, formatSigned } from '../units/format';
 import type { Cause, Doubt } from './budget';
 import type { Series } from './equation22';
-import { Stretch, timeRangeOf, type TimeRange } from './track';
+import { overlapS, Stretch, timeRangeOf, type TimeRange } from './track';
 
 /** An answer that was not taken. It has either a `shiftM` or an `effectNs`. */
 export interface OtherAnswer {
@@ -68,6 +68,12 @@ export const formatEffect = (effectNs: number): string =>
 export function rateOfShift(heightM: number, shiftM: number): number {
   const radiusM = MEAN_RADIUS_M + heightM;
   return ((GM * shiftM) / (radiusM * (radiusM + shiftM))) * NS_PER_C2;
+}
+
+/** An effect that is spread evenly over each of some spans. */
+export function spreadOver(spans: readonly (TimeRange & { effectNs: number })[]): OtherAnswer['effectNs'] {
+  return (range) =>
+    spans.reduce((sum, span) => sum + (span.effectNs * overlapS(span, range)) / (span.toS - span.fromS), 0);
 }
 
 function placeAt({ track, seaLevelM }: Series, index: number): Place {

@@ -44,7 +44,7 @@ function held(log, isHeld, keys) {
   return { ...log, fixes: log.fixes.map((fix) => (isHeld(fix) ? hold(fix) : (last = fix))) };
 }
 
-/** Each takes a log and gives a worse one, or nothing if it does not befall such a trip. */
+/** Each takes a log and gives a worse one, or nothing if it does not befall such a trip. They act in this order. */
 export const SPOILERS = {
   sound: (log) => log,
   'cabin altitude': (log) => {
@@ -55,12 +55,14 @@ export const SPOILERS = {
       return groundM + ((cabinM - groundM) * (heightM - groundM)) / (topM - groundM);
     });
   },
-  'off between the gates': (log) =>
-    log.trip.aloft && only(log, ({ t }) => t <= log.trip.aloft[0] || t >= log.trip.aloft[1]),
-  'a gap': (log) => {
-    const lost = someSpan(log, false);
-    return only(log, (fix) => !lost(fix));
+  'ellipsoid heights': (log) =>
+    !log.trip.datum && withHeights(log, (fix) => fix.heightM + geoid(fix.latDeg, fix.lonDeg)),
+  'shifted heights': (log) => {
+    const [shifted, byM] = [someSpan(log), log.roll.oneOf([-1, 1]) * log.roll.between(1500, 4000)];
+    return withHeights(log, (fix) => fix.heightM + (shifted(fix) ? byM : 0));
   },
+  'heights from the start': (log) =>
+    !log.trip.datum && !log.trip.aloft && withHeights(log, ({ heightM }) => heightM - log.fixes[0].heightM),
   'frozen heights': (log) => held(log, someSpan(log), ['heightM']),
   'zero heights': (log) => {
     const [lost, share] = [someSpan(log), log.roll.oneOf([1, 1, 0.3])];
@@ -70,38 +72,36 @@ export const SPOILERS = {
     const lost = someSpan(log);
     return withHeights(log, (fix) => (lost(fix) ? NaN : fix.heightM));
   },
-  'shifted heights': (log) => {
-    const [shifted, byM] = [someSpan(log), log.roll.oneOf([-1, 1]) * log.roll.between(1500, 4000)];
-    return withHeights(log, (fix) => fix.heightM + (shifted(fix) ? byM : 0));
-  },
-  'heights from the start': (log) =>
-    !log.trip.datum && !log.trip.aloft && withHeights(log, ({ heightM }) => heightM - log.fixes[0].heightM),
-  'rows with no fix': (log) => ({ ...held(log, someSpan(log, false), ['latDeg', 'lonDeg', 'heightM']), format: 'csv' }),
-  'another unit of height': (log) => {
-    const sizeM = log.roll.oneOf([0.001, 0.3048, 0.3048, 1000]);
-    return { ...withHeights(log, ({ heightM }) => heightM / sizeM), format: 'csv', unit: '' };
-  },
-  semicircles: (log) => ({ ...log, format: 'csv', perDegree: 2 ** 31 / 180 }),
-  'ellipsoid heights': (log) =>
-    !log.trip.datum && withHeights(log, (fix) => fix.heightM + geoid(fix.latDeg, fix.lonDeg)),
-  'times of day': (log) => {
-    const { stay } = log.trip;
-    return stay && { ...only(log, ({ t }) => t <= stay[0] + 60 || t >= stay[1] - 60), format: 'csv', timesOfDay: true };
-  },
   'wild positions': (log) => {
     const [share, offM] = [log.roll.between(0.01, 0.15), log.roll.oneOf([5e3, 3e4, 3e5, 3e6])];
     const wild = (fix, i) =>
       inner(log, i) && log.roll.between(0, 1) < share && destination(fix, log.roll.between(0, 360), offM);
     return { ...log, fixes: log.fixes.map((fix, i) => ({ ...fix, ...wild(fix, i) })) };
   },
+  'stale positions': (log) =>
+    held(log, ({ t }) => t < log.trip.durationS - 1 && log.roll.between(0, 1) < 0.25, ['latDeg', 'lonDeg']),
+  'rows with no fix': (log) => ({ ...held(log, someSpan(log, false), ['latDeg', 'lonDeg', 'heightM']), format: 'csv' }),
+  'off between the gates': (log) =>
+    log.trip.aloft && only(log, ({ t }) => t <= log.trip.aloft[0] || t >= log.trip.aloft[1]),
+  'a gap': (log) => {
+    const lost = someSpan(log, false);
+    return only(log, (fix) => !lost(fix));
+  },
+  'times of day': (log) => {
+    const { stay } = log.trip;
+    return stay && { ...only(log, ({ t }) => t <= stay[0] + 60 || t >= stay[1] - 60), format: 'csv', timesOfDay: true };
+  },
+  'uneven steps': (log) => only(log, () => log.roll.between(0, 1) < 0.45),
   'mistimed fixes': (log) => {
     const offS = log.roll.between(0.05, 0.4) * log.stepS;
     const stamp = (fix, i) => fix.t + (inner(log, i) ? Math.round(log.roll.between(-offS, offS)) : 0);
     return { ...log, fixes: log.fixes.map((fix, i) => ({ ...fix, t: stamp(fix, i) })) };
   },
-  'stale positions': (log) =>
-    held(log, ({ t }) => t < log.trip.durationS - 1 && log.roll.between(0, 1) < 0.25, ['latDeg', 'lonDeg']),
-  'uneven steps': (log) => only(log, () => log.roll.between(0, 1) < 0.45),
+  'another unit of height': (log) => {
+    const sizeM = log.roll.oneOf([0.001, 0.3048, 0.3048, 1000]);
+    return { ...withHeights(log, ({ heightM }) => heightM / sizeM), format: 'csv', unit: '' };
+  },
+  semicircles: (log) => ({ ...log, format: 'csv', perDegree: 2 ** 31 / 180 }),
 };
 
 function fileOf({ fixes, format, unit = ' (m)', perDegree, timesOfDay }) {

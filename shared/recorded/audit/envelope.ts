@@ -15,6 +15,9 @@ const DENSITY_SCALE_M = 10_000;
 /** 250 kt, the limit below 10 000 ft; and 300 kt, at which an airliner descends above that. */
 const [LOW_AIRSPEED_MS, AIRSPEED_MS] = [129, 155];
 
+/** Research aircraft keep up nearly this just above the sea. */
+const LOW_LEVEL_MS = 176;
+
 /** The ground speed that an aircraft keeps up at a height with its usual airspeed at most, and no wind. */
 export function briskSpeedMS(heightM: number): number {
   const airspeedMS = heightM < HIGHEST_CABIN_M ? LOW_AIRSPEED_MS : AIRSPEED_MS;
@@ -23,7 +26,7 @@ export function briskSpeedMS(heightM: number): number {
 
 /** Whether a speed is more than that with a strong wind behind it. */
 export function tooLowFor(speedMS: number, heightM: number): boolean {
-  return speedMS > briskSpeedMS(heightM) + 15 + Math.max(0, heightM) / 150;
+  return speedMS > Math.max(LOW_LEVEL_MS, briskSpeedMS(heightM) + 15 + heightM / 150);
 }
 
 /** Only balloons stay above this, at the speed of the wind; and nothing but free fall above that. */

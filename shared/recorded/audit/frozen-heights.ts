@@ -75,7 +75,7 @@ async function offTheGround(run: Run, strides: Stride[], fixes: Fixes): Promise<
   // Slow flight can be level too, high above the ground.
   const mayFly = strides.every(({ speedMS }) => speedMS > 2 * AT_REST_MS);
   let [offS, allS] = [0, 0];
-  for (const k of sampleOf([...strides.keys()], 200)) {
+  for (const k of sampleOf([...strides.keys()].filter((index) => strides[index].speedMS > 1), 200)) {
     const { from, durationS } = strides[k];
     const beyondM = beyondTerrainM(fixes.heightM[run[0]], await terrainAt(placeOf(fixes, from)), 0.5);
     if (beyondM < -50 || (beyondM > 50 && !mayFly)) offS += durationS;

@@ -17,6 +17,8 @@ const ANY_VEHICLE: Agility = { scatterM: 300, inAirMS: 10, slope: 0.3, liftMS: 0
 /** A balloon that bursts in thin air falls this fast. */
 const [THIN_AIR_M, BURST_FALL_MS] = [18_000, 100];
 const HOLDS_S = 90;
+/** In this time an aircraft can dive or climb from one level to any other. */
+const DIVE_S = 200;
 /** Above this height an airliner climbs no faster than this. */
 const [CRUISE_M, CRUISE_CLIMB_MS] = [7500, 6];
 /** Two leaps undo one another if they differ by less than this share. */
@@ -46,7 +48,7 @@ function holds({ timeS, heightM }: Fixes, i: number): boolean {
     sampleOf(heightM.subarray(first, last + 1), 30).map((atM) => (atM - heightM[i]) / (heightM[i + 1] - heightM[i]));
   const before = sharesOver(stepAt(timeS, timeS[i] - HOLDS_S) + 1, i);
   const after = sharesOver(i + 1, stepAt(timeS, timeS[i + 1] + HOLDS_S));
-  return !before.some((share) => share > 0.75) && !after.some((share) => share < 0.25);
+  return before.every((share) => share < 0.75) && after.every((share) => share > 0.25);
 }
 
 /** Heights that leap to another level and go on from there, as when a barometer is reset or a source changes. */
@@ -56,6 +58,7 @@ export function findLevelShifts(fixes: Fixes, points: Points): Suspect[] {
   const leaps: number[] = [];
   for (let i = 0; i < last; i++) {
     if (!(Math.abs(heightM[i + 1] - heightM[i]) > ANY_VEHICLE.scatterM)) continue;
+    if (timeS[i + 1] - timeS[i] > DIVE_S && speedMS(points, i, i + 1) > FLYING_MS) continue;
     if (!onGround?.[i] && !onGround?.[i + 1] && isLeap(fixes, points, i, ANY_VEHICLE) && holds(fixes, i)) leaps.push(i);
   }
   const riseM = (i: number): number => heightM[i + 1] - heightM[i];

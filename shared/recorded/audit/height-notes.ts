@@ -2,9 +2,10 @@
 
 import { warning, type Cure, type NoteDetails } from '../../notes';
 import { formatUtc } from '../../time/utc';
-import { formatEffect, rateOfShift, VISIBLE_NS, type Guess, type OtherAnswer } from '../../trip/guesses';
+import { NS_PER_METRE_SECOND } from '../../trip/budget';
+import { formatEffect, rateOfShift, spreadOver, VISIBLE_NS, type Guess } from '../../trip/guesses';
 import type { Recording } from '../../trip/recording';
-import { overlapS, type TimeRange } from '../../trip/track';
+import type { TimeRange } from '../../trip/track';
 import { formatCount, formatDuration, formatQuantity } from '../../units/format';
 import { reportChange, type Findings, type Fixes, type Run } from '../fixes/fixes';
 import type { Filled, Source } from './likeliest-heights';
@@ -14,6 +15,7 @@ export const KEEP: Cure = { setting: 'doubtfulHeights', value: 'keep', label: 'K
 export const REPLACE: Cure = { setting: 'doubtfulHeights', value: 'replace', label: 'Put in the likeliest heights' };
 /** Heights that the file lacks are no fault, and are warned of only if their doubt comes to this. */
 const MISSING_NS = 0.25;
+const [PRESSURE_BIAS_M, GEOMETRIC_BIAS_M] = [150, 10];
 const CRUISE_STEP_M = 1000;
 
 const SOURCES: Record<Source, { code: string; words: string }> = {
@@ -63,6 +65,12 @@ function gainBetween({ timeS, heightM }: Fixes, to: Fixes, [first, last]: Run): 
 
 const effectOf = ({ runs }: Suspect, from: Fixes, to: Fixes): number =>
   runs.reduce((sum, run) => sum + gainBetween(from, to, run), 0);
+
+/** A change is worth a warning if a clock can see it, and it stands out from the usual bias of such heights. */
+function leastWarnedNs({ timeS }: Fixes, { altitudeKind }: Recording): number {
+  const biasM = altitudeKind === 'pressure' ? PRESSURE_BIAS_M : GEOMETRIC_BIAS_M;
+  return Math.max(VISIBLE_NS, biasM * (timeS[timeS.length - 1] - timeS[0]) * NS_PER_METRE_SECOND);
+}
 
 function describe(suspect: Suspect, fixes: Fixes, recording: Recording): string {
   return suspect.describe(
@@ -118,7 +126,7 @@ export function warnOfReplaced(
       );
       reportChange(findings, 'adjusted', 'heights-moved', mended, indices, (n) => `The height of ${n} was ${words}.`);
     }
-    if (Math.max(Math.abs(effectNs), sigmaOf(parts)) < VISIBLE_NS) return;
+    if (Math.max(Math.abs(effectNs), sigmaOf(parts)) < leastWarnedNs(read, recording)) return;
     const text = `${describe(suspect, read, recording)} The heights there were ${words}, which changes the gain by ${formatEffect(-effectNs)}.`;
     findings.notes.push(warning(suspect.code, text, { ...cures, effectNs }));
   });
@@ -147,15 +155,9 @@ export function warnOfKept(
   findings: Findings,
 ): void {
   const effectNs = effectOf(suspect, kept, mended);
-  if (Math.abs(effectNs) < VISIBLE_NS) return;
+  if (Math.abs(effectNs) < leastWarnedNs(kept, recording)) return;
   const text = `${describe(suspect, kept, recording)} They stand as you set, though the likeliest heights would change the gain by ${formatEffect(effectNs)}.`;
   findings.notes.push(warning(suspect.code, text, { cure: REPLACE, effectNs }));
-}
-
-/** An effect that is spread evenly over each of some spans. */
-export function spreadOver(spans: readonly (TimeRange & { effectNs: number })[]): OtherAnswer['effectNs'] {
-  return (range) =>
-    spans.reduce((sum, span) => sum + (span.effectNs * overlapS(span, range)) / (span.toS - span.fromS), 0);
 }
 
 /** A suspect whose heights stay, as a guess whose other answer is the heights of `other`. */

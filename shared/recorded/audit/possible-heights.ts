@@ -28,16 +28,16 @@ const [LONGEST_BURN_S, LONGEST_ARC_S] = [600, 1800];
 /** How often a record begins or ends in the air, against how often on the ground. */
 const ALOFT = 0.05;
 
-/** Whether the record is slow above all the air, and mostly does not fall as it then must. */
-function hoversInSpace(known: Stride[], { latDeg, heightM }: Fixes, factor: number): boolean {
-  let [slowS, heldS] = [0, 0];
+/** Whether the record is above all the air, and mostly does not fall as it then must. */
+function defiesGravity(known: Stride[], { latDeg, heightM }: Fixes, factor: number): boolean {
+  let [spaceS, heldS] = [0, 0];
   known.slice(1).forEach((stride, k) => {
     const { from, speedMS, durationS } = stride;
     const radiusM = MEAN_RADIUS_M + factor * heightM[from];
     if (
       known[k].to !== from ||
       radiusM < MEAN_RADIUS_M + BALLOON_CEILING_M ||
-      speedMS > FASTEST_AIRLINER_MS ||
+      speedMS * durationS > MEAN_RADIUS_M / 2 ||
       durationS > LONGEST_ARC_S
     )
       return;
@@ -48,10 +48,10 @@ function hoversInSpace(known: Stride[], { latDeg, heightM }: Fixes, factor: numb
     const [own, earths] = [speedMS / MEAN_RADIUS_M, OMEGA * Math.cos(latDeg[from] * RAD_PER_DEG)];
     const unexplainedMS2 =
       Math.abs(upMS2 + gravityMS2 - (own ** 2 + earths ** 2) * radiusM) - 2 * own * earths * radiusM;
-    slowS += durationS;
+    spaceS += durationS;
     if (unexplainedMS2 > gravityMS2 / 2) heldS += durationS;
   });
-  return heldS > Math.max(LONGEST_BURN_S, slowS / 2);
+  return heldS > Math.max(LONGEST_BURN_S, spaceS / 2);
 }
 
 /** Whether no vehicle moves as a good part of the record does. */
@@ -70,7 +70,7 @@ export function outOfRange(fixes: Fixes, { strides }: Motion, factor: number): b
   return (
     inAirS > Math.max(600, durationOf(known) / 5) ||
     timeWhen((atM, speedMS) => atM < BALLOON_CEILING_M && speedMS > FASTEST_AIRLINER_MS) > LONGEST_SUPERSONIC_S ||
-    hoversInSpace(known, fixes, factor)
+    defiesGravity(known, fixes, factor)
   );
 }
 

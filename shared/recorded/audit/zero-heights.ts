@@ -3,6 +3,7 @@
 
 import { runsOf, type Fixes, type Run } from '../fixes/fixes';
 import { distanceM } from '../fixes/points';
+import { isBalloon } from './balloon-profile';
 import { AT_REST_MS, FASTEST_GROUND_MS, FLYING_MS, HIGHEST_TOWN_M } from './envelope';
 import { durationOf, stretchesOf, type Motion } from './motion';
 import { CERTAIN, type Suspect } from './suspect';
@@ -54,10 +55,11 @@ export function judgeZeros(fixes: Fixes, motion: Motion): { onGround?: Uint8Arra
   let { onGround } = fixes;
   if (!heightM.includes(0)) return { onGround, suspects: [] };
   const runs: Run[] = [];
+  const balloon = isBalloon(heightM, motion);
   for (const run of runsOf(heightM.length, (i) => heightM[i] === 0 && !fixes.onGround?.[i])) {
     const sides = [sideOf(fixes, motion, run[0], -1), sideOf(fixes, motion, run[1], 1)];
     if (!sides.some(({ leaps }) => leaps)) continue;
-    const lost = sides.some(({ flying }) => flying) ? airborneIn(run, fixes, motion) : [run];
+    const lost = sides.some(({ flying }) => flying) && !balloon ? airborneIn(run, fixes, motion) : [run];
     runs.push(...lost);
     if (lost[0]?.[0] === run[0] && lost[0][1] === run[1]) continue;
     if (!onGround || onGround === fixes.onGround) onGround = onGround?.slice() ?? new Uint8Array(heightM.length);

@@ -44,6 +44,7 @@ const PARKED_WITHIN_M = 300;
 const HIGHEST_GROUND_M = 8900;
 /** One that is at flying speed on both sides may have circled, and was parked only if it is on the same spot. */
 const FLYING_MS = 60;
+const WALKING_MS = 3;
 const SAME_SPOT_M = 10;
 const SAME_TOWN_M = 50_000;
 const NAMED_AFTER_AIRPORT_M = 3000;
@@ -137,9 +138,10 @@ async function fillLeg(leg: Leg, filling: Filling): Promise<void> {
     }
     const flying = [from, to].every((edge) => edge.dense && edge.speedMS > FLYING_MS);
     const apartM = Math.hypot(geodesic(from, to).lengthM, to.heightM - from.heightM);
+    const waited = apartM < WALKING_MS * (to.timeS - from.timeS) && from.heightM < HIGHEST_GROUND_M && !flying;
+    if (waited && leg.usualStepS <= DENSE_STEP_S) waits.push({ fromS: from.timeS, toS: to.timeS });
     if (apartM < (flying ? SAME_SPOT_M : PARKED_WITHIN_M) && from.heightM < HIGHEST_GROUND_M) {
       stretch[i] = Stretch.Stop;
-      if (leg.usualStepS <= DENSE_STEP_S) waits.push({ fromS: from.timeS, toS: to.timeS });
       // The motion before and after says nothing of a wait.
       filling.spans.push(gapSpan({ ...from, dense: false }, { ...to, dense: false }));
       continue;

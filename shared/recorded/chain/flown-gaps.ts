@@ -2,14 +2,15 @@
 
 import { warning } from '../../notes';
 import type { RecordedSettings } from '../../project/recorded';
-import { formatEffect, type Guess } from '../../trip/guesses';
+import { formatEffect, spreadOver, type Guess } from '../../trip/guesses';
 import type { TimeRange } from '../../trip/track';
 import { formatCount, formatDuration, formatQuantity } from '../../units/format';
-import { flightCures, formatSpans, REPLACE, spreadOver } from '../audit/height-notes';
+import { FLYING_MS } from '../audit/envelope';
+import { flightCures, formatSpans, REPLACE } from '../audit/height-notes';
 import { replacesHeights } from '../audit/suspect';
 import { aircraftOver, balloonOver, type GapFlight } from '../audit/unrecorded-flight';
 import type { Edge } from '../fixes/edge';
-import { DENSE_STEP_S, isHandMade, type Findings } from '../fixes/fixes';
+import { DENSE_STEP_S, isHandMade, LONGEST_KNOWN_STEP_S, type Findings } from '../fixes/fixes';
 import type { Leg } from '../legs/clean-leg';
 import { gapSpan } from './gap-doubt';
 
@@ -20,14 +21,16 @@ export interface FlownGap extends GapFlight, TimeRange {
   startling: boolean;
 }
 
+const TELLING_S = 200;
+
 export async function flightOver(
   leg: Leg,
   edges: [Edge, Edge],
   settings: RecordedSettings,
 ): Promise<FlownGap | undefined> {
-  // In a sparse record a long step is nothing unusual, and the steps beside it say little of it.
-  const sparse = leg.usualStepS > DENSE_STEP_S;
-  const [from, to] = edges.map((edge) => ({ ...edge, dense: edge.dense && !sparse }));
+  // In a sparse record a long step is nothing unusual, and the steps beside it say little of a climb.
+  const tells = ({ overS, speedMS }: Edge): boolean => overS <= (speedMS > FLYING_MS ? TELLING_S : LONGEST_KNOWN_STEP_S);
+  const [from, to] = edges.map((edge) => ({ ...edge, dense: tells(edge) && leg.usualStepS <= DENSE_STEP_S }));
   const balloon = leg.balloon && from.dense && to.dense;
   const flight = balloon ? balloonOver(from, to) : await aircraftOver(from, to, settings.cruiseHeightM);
   if (!flight) return undefined;

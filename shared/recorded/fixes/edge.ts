@@ -8,6 +8,8 @@ export interface Edge extends Fix {
   climbMS: number;
   /** Whether the motion comes from fixes close by, and not from one long step. */
   dense: boolean;
+  /** The time over which the motion was taken. */
+  overS: number;
   onGround: boolean;
 }
 
@@ -22,7 +24,7 @@ export function edgeAt(
   const { timeS } = track;
   const fix = { ...fixAt(track, index), onGround: onGround?.[index] === 1 };
   let other = index + side;
-  if (other < 0 || other >= timeS.length) return { ...fix, speedMS: 0, climbMS: 0, dense: false };
+  if (other < 0 || other >= timeS.length) return { ...fix, speedMS: 0, climbMS: 0, dense: false, overS: Infinity };
   while (Math.abs(timeS[other] - fix.timeS) < EDGE_S && Math.abs(timeS[other + side] - timeS[other]) < EDGE_S)
     other += side;
   const far = fixAt(track, other);
@@ -31,6 +33,7 @@ export function edgeAt(
     ...fix,
     speedMS: geodesic(fix, far).lengthM / Math.abs(spanS),
     climbMS: (far.heightM - fix.heightM) / spanS,
+    overS: Math.abs(spanS),
     dense: Math.abs(spanS) <= LONGEST_KNOWN_STEP_S,
   };
 }

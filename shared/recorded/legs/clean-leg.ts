@@ -86,7 +86,8 @@ export async function cleanLeg(context: HeightContext): Promise<Leg> {
   const guesses = [...readings.guesses, ...audited.guesses, ...findOddSpeeds(settled, motion)];
   const balloon = !isHandMade(settled) && isBalloon(settled.heightM, motion);
   const fastSpans = jumps.length === 0 ? doubtFastSteps(settled, points, findings) : [];
-  const { fixes, speedSpans } = removeNoise(settled, points, jumps, findings);
+  const { fixes, speedSpans, guesses: turns = [] } = removeNoise(settled, points, jumps, findings);
+  guesses.push(...turns);
 
   const track: Track = {
     timeS: fixes.timeS,

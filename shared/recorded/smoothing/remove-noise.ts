@@ -1,6 +1,7 @@
 import { RAD_PER_DEG } from '../../earth/constants';
+import type { Guess } from '../../trip/guesses';
 import { indicesOf, isHandMade, reportChange, type Findings, type Fixes } from '../fixes/fixes';
-import { unseenTurnsM2S2, unseenTurnSpans } from './hidden-motion';
+import { findUnseenTurns } from './hidden-motion';
 import { measureJitter, smoothBlocks, type Block } from './jitter';
 import { findLoneSpikes, straighten } from './lone-spikes';
 import { distanceM, heightPoints, speedMS, type Points } from '../fixes/points';
@@ -11,6 +12,7 @@ import { speedSpan, type Span } from '../fixes/doubt-spans';
 interface Smoothed {
   fixes: Fixes;
   speedSpans: Span[];
+  guesses?: Guess[];
 }
 
 /** How fast the variance of a vehicle's real velocity grows, m²/s³: about 10 m/s of change in 10 s, or 3 m/s upward. */
@@ -98,12 +100,11 @@ function removePositionNoise(given: Fixes, points: Points, jumps: number[], find
   const axes = [points.x, points.y, points.z];
   let fixes = given;
   // Turns between the fixes look like noise, and are no noise: they stay as they are.
-  const measured = measureJitter(points, jumps);
-  const turning = measured.filter((block) => unseenTurnsM2S2(given, points, block) > 0);
-  const turnSpans = unseenTurnSpans(given, points, turning, findings);
-  const turningStarts = new Set(turning.map(({ first }) => first));
-  const others = (all: Block[]): Block[] => all.filter(({ first }) => !turningStarts.has(first));
-  let blocks = others(measured);
+  const { runs, guesses } = findUnseenTurns(given, points);
+  const turning = new Uint8Array(runs.length > 0 ? points.timeS.length : 0);
+  for (const [first, last] of runs) turning.fill(1, first, last);
+  const others = (all: Block[]): Block[] => all.filter(({ first, last }) => !turning[(first + last) >> 1]);
+  let blocks = others(measureJitter(points, jumps));
   const spikes = findLoneSpikes(points, blocks);
   if (spikes.length > 0) {
     reportChange(
@@ -146,7 +147,7 @@ function removePositionNoise(given: Fixes, points: Points, jumps: number[], find
     fixes = placedAt(fixes, points, moved);
     blocks = others(measureJitter(points, jumps));
   }
-  return { fixes, speedSpans: [...leftoverSpans(fixes.timeS, blocks), ...overcure, ...turnSpans] };
+  return { fixes, speedSpans: [...leftoverSpans(fixes.timeS, blocks), ...overcure], guesses };
 }
 
 function removeHeightNoise(fixes: Fixes, findings: Findings): Smoothed {
@@ -193,5 +194,5 @@ export function removeNoise(given: Fixes, points: Points, jumps: number[], findi
   if (isHandMade(given)) return { fixes: given, speedSpans: leftoverSpans(given.timeS, measureJitter(points, jumps)) };
   const placed = removePositionNoise(given, points, jumps, findings);
   const { fixes, speedSpans } = removeHeightNoise(placed.fixes, findings);
-  return { fixes, speedSpans: [...placed.speedSpans, ...speedSpans] };
+  return { fixes, speedSpans: [...placed.speedSpans, ...speedSpans], guesses: placed.guesses };
 }
