@@ -118,7 +118,8 @@ describe('the default master', () => {
     expect(overLand.heightSigmaM).toBeGreaterThan(50);
     expect(await masterOf(sample(600, 10, cruise({ from: { latDeg: 50, lonDeg: -30 } })))).toMatchObject({
       heightM: 0,
-      heightSigmaM: 500,
+      heightSigmaM: 5,
+      heightSource: 'sea',
     });
   });
 
