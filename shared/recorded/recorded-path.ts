@@ -80,7 +80,9 @@ export async function recordedPath(
 ): Promise<Path> {
   const findings: Findings = { changes: [], notes: [] };
   checkDates(given, findings);
-  const recordings = given.map((one) => (endsInSpace(one.altitudeM) && !one.faceValue ? withoutFrozenHeights(one) : one));
+  const recordings = given.map((one) =>
+    endsInSpace(one.altitudeM) && !one.faceValue ? withoutFrozenHeights(one) : one,
+  );
   if (recordings.every(({ altitudeM }) => endsInSpace(altitudeM))) {
     const orbit = await (await import('./orbit-record')).orbitRecordPath(recordings, settings);
     if (orbit) return { ...orbit, notes: [...findings.notes, ...orbit.notes] };

@@ -57,8 +57,9 @@ export const SPOILERS = {
   },
   'ellipsoid heights': (log) =>
     !log.trip.datum && withHeights(log, (fix) => fix.heightM + geoid(fix.latDeg, fix.lonDeg)),
+  // A smaller shift between fixes 3 min apart is a change of level that an aircraft could make.
   'shifted heights': (log) => {
-    const [shifted, byM] = [someSpan(log), log.roll.oneOf([-1, 1]) * log.roll.between(1500, 4000)];
+    const [shifted, byM] = [someSpan(log), log.roll.oneOf([-1, 1]) * log.roll.between(2500, 4000)];
     return withHeights(log, (fix) => fix.heightM + (shifted(fix) ? byM : 0));
   },
   'heights from the start': (log) =>

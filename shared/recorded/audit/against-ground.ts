@@ -26,7 +26,7 @@ export async function findRelativeHeights(fixes: Fixes, { strides }: Motion): Pr
   if (!(Math.abs(heightM[0]) < ZEROED_M) || fixes.onGround?.[0] || topSpeedOf(strides) > FASTEST_GROUND_MS) return [];
   const ground = await terrainAt(placeOf(fixes, 0));
   const sure = beyondTerrainM(heightM[0], ground, 0) < -Math.max(60, ground.sigmaM / 2);
-  if (!sure && !(heightM[0] === 0 && heightM[1] !== 0 && ground.heightM > 20)) return [];
+  if (!sure && !(heightM[0] === 0 && heightM[1] !== 0 && ground.heightM > 10)) return [];
   const byM = ground.heightM - heightM[0];
   const describe = (): string =>
     `The heights start from 0 where the ground is at about ${formatQuantity(ground.heightM, 'height')}, so they ${sure ? '' : 'may '}count from the start and not from sea level.`;

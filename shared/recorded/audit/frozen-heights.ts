@@ -75,7 +75,10 @@ async function offTheGround(run: Run, strides: Stride[], fixes: Fixes): Promise<
   // Slow flight can be level too, high above the ground.
   const mayFly = strides.every(({ speedMS }) => speedMS > 2 * AT_REST_MS);
   let [offS, allS] = [0, 0];
-  for (const k of sampleOf([...strides.keys()].filter((index) => strides[index].speedMS > 1), 200)) {
+  for (const k of sampleOf(
+    [...strides.keys()].filter((index) => strides[index].speedMS > 1),
+    200,
+  )) {
     const { from, durationS } = strides[k];
     const beyondM = beyondTerrainM(fixes.heightM[run[0]], await terrainAt(placeOf(fixes, from)), 0.5);
     if (beyondM < -50 || (beyondM > 50 && !mayFly)) offS += durationS;
@@ -86,7 +89,7 @@ async function offTheGround(run: Run, strides: Stride[], fixes: Fixes): Promise<
 
 /** `byPressure` says that the heights come in steps, and are held exactly by an autopilot. */
 export async function findFrozen(fixes: Fixes, motion: Motion, byPressure: boolean): Promise<Suspect[]> {
-  const { heightM } = fixes;
+  const { timeS, heightM } = fixes;
   const [frozen, constant]: Run[][] = [[], []];
   const levels = levelRuns(fixes, motion);
   const leaps = (i: number): boolean =>
@@ -102,8 +105,12 @@ export async function findFrozen(fixes: Fixes, motion: Motion, byPressure: boole
     const strides = motion.stridesOver(run);
     const moved = lengthOf(strides.filter((s) => s.from >= first && s.to <= last)) > SHORTEST_WAY_M;
     if (leapsIn && leapsOut && stranded(run)) frozen.push(run);
-    else if (!moved) continue;
-    else if (byPressure ? false : leapsOut) frozen.push([first + 1, last]);
+    else if (
+      !moved &&
+      !(leapsOut && Math.abs(heightM[first] - heightM[first - 1]) > LEVEL_MS * (timeS[first] - timeS[first - 1]))
+    )
+      continue;
+    else if (!byPressure && leapsOut) frozen.push([first + 1, last]);
     else if (!byPressure && frozenAloft(run, strides, fixes, motion)) frozen.push([leapsIn ? first : first + 1, last]);
     else if (await offTheGround(run, strides, fixes)) {
       const whole = first === 0 && last === heightM.length - 1;

@@ -13,8 +13,6 @@ import type { Suspect } from './suspect';
 
 export const KEEP: Cure = { setting: 'doubtfulHeights', value: 'keep', label: 'Keep the recorded heights' };
 export const REPLACE: Cure = { setting: 'doubtfulHeights', value: 'replace', label: 'Put in the likeliest heights' };
-/** Heights that the file lacks are no fault, and are warned of only if their doubt comes to this. */
-const MISSING_NS = 0.25;
 const [PRESSURE_BIAS_M, GEOMETRIC_BIAS_M] = [150, 10];
 const CRUISE_STEP_M = 1000;
 
@@ -131,7 +129,7 @@ export function warnOfReplaced(
     findings.notes.push(warning(suspect.code, text, { ...cures, effectNs }));
   });
   const lacking = filled.filter(({ run }) => !suspected.subarray(run[0], run[1] + 1).some(Boolean));
-  if (sigmaOf(lacking) < MISSING_NS) return;
+  if (sigmaOf(lacking) < 2 * leastWarnedNs(read, recording)) return;
   const { words, cures } = remedyOf(lacking);
   const when = formatSpans(
     lacking.map(({ run }) => spanOf(read, run)),

@@ -7,6 +7,7 @@ import { likelihoodsGiven, type Guess, type OtherAnswer } from '../../trip/guess
 import type { OpenReading, OtherReading, Recording } from '../../trip/recording';
 import { M_PER_FT } from '../../units/quantities';
 import { isHandMade, sampleOf, type Findings, type Fixes } from '../fixes/fixes';
+import { HIGHEST_CABIN_M } from './envelope';
 import type { Motion } from './motion';
 import { effectOfPositions } from './position-unit';
 import { groundFits, outOfRange, possibilityOf } from './possible-heights';
@@ -17,7 +18,7 @@ const UNITS = [
   { value: 'm', words: 'metres', sizeM: 1, likelihood: 0.2 },
   { value: 'ft', words: 'feet', sizeM: M_PER_FT, likelihood: 0.3 },
   { value: 'mm', words: 'millimetres', sizeM: 0.001, likelihood: 0.2 },
-  { value: 'cm', words: 'centimetres', sizeM: 0.01, likelihood: 0.02 },
+  { value: 'cm', words: 'centimetres', sizeM: 0.01, likelihood: 0.08 },
   { value: 'km', words: 'kilometres', sizeM: 1000, likelihood: 0.2 },
   { value: 'FL', words: 'flight levels', sizeM: 100 * M_PER_FT, likelihood: 0.02 },
 ];
@@ -77,8 +78,9 @@ async function oddsOf(reading: OpenReading, fixes: Fixes, motion: Motion): Promi
   const factors = [1, ...reading.others.map(({ heightFactor = 1 }) => heightFactor)];
   const possibilities = new Map(factors.map((factor) => [factor, possibilityOf(fixes, motion, factor)]));
   const possibility = (other?: OtherReading): number => possibilities.get(other?.heightFactor ?? 1) ?? 1;
-  // The ground is asked unless the speeds alone bear out the reader.
-  if (reading.others.every((other) => possibility(other) < possibility()))
+  // The ground is asked unless the speeds alone bear out the reader, as they would also for a cabin's heights in feet.
+  const high = sampleOf(fixes.heightM, 100).some((heightM) => heightM > HIGHEST_CABIN_M / M_PER_FT);
+  if (high && reading.others.every((other) => possibility(other) < possibility()))
     return oddsGiven(reading.others, possibility);
   const fitAt = await groundFits(fixes, motion);
   return oddsGiven(reading.others, (other) => possibility(other) * fitAt(other?.heightFactor ?? 1));

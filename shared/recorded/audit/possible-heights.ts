@@ -1,6 +1,7 @@
 // How well a record's heights, multiplied by a factor, agree with what vehicles can do and with the ground.
 
 import { GM, MEAN_RADIUS_M, OMEGA, RAD_PER_DEG } from '../../earth/constants';
+import { wrapLongitude } from '../../earth/ellipsoid';
 import { fitOf } from '../../trip/guesses';
 import type { Fixes } from '../fixes/fixes';
 import {
@@ -29,7 +30,7 @@ const [LONGEST_BURN_S, LONGEST_ARC_S] = [600, 1800];
 const ALOFT = 0.05;
 
 /** Whether the record is above all the air, and mostly does not fall as it then must. */
-function defiesGravity(known: Stride[], { latDeg, heightM }: Fixes, factor: number): boolean {
+function defiesGravity(known: Stride[], { latDeg, lonDeg, heightM }: Fixes, factor: number): boolean {
   let [spaceS, heldS] = [0, 0];
   known.slice(1).forEach((stride, k) => {
     const { from, speedMS, durationS } = stride;
@@ -44,10 +45,10 @@ function defiesGravity(known: Stride[], { latDeg, heightM }: Fixes, factor: numb
     const gravityMS2 = GM / radiusM ** 2;
     const upMS2 =
       (2 * factor * (climbOver(stride, heightM) - climbOver(known[k], heightM))) / (durationS + known[k].durationS);
-    // The centrifugal force lies between those of a heading due east and due west.
-    const [own, earths] = [speedMS / MEAN_RADIUS_M, OMEGA * Math.cos(latDeg[from] * RAD_PER_DEG)];
-    const unexplainedMS2 =
-      Math.abs(upMS2 + gravityMS2 - (own ** 2 + earths ** 2) * radiusM) - 2 * own * earths * radiusM;
+    const cosLat = Math.cos(latDeg[from] * RAD_PER_DEG);
+    const eastward = (wrapLongitude(lonDeg[stride.to] - lonDeg[from]) * RAD_PER_DEG * cosLat) / durationS;
+    const turning2 = (speedMS / MEAN_RADIUS_M) ** 2 + OMEGA * cosLat * (2 * eastward + OMEGA * cosLat);
+    const unexplainedMS2 = Math.abs(upMS2 + gravityMS2 - turning2 * radiusM);
     spaceS += durationS;
     if (unexplainedMS2 > gravityMS2 / 2) heldS += durationS;
   });

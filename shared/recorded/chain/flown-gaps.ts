@@ -17,10 +17,11 @@ import { gapSpan } from './gap-doubt';
 /** A flight that is put in, that only counts in the uncertainty, or that the user's word rules out. */
 export interface FlownGap extends GapFlight, TimeRange {
   verdict: 'taken' | 'doubted' | 'overruled';
-  /** Whether the straight line would be wrong by more than it owns to. */
+  /** Whether it differs enough from the straight line to be warned of. */
   startling: boolean;
 }
 
+const STARTLING_NS = 1;
 const TELLING_S = 200;
 
 export async function flightOver(
@@ -29,12 +30,14 @@ export async function flightOver(
   settings: RecordedSettings,
 ): Promise<FlownGap | undefined> {
   // In a sparse record a long step is nothing unusual, and the steps beside it say little of a climb.
-  const tells = ({ overS, speedMS }: Edge): boolean => overS <= (speedMS > FLYING_MS ? TELLING_S : LONGEST_KNOWN_STEP_S);
+  const tells = ({ overS, speedMS }: Edge): boolean =>
+    overS <= (speedMS > FLYING_MS ? TELLING_S : LONGEST_KNOWN_STEP_S);
   const [from, to] = edges.map((edge) => ({ ...edge, dense: tells(edge) && leg.usualStepS <= DENSE_STEP_S }));
   const balloon = leg.balloon && from.dense && to.dense;
   const flight = balloon ? balloonOver(from, to) : await aircraftOver(from, to, settings.cruiseHeightM);
   if (!flight) return undefined;
-  const startling = flight.betweenGrounds || !from.dense || Math.abs(flight.effectNs) > 3 * gapSpan(from, to).sigmaNs;
+  const startling =
+    flight.betweenGrounds || Math.abs(flight.effectNs) > Math.min(STARTLING_NS, 3 * gapSpan(from, to).sigmaNs);
   // To call the recorded heights true says nothing of a flight that was not recorded, unless the record was written by hand.
   const unspoken = flight.betweenGrounds && settings.doubtfulHeights === undefined && !isHandMade(leg.track);
   const likely = flight.likelihood > 0.5 || settings.doubtfulHeights === 'replace';

@@ -14,6 +14,7 @@ const [SHORTEST_STEP_S, LEAST_RADIUS_M] = [12, 80];
 const [TURNS_ABOUT, ON_COURSE] = [0.9, 0.55];
 /** The pull in a tight turn, and the most by which that makes v² exceed that of the chords. */
 const [TURNING_MS2, MOST_EXCESS] = [10, 10];
+const REVERSES = 1.4;
 const STEPS_JUDGED = 12;
 /** Over a shorter step than this, no bend in the height matters. */
 const SHORTEST_BENT_S = 60;
@@ -24,13 +25,18 @@ function excessM2S2({ groundSpeedMS }: Fixes, points: Points, [first, last]: Run
   if (stepS < SHORTEST_STEP_S || stepS > DENSE_STEP_S) return 0;
   const inner = Array.from({ length: last - first - 1 }, (_, k) => first + 1 + k);
   const pacesMS = inner.map((i) => speedMS(points, i, i + 1));
-  const [paceMS, turnMS] = [median(pacesMS), median(inner.map((i) => kickMS(points, i - 1, i, i + 1)))];
+  const [paceMS, turnMS] = [pacesMS, inner.map((i) => kickMS(points, i - 1, i, i + 1))].map((all) =>
+    quantile(all, 0.7),
+  );
   const radiusM = (turnMS * stepS) / 3;
   // Mistimed fixes jolt as much, but keep to a course.
-  if (turnMS < TURNS_ABOUT * paceMS || radiusM < LEAST_RADIUS_M || speedMS(points, first, last) > ON_COURSE * paceMS) return 0;
+  if (turnMS < TURNS_ABOUT * paceMS || radiusM < LEAST_RADIUS_M || speedMS(points, first, last) > ON_COURSE * paceMS)
+    return 0;
   const recordedMS = groundSpeedMS ? median(groundSpeedMS.subarray(first, last)) : NaN;
   if (recordedMS >= 0) return Math.abs(recordedMS ** 2 - paceMS ** 2);
-  return Math.min(TURNING_MS2 * radiusM, MOST_EXCESS * quantile(pacesMS, 0.8) ** 2);
+  // A gentler turn is more likely to be all that there was.
+  const unseen = Math.min(1, (turnMS / paceMS - TURNS_ABOUT) / (REVERSES - TURNS_ABOUT)) ** 2;
+  return unseen * Math.min(TURNING_MS2 * radiusM, MOST_EXCESS * paceMS ** 2);
 }
 
 /** The runs that turn between their fixes, and as a guess what that may add to the speed term. */
@@ -48,7 +54,10 @@ export function findUnseenTurns(fixes: Fixes, points: Points): { runs: Run[]; gu
   const lasts = formatDuration(spans.reduce((sum, { fromS, toS }) => sum + toS - fromS, 0));
   const text = `For ${lasts} the track turns about from one fix to the next, so the clock moved faster than the fixes show.`;
   const effectNs = spreadOver(spans.map((span) => ({ ...span, effectNs: -span.sigmaNs })));
-  return { runs, guesses: [{ code: 'turns-between-fixes', text, cause: 'speed', spans, others: [{ likelihood: 1, effectNs }] }] };
+  return {
+    runs,
+    guesses: [{ code: 'turns-between-fixes', text, cause: 'speed', spans, others: [{ likelihood: 1, effectNs }] }],
+  };
 }
 
 /** Where the climb rate changes across a step, the height within it is off the straight line. Each step errs on its own. */

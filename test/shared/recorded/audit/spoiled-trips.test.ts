@@ -1,0 +1,12 @@
+import { expect, test } from 'vitest';
+import { isSilentlyWrong, trials } from '../../../support/spoiled-trips';
+
+test('no spoiled trip is beyond 3σ without a warning or a refusal, and no sound one is warned of', async () => {
+  const outcomes = [];
+  for await (const outcome of trials({ rounds: 1, mixed: 20 })) outcomes.push(outcome);
+  const named = (test) => outcomes.filter(test).map(({ kind, spoilers, seed }) => `${kind}|${spoilers}|${seed}`);
+  expect(named(isSilentlyWrong)).toEqual([]);
+  expect(named(({ kind, spoilers, warned }) => spoilers[0] === 'sound' && kind !== 'aerobatics' && warned)).toEqual([]);
+  // Warnings and refusals must not stand in for answers.
+  expect(outcomes.filter(({ sigmas }) => sigmas <= 2).length / outcomes.length).toBeGreaterThan(0.85);
+}, 120_000);
