@@ -46,6 +46,6 @@ const rows = [
     of(outcomes, ({ spoilers }) => spoilers.length > 1),
   ),
 ];
-console.log(table(rows).join('\n'));
+console.log(table(rows, 'lrrrrrrrr').join('\n'));
 for (const { kind, spoilers, seed, errorNs, sigmas } of outcomes.filter(isSilentlyWrong))
   console.log(`Unwarned: ${kind}|${spoilers}|${seed} is ${errorNs.toFixed(3)} ns off, or ${sigmas.toFixed(1)}σ.`);

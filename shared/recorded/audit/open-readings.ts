@@ -23,7 +23,7 @@ const UNITS = [
   { value: 'FL', words: 'flight levels', sizeM: 100 * M_PER_FT, likelihood: 0.02 },
 ];
 /** Heights in no stated unit that are all below the first may be in kilometres, with the second as their chance. */
-const [HIGHEST_IN_KM, IN_KM] = [45, 0.05];
+const [HIGHEST_IN_KM, IN_KM] = [45, 0.15];
 const OUT_OF_RANGE = 'heights-out-of-range';
 /** Pressure altitudes differ from heights by about this share, one way or the other. */
 const PRESSURE_SHARE = 0.028;
