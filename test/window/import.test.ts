@@ -166,6 +166,9 @@ test('several files become legs, once the one that cannot be read is removed', a
 });
 
 test('files that overlap cannot be legs, but can be separate trips', async () => {
+  const earlier = flight('earlier.csv', '01', 0, 20);
+  await dropFiles(page, [earlier]);
+  await expectGain('earlier', [earlier]);
   const before = await tripNames();
   await dropFiles(page, [flight('one.csv', '05', 0, 20), flight('two.csv', '05', 20, 0)]);
   await press('Legs of one trip');

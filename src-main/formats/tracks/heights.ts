@@ -75,6 +75,12 @@ function fillFromPressure(altitudeM: Float64Array, { values, unit = 'm' }: Heigh
   return filled;
 }
 
+function countOutside(values: Float64Array, least: number, most: number): number {
+  let count = 0;
+  for (let row = 0; row < values.length; row++) if (values[row] < least || values[row] > most) count++;
+  return count;
+}
+
 /** The file's uncertainties in metres. Those of no size are a logger's "unknown". */
 function sigmasOf({ values, unit }: Measured, heightSizeM: number): Float64Array | undefined {
   const sizeM = unit === undefined ? heightSizeM : HEIGHT_SIZES[unit];
@@ -105,11 +111,9 @@ export function heightsOf(
   // A track may be converted more than once, so its columns are copied before they are changed.
   let altitudeM =
     size === 1 && fileTrack.heights.length === 1 ? heights.values : heights.values.map((value) => value * size);
-  const isWild = (valueM: number): boolean => valueM < LOWEST_M || valueM > HIGHEST_M;
-  let wild = 0;
-  for (let row = 0; row < altitudeM.length; row++) if (isWild(altitudeM[row])) wild++;
+  const wild = countOutside(altitudeM, LOWEST_M, HIGHEST_M);
   if (wild > 0) {
-    altitudeM = altitudeM.map((valueM) => (isWild(valueM) ? NaN : valueM));
+    altitudeM = altitudeM.map((valueM) => (valueM < LOWEST_M || valueM > HIGHEST_M ? NaN : valueM));
     notes.push(warning('impossible-heights', `${formatCount(wild, 'impossible height')} left out.`));
   }
   const basis = options.altitude

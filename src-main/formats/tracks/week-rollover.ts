@@ -24,11 +24,9 @@ function rolloversBetween(fromS: number, toS: number): number {
 }
 
 function withoutJump(timeS: Float64Array, notes: Note[]): Float64Array {
-  let [earliestS, latestS] = [Infinity, -Infinity];
-  for (let row = 0; row < timeS.length; row++) {
-    if (timeS[row] < earliestS) earliestS = timeS[row];
-    if (timeS[row] > latestS) latestS = timeS[row];
-  }
+  // A rollover lasts from some row to an end of the log, so a few rows show it.
+  const some = Array.from({ length: 101 }, (_, index) => timeS[Math.round((index * (timeS.length - 1)) / 100)]);
+  const [earliestS, latestS] = [Math.min(...some), Math.max(...some)];
   if (rolloversBetween(earliestS, latestS) !== 1) return timeS;
   notes.push(warning('week-rollover', 'The date jumps by 1024 weeks, a GPS week rollover. The later date was kept.'));
   return timeS.map((value) => (rolloversBetween(value, latestS) === 1 ? later(value, 1) : value));
@@ -57,7 +55,7 @@ export function withoutRollover(track: TimedTrack, options: ReadOptions, notes: 
   const logged = track.receiverDates ?? (timeS.length >= LEAST_FIXES && !track.airliner && !track.faceValue);
   if (count > 0 && firstS >= sinceS && logged) {
     const mended = dateOf(later(firstS, count));
-    const text = `The log starts on ${date}. An old GPS receiver is ${1024 * count} weeks behind, and then it was ${mended}.`;
+    const text = `The log starts on ${date}. Old GPS receivers run ${1024 * count} weeks behind, so the true date may be ${mended}.`;
     const [cure, kept] = [mended, date].map((value) => ({ setting: 'date', value, label: `It was ${value}` }));
     notes.push(warning('week-rollover', text, { cure, alternatives: [kept] }));
   }
