@@ -87,10 +87,11 @@ async function open(name: string, bytes: Buffer, guarded: <T>(work: Promise<T>) 
     columns,
     rows,
     locate,
-    async readSquare(column, row, { latDeg, lonDeg }) {
-      const [samples] = await guarded(image.readRasters({ window: [column, row, column + 2, row + 2], samples: [0] }));
+    async read({ column, row, columns, rows }, { latDeg, lonDeg }) {
+      const window = [column, row, column + columns, row + rows];
+      const [samples] = await guarded(image.readRasters({ window, samples: [0] }));
       const seaM = geoid?.(latDeg, lonDeg) ?? 0;
-      return [...samples].map((sample) =>
+      return new Float64Array(samples).map((sample) =>
         sample === hole ? NaN : (sample * Number(SCALE) + Number(OFFSET)) * (inFeet ? M_PER_FT : 1) - seaM,
       );
     },

@@ -33,7 +33,9 @@ export function readSrtm(name: string, fileName: string, source: ByteSource): Ra
       wrapLongitude(lonDeg - westDeg) * (side - 1),
       (southDeg + 1 - latDeg) * (side - 1),
     ],
-    readSquare: async (column, row) =>
-      [0, 1, side, side + 1].map((step) => bytes.readInt16BE(2 * (row * side + column + step))),
+    read: async ({ column, row, columns, rows }) =>
+      new Float64Array(columns * rows).map((_, i) =>
+        bytes.readInt16BE(2 * ((row + Math.floor(i / columns)) * side + column + (i % columns))),
+      ),
   };
 }
