@@ -5,7 +5,7 @@ import { InputError } from '../../errors';
 import { warning, type Note } from '../../notes';
 import { stepAt } from '../../numbers/columns';
 import type { ClockRecord } from './record';
-import { usualValue } from './sample';
+import { usualStepS, usualValue } from './sample';
 
 export interface Part {
   record: ClockRecord;
@@ -21,6 +21,7 @@ export interface Clock<T> {
 
 const SIDE_WORDS =
   /(?<!\p{L})(before|after|pre|post|vor(her)?|nach(her)?|avant|apr[eè]s|depart\p{L}*|return\p{L}*)(?!\p{L})/giu;
+const [LONG_GAP_INTERVALS, LONG_GAP_SHARE] = [10, 0.1];
 const DATES = /\d{4}[-_.]\d\d[-_.]\d\d|\d\d\.\d{3}(?!\d)|\d{5,}/g;
 
 const wordsOf = ({ record }: Part): string => record.name.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ').toLowerCase();
@@ -64,6 +65,24 @@ function misfitNs({ record: earlier }: Part, { record: later }: Part): number {
   return Math.hypot(missNs, (after - before) * gapS);
 }
 
+/** Whether a file has a gap that could be a trip of its own. */
+function hasLongGap({ record: { timeS } }: Part): boolean {
+  const longS = Math.max(LONG_GAP_INTERVALS * usualStepS(timeS), LONG_GAP_SHARE * (timeS[timeS.length - 1] - timeS[0]));
+  const isLong = (atS: number, at: number): boolean => at > 0 && atS - timeS[at - 1] > longS;
+  return timeS.filter(isLong).length === 1;
+}
+
+/** Why two files that can be joined may yet not belong together. */
+function doubtAbout(earlier: Part, later: Part, rivalled: boolean): string | undefined {
+  if (earlier.clockName && later.clockName) return undefined;
+  const pair = [earlier, later];
+  if (rivalled || (pair.every(namesSide) && stemOf(earlier) !== stemOf(later)))
+    return 'which only their readings suggest';
+  return !pair.some(namesSide) && pair.every(hasLongGap)
+    ? 'though each has a long gap, like a trip of its own'
+    : undefined;
+}
+
 /** Joins each clock to the earlier one that it carries on best, among those that `allows` it. */
 function merged<T extends Part>(clocks: Clock<T>[], allows: (a: T, b: T) => boolean): Clock<T>[] {
   const result: Clock<T>[] = [];
@@ -81,9 +100,9 @@ function merged<T extends Part>(clocks: Clock<T>[], allows: (a: T, b: T) => bool
       continue;
     }
     const last = lastOf(best);
-    const strangers = [last, first].every(namesSide) && stemOf(last) !== stemOf(first);
-    if ((rival ?? strangers) && !(first.clockName && last.clockName)) {
-      const text = `${first.record.name} is taken to carry on ${last.record.name}, which only their readings suggest. If they are of two clocks, name each clock.`;
+    const doubt = doubtAbout(last, first, rival !== undefined);
+    if (doubt) {
+      const text = `${first.record.name} is taken to carry on ${last.record.name}, ${doubt}. Name the clock of each file to settle it.`;
       best.notes.push(warning('logs-paired', text, { cure: { setting: 'clockName', flag: '--clock-names' } }));
     }
     best.parts = [...best.parts, ...clock.parts].sort((a, b) => startOf(a) - startOf(b));

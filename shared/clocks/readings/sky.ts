@@ -1,7 +1,7 @@
 // From a GNSS receiver's tracks to readings: of one station against the system's time, or of two in common view.
 
 import { InputError } from '../../errors';
-import { assumption, warning, type Cure, type Note } from '../../notes';
+import { assumption, warning, type Note } from '../../notes';
 import { median } from '../../numbers/statistics';
 import { formatCount, formatNumber } from '../../units/format';
 import type { ClockRecord, SkyTrack } from './record';
@@ -55,9 +55,7 @@ function meansOf({ tracks, signal: chosen }: Sky, describe: (signal: string, sat
     seen.length < 3 ? seen : seen.filter((offsetNs) => Math.abs(offsetNs - middles[at]) <= limitNs),
   );
   const used = kept.reduce((sum, seen) => sum + seen.length, 0);
-  const [cure, ...alternatives] = signals
-    .filter((other) => other !== signal)
-    .map((other): Cure => ({ setting: 'column', value: other, label: other, flag: `--column "${other}"` }));
+  const others = signals.filter((other) => other !== signal).join(', ');
   const text = describe(signal, `${formatNumber(used / Math.max(1, epochs.length), 1)} satellites`);
   const strays = `Left out as far from the other satellites: ${formatCount(own.length - used, 'track')}.`;
   return {
@@ -66,7 +64,9 @@ function meansOf({ tracks, signal: chosen }: Sky, describe: (signal: string, sat
       seen.length > 0 ? seen.reduce((sum, offsetNs) => sum + offsetNs) / seen.length : middles[at],
     ),
     notes: [
-      assumption('sky-signal', text, signals.length > 1 ? { cure, alternatives } : undefined),
+      others
+        ? assumption('sky-signal', `${text} There are also ${others}.`, { cure: { setting: 'column' } })
+        : assumption('sky-signal', text),
       ...(used < own.length ? [(used < 0.95 * own.length ? warning : assumption)('sky-strays', strays)] : []),
     ],
   };

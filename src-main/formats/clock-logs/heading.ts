@@ -40,6 +40,9 @@ export function perCycleOf(column: Column): number | undefined {
   return PER_CYCLE[column.unit ?? ''] ?? (/\b(cycles?|cyc|turns?)\b/.test(wordsOf(column)) ? 1 : undefined);
 }
 
+/** The heading of a comparator's output in the optical links' format, which may have been through a spreadsheet. */
+export const isLinkOutput = ({ label }: Column): boolean => /^(Δ|delta)\W*_?A\W+B$/iu.test(label);
+
 /** The kind that a heading's unit shows. The second in "Frequency (1 s gate)" is no unit of its readings. */
 export function kindOfHeading(column: Column): LogKind | undefined {
   if (rateUnitOf(column) || (column.unit === 's' && kindNamedBy(column.label) === 'frequency')) return 'frequency';

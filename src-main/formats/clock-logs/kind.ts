@@ -4,7 +4,7 @@ import { ranked, sortedSample, usualValue } from '../../../shared/clocks/reading
 import { InputError } from '../../../shared/errors';
 import { warning } from '../../../shared/notes';
 import type { LogKind } from '../../../shared/project/clock-choices';
-import { kindOfHeading } from './heading';
+import { isLinkOutput, kindOfHeading } from './heading';
 import { kindNamedBy } from './remarks';
 import type { Source } from './source';
 
@@ -70,7 +70,8 @@ export function kindOf(values: Float64Array, source: Source): LogKind {
   if (sure) return sure;
   if (options.nominalHz ?? column.unit === 'Hz') return 'frequency';
   const nominal = nominalOf(values);
-  const named = kindNamedBy(column.label) ?? (FREQUENCY_NAMES.test(column.name) ? 'frequency' : undefined);
+  const named =
+    kindNamedBy(column.label) ?? (FREQUENCY_NAMES.test(column.name) || isLinkOutput(column) ? 'frequency' : undefined);
   const said = named ?? (remarks.unit ? 'phase' : undefined) ?? remarks.kind;
   if (said === 'frequency' && !named && nominal === undefined && wanders(values)) {
     return doubt(said, 'A remark says that the readings are frequencies, but they wander as phases do.', source);

@@ -15,6 +15,8 @@ export interface CellReader {
   column: Column;
   /** NaN if the cell holds none. */
   read(row: Row): number;
+  /** Whether a row counts at all. */
+  wanted?(row: Row): boolean;
   /** Whether `read` takes a plain number as it stands, which allows a quicker way. */
   plain: boolean;
 }
@@ -51,6 +53,7 @@ export function readRows(table: Table, time: TimeColumns | undefined, cells: Cel
     cells.plain && (!reader || reader.plain) ? { cells: plainCells, rows, columns } : undefined;
   const skips = new Skips('row');
   const warnings = table.forEachRow((row) => {
+    if (cells.wanted?.(row) === false) return;
     const timeS = reader ? reader.read(row) : 0;
     if (time && Number.isNaN(timeS))
       return skips.add('skipped for lack of a readable time', row.line, row.text(time.time.index));

@@ -11,6 +11,7 @@ import type { TimeColumns } from '../table/time-columns';
 import { readingCells } from './cell-units';
 import { convertReadings } from './convert';
 import { judgeDayNumbers } from './day-numbers';
+import { isLinkOutput } from './heading';
 import { checkOneClock, logTimeColumns, readingColumn } from './log-columns';
 import { SAMPLE_ROWS, type AsWritten, type OpenLog } from './open-log';
 import { readRows, type CellReader, type Rows } from './read-rows';
@@ -88,12 +89,18 @@ function completeTimes({ timeS, dated }: Rows, time: TimeColumns | undefined, so
   for (let at = 0; at < timeS.length; at++) timeS[at] = startS + at * stepS;
 }
 
+/** An optical link flags its invalid readings with 0. */
+function onlyValid(table: Table, cells: CellReader): CellReader {
+  const flag = isLinkOutput(cells.column) ? table.column('flag') : undefined;
+  return flag ? { ...cells, plain: false, wanted: (row) => row.number(flag.index) !== 0 } : cells;
+}
+
 function tableRecord(log: LogTable): AsWritten {
   const { table, above, options } = log;
   const time = logTimeColumns(table, options);
   const chosen = readingColumn(table, time, options);
   checkOneClock(table, chosen);
-  const cells = readingCells(table, chosen, options.unit);
+  const cells = onlyValid(table, readingCells(table, chosen, options.unit));
   const rows = rowsOf(log, time, cells);
   const remarks = readRemarks(above);
   const notes = [...rows.timeNotes, ...rows.skipped];

@@ -127,6 +127,11 @@ describe('the files of one clock', () => {
     expect(await grouped([csv(before1, 'cs1-before'), csv(after2, 'cs2-after')])).toEqual([[[0, 1], 'logs-paired']]);
   });
 
+  test('are doubted if each holds a trip of its own', async () => {
+    const later = steady({ startS: FIRST_S + 60 * DAY });
+    expect(await grouped([csv(first, 'east'), csv(later, 'west')])).toEqual([[[0, 1], 'logs-paired']]);
+  });
+
   test("go by the user's names first", async () => {
     const logs = [before1, after1].map((side, i) => csv(side, `${i}`, { clockName: `clock ${i}` }));
     expect(await grouped(logs)).toEqual([[[0]], [[1]]]);

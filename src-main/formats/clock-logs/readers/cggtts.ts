@@ -51,7 +51,9 @@ function readTracks(source: ByteSource): { tracks: Track[]; header: [string, str
   const header: [string, string][] = [];
   let names: string[] = [];
   let missing = 0;
-  lines.forEach((text) => {
+  lines.forEach((written) => {
+    // A page or a mail may have made the spaces unbreakable.
+    const text = written.replace(/\xc2?\xa0/g, ' ');
     if (/^(SAT|PRN)\s+CL\s/.test(text)) names = text.replace(/REFGPS/, 'REFSYS').split(/\s+/);
     else if (!TRACK.test(text)) {
       const [, key, value] = /^([A-Z][A-Z ]{0,12}?) *= *(.*)/.exec(text) ?? [];
@@ -83,6 +85,8 @@ function readTracks(source: ByteSource): { tracks: Track[]; header: [string, str
       });
     }
   });
+  if (names.length === 0)
+    throw new InputError(`${source.name} is a CGGTTS file without its line of headings, SAT CL MJD….`);
   return { tracks, header, notes: [...lines.skips.notes(), ...leftOut('without a value', missing)] };
 }
 

@@ -115,6 +115,8 @@ test('an optical link gives frequencies, without those flagged invalid', async (
   expect(record.kind).toBe('frequency');
   expectValues(record, [5.5e-14, -1.5e-14, 2.5e-14], 1e-20);
   expect((await read(text.replace(/^#.*\n/gm, ''))).values).toEqual(record.values);
+  const resaved = await read(text.replace('\t2e-17', '').replaceAll('\t', ';').replaceAll('.', ','));
+  expect(resaved).toMatchObject({ kind: 'frequency', values: record.values, warnings: [] });
   const beat = text.replaceAll('e-14', '');
   await expect(read(beat)).rejects.toThrow(/beat note.*--nominal/);
   expectValues(await read(beat, { nominalHz: 1e14 }), [5.5e-14, -1.5e-14, 2.5e-14], 1e-20);
