@@ -138,10 +138,8 @@ export async function previewLog(log: ClockLog, workspace: Workspace): Promise<L
   let sample: LogSample | null = null;
   try {
     ({ sample } = await openLog(workspace.open(log.file), log.options));
-    const { format, kind, timeS, dated, notes } = await recordOf(log, workspace);
+    const { format, kind, timeS, dated, negated = false, notes } = await recordOf(log, workspace);
     const span: [string, string] = [formatLogTime(timeS[0], dated), formatLogTime(timeS[timeS.length - 1], dated)];
-    const negated =
-      log.options.negate ?? (await fileRecord(log, workspace)).notes.some(({ code }) => code === 'log-sign');
     const read = { format, kind, count: timeS.length, dated, span, negated, ...noted(notes) };
     return { sample, problem: null, cures: [], foreign: false, read };
   } catch (error) {

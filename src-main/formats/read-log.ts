@@ -36,6 +36,7 @@ function settled({ reversed, ...record }: AsWritten, { startUtc, negate }: LogOp
     : `The first reading was made at ${startUtc}, as set.`;
   return {
     ...record,
+    negated: switched,
     timeS: shiftS === undefined ? timeS : timeS.map((atS) => atS + shiftS),
     dated: record.dated || shiftS !== undefined,
     values: switched ? values.map((value) => -value) : values,

@@ -16,8 +16,10 @@ function falseWraps() {
     const offsetNs = values.map((ns, i) => ns + (i === from || (seed % 2 && i > from) ? sizeNs : 0));
     return findPeriod({ timeS, offsetNs });
   });
-  const share = (sure) => percent(found.filter((each) => each?.sure === sure).length / found.length);
-  console.log(`A round step or outlier taken for a wrap: ${share(false)} with a warning, ${share(true)} without`);
+  const taken = (sure) => found.filter((each) => each?.sure === sure).length;
+  console.log(
+    `Of ${found.length} round steps and outliers, taken for a wrap: ${taken(false)} with a warning, ${taken(true)} without`,
+  );
 }
 
 async function main() {

@@ -32,7 +32,7 @@ export function sidesOf({ timeS, values }) {
 export async function gainOf(logs, prediction = undefined) {
   const [{ record, error }, ...others] = await clockRecords(logs, textWorkspace);
   if (error || others.length > 0) throw error ?? new Error('The logs were taken for several clocks.');
-  const analysis = prediction && { prediction, path: { dated: false } };
+  const analysis = prediction && { prediction, path: { dated: false, sections: [] } };
   const [clock] = measureCampaign([record], { analysis }).clocks;
   if (clock instanceof Error) throw clock;
   return clock.gain;

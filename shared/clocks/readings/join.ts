@@ -19,11 +19,12 @@ function notesOf(records: readonly ClockRecord[], pick: (notes: Note[]) => Note[
 }
 
 function setupNotes(records: readonly ClockRecord[]): Note[] {
-  const setupOf = ({ format, setup }: ClockRecord): string => setup ?? format;
+  const setupOf = ({ format, setup, negated }: ClockRecord): string =>
+    `${setup ?? format}${negated ? ', sign switched' : ''}`;
   const at = records.findIndex((record) => setupOf(record) !== setupOf(records[0]));
   if (at < 0) return [];
   const [first, other] = [records[0], records[at]].map((record) => `${record.name} (${setupOf(record)})`);
-  const text = `${first} and ${other} were not made in the same way. Any delay that this leaves between them shows as a step.`;
+  const text = `${first} and ${other} were not made in the same way. Any difference that this leaves between them shows as a step.`;
   return [warning('logs-differ', text)];
 }
 

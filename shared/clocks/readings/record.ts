@@ -34,6 +34,8 @@ export interface ClockRecord {
   values: Float64Array;
   /** What the reader took for granted, such as the unit, and what it skipped or doubts. */
   notes: Note[];
+  /** Whether the sign of the numbers as written was switched. */
+  negated?: boolean;
   /** What the file calls the clock. The files of two names are never joined. */
   clock?: string;
   /** What else would shift the readings if it changed between two files: the reference, or the delays. */

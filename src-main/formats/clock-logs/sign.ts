@@ -55,5 +55,8 @@ export function reversedByWords(label: string, remarks: readonly string[]): Note
   const found = differenceIn(label, false) ?? remarks.map((line) => differenceIn(line, true)).find(Boolean);
   if (!found?.reversed) return undefined;
   const text = `${quoted(found.words)} reads as master minus portable, so the sign is switched. Check that a clock that is ahead now shows as positive.`;
-  return warning('log-sign', text, KEEP);
+  return warning('log-sign', text, {
+    ...KEEP,
+    alternatives: [{ setting: 'negate', value: true, label: 'That is right' }],
+  });
 }

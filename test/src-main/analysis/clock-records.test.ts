@@ -149,7 +149,8 @@ describe('the files of one clock', () => {
     expectNear((await gainOf(dated)).gainNs, 30, 2);
   });
 
-  test('are doubted if their delays differ', async () => {
+  test('are doubted if their signs or their delays differ', async () => {
+    expect(await grouped([csv(before1, 'a'), csv(after1, 'b', { negate: true })])).toEqual([[[0, 1], 'logs-differ']]);
     const day = (fromS, cableNs) =>
       textLog(
         `${fromS}`,

@@ -54,7 +54,11 @@ function readTracks(source: ByteSource): { tracks: Track[]; header: [string, str
   lines.forEach((written) => {
     // A page or a mail may have made the spaces unbreakable.
     const text = written.replace(/\xc2?\xa0/g, ' ');
-    if (/^(SAT|PRN)\s+CL\s/.test(text)) names = text.replace(/REFGPS/, 'REFSYS').split(/\s+/);
+    if (/^(SAT|PRN)\s+CL\s/.test(text))
+      names = text
+        .replace(/REFGPS/, 'REFSYS')
+        .replace(/(?<=\sCK)\s.*/, '')
+        .split(/\s+/);
     else if (!TRACK.test(text)) {
       const [, key, value] = /^([A-Z][A-Z ]{0,12}?) *= *(.*)/.exec(text) ?? [];
       if (key) header.push([key, value.replace(/\s+/g, ' ')]);

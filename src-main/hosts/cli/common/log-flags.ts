@@ -70,7 +70,7 @@ export function addLogFlags(command: Command): Command {
   return addTableFlags(command);
 }
 
-export function logOptionsOf(flags: LogFlags): LogOptions {
+function logOptionsOf(flags: LogFlags): LogOptions {
   const { kind, unit, interval, start, nominal, column, timeColumn, negate } = flags;
   const renamed = {
     intervalS: interval,

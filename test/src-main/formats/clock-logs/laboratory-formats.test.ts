@@ -6,6 +6,7 @@ import { parseUtc } from '../../../../shared/time/utc';
 import { memorySource } from '../../../../src-main/formats/input/byte-source';
 import { identify } from '../../../../src-main/formats/registry';
 import { cggtts } from '../../../support/cggtts';
+import { normalSource } from '../../../support/clocks';
 import { CLOCKS, LOG_SAMPLES, rinex, TRACKS } from '../../../support/log-samples';
 import { expectValues, readText as read } from '../../../support/logs';
 import { SEEDED } from '../../../support/numbers';
@@ -58,10 +59,11 @@ describe('CGGTTS', () => {
   });
 
   test("the schedule's daily skip is no gap", async () => {
+    const normal = normalSource(1);
     const tracks = Array.from({ length: 40 }, (_, i) => ({
       satellite: 'G05',
       startS: 960 * i + (i > 20 ? 720 : 0),
-      offsetNs: i % 3,
+      offsetNs: normal(),
     }));
     expect(stabilityOf(await read(cggtts(tracks)))).toMatchObject({ intervalS: 960, warnings: [] });
   });
