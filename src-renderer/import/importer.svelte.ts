@@ -2,6 +2,7 @@ import { createContext } from 'svelte';
 import { InputError } from '../../shared/errors';
 import type { FileRef } from '../../shared/project/basics';
 import { api } from '../state/api';
+import { addBaseMap, isBaseMapFile } from '../state/base-map';
 import { addTerrain, isTerrainFile } from '../state/ground.svelte';
 import type { Session } from '../state/session.svelte';
 import { takeWeather } from '../state/weather-files';
@@ -21,9 +22,13 @@ export class Importer {
 
   /** One file that raises no question opens at once. Anything else is shown first. Clock logs go to the Clocks page. */
   async openFiles(files: File[], destination: Destination = {}): Promise<void> {
-    if (files.some(isTerrainFile)) {
-      await addTerrain(this.#session, files.filter(isTerrainFile));
-      const others = files.filter((file) => !isTerrainFile(file));
+    for (const [isOfKind, add] of [
+      [isTerrainFile, addTerrain],
+      [isBaseMapFile, addBaseMap],
+    ] as const) {
+      if (!files.some(isOfKind)) continue;
+      await add(this.#session, files.filter(isOfKind));
+      const others = files.filter((file) => !isOfKind(file));
       return others.length > 0 ? this.openFiles(others, destination) : undefined;
     }
     await this.#session.attempt(async () => {
