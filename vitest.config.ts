@@ -14,9 +14,10 @@ const unit = { include: ['test/{shared,src-main,src-renderer}/**/*.test.ts'], te
 
 /** Unit tests that simulate, fuzz or wait for seconds. */
 const SLOW = [
-  'test/shared/clocks/{gain/measure,outlook/outlook,stability/stability}.test.ts',
-  'test/shared/network/network-table.test.ts',
-  'test/src-main/{equation4,formats/exports/exports,formats/tracks/damaged,tools/fetch-electron}.test.ts',
+  'test/shared/clocks/{campaign,gain,outlook,stability}/*.test.ts',
+  'test/shared/{network/network-table,recorded/clean-data,recorded/orbit/follow-orbit}.test.ts',
+  'test/src-main/{equation4,analysis/clock-records,report/report,tools/fetch-electron}.test.ts',
+  'test/src-main/formats/{fuzz,exports/exports,tracks/damaged}.test.ts',
 ];
 
 export default defineConfig({

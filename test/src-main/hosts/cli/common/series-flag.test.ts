@@ -15,7 +15,7 @@ function analysis({ dated = true, geoid = undefined } = {}) {
     { timeS: startS, ...start },
     { timeS: startS + 3600, latDeg: 3, lonDeg: 7, heightM: 9000 },
   ];
-  const notes = { sections: [], doubts: [], changes: [], assumptions: [], warnings: [] };
+  const notes = { sections: [], doubts: [], changes: [], notes: [] };
   const defaultMaster = { name: 'Start', ...start, heightSigmaM: 0 };
   return analyze({ track: trackOf(fixes, geoid), defaultMaster, dated, ...notes });
 }
