@@ -36,7 +36,9 @@
 
 <div class="app">
   {#if !page && session.trip}
-    <button class="skip primary" onclick={() => document.getElementById('play')?.focus()}>Skip to the player</button>
+    <button class="skip primary" onclick={() => document.getElementById('play')?.focus()}>
+      Skip to the time slider
+    </button>
   {/if}
   <Header />
   <main>

@@ -127,6 +127,15 @@
     white-space: nowrap;
   }
 
+  /* In a narrow window the project's name needs the room more than the app's does. */
+  @media (width < 1180px) {
+    h1 {
+      width: 0;
+      margin: 0;
+      overflow: hidden;
+    }
+  }
+
   nav span {
     height: 100%;
     color: var(--muted);

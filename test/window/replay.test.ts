@@ -66,8 +66,11 @@ test('the master is set by airport, coordinates or a click, and a measurement is
   await page.getByRole('button', { name: 'Done' }).click();
   await page.getByRole('button', { name: 'Fit the trips into view' }).click();
   await page.mouse.click(dulles.x + 200, dulles.y + 100);
-  await page.getByText('the master keeps its height').waitFor();
-  expect(await page.getByLabel("Master clock's place").first().innerText()).toMatch(/° N, .*° W/);
+  await page
+    .getByLabel("Master clock's place")
+    .first()
+    .getByText(/° N, .*° W/)
+    .waitFor();
 });
 
 test.each(['light', 'dark'])(

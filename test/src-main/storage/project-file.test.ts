@@ -100,7 +100,7 @@ test.each([
   [() => Buffer.from([0x7b, 0xff, 0xff]), 'it is not UTF-8 text'],
   [() => `{"a":${'['.repeat(1e5)}${']'.repeat(1e5)}}`, 'nested too deeply'],
   [(text) => text.slice(0, text.length / 2), 'it is cut off'],
-  [(text) => text.replace('"version": 1,', '"version": 1'), 'not valid JSON at line 4'],
+  [(text) => text.replace(/("version": \d+),/, '$1'), 'not valid JSON at line 4'],
   [edited((json) => Object.assign(json, { version: 99, project: 'new' })), 'saved by a newer Flying Clock (format 99'],
   [edited((json) => (json.version = '1')), 'its version is not a whole number'],
   [edited((json) => delete json.project.trips[0].name), 'project.trips.0.name is missing'],
