@@ -53,7 +53,11 @@ export function openUnit({ values, unitsBeside }: Heights, fixes: Fixes): OpenRe
     const inKilometres = values.every((value) => !(value > 25));
     return open(', but no jet cruises so low', asUnit(inKilometres ? 'km' : 'FL', 0.7));
   }
-  if (suspectKilometres(values)) return open(', but they are as small and smooth as kilometres', asUnit('km', 0.6));
+  if (suspectKilometres(values)) {
+    // A tide lifts a ship as smoothly, but not as far.
+    const likelihood = values.some((value) => value > 10) ? 0.8 : 0.6;
+    return open(', but they are as small and smooth as kilometres', asUnit('km', likelihood));
+  }
   const reason = suspectFeet(fixes, values)?.reason;
   if (reason) return open(`, but ${reason}`, asUnit('ft', 0.5));
   if (inTransponderSteps(values, 1)) return open(', but they go in steps of 25, as feet do', asUnit('ft', 0.5));
