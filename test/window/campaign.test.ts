@@ -43,6 +43,8 @@ test('a route is drawn with the mouse, mirrored, edited, undone, saved, reopened
   const second = await openTrips({ dataFolder });
   page = second.page;
   await choose(page, 'File', 'Lap');
+  await expectGain(page, west);
+  await page.getByTitle('My route', { exact: true }).click();
   await expectGain(page, east);
   await page.getByRole('button', { name: /^My route \(mirror\)/ }).click();
   await expectGain(page, west);

@@ -66,11 +66,9 @@ test('the master is set by airport, coordinates or a click, and a measurement is
   await page.getByRole('button', { name: 'Done' }).click();
   await page.getByRole('button', { name: 'Fit the trips into view' }).click();
   await page.mouse.click(dulles.x + 200, dulles.y + 100);
-  await page
-    .getByLabel("Master clock's place")
-    .first()
-    .getByText(/° N, .*° W/)
-    .waitFor();
+  const site = page.getByRole('group', { name: "Master clock's place" });
+  await site.getByText(/from the bundled grid|on the open sea/).waitFor();
+  expect(await site.innerText()).toMatch(/° N, .*° W/);
 });
 
 test.each(['light', 'dark'])(
