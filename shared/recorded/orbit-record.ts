@@ -1,6 +1,8 @@
-import { GM, MEAN_RADIUS_M, NS_PER_C2 } from '../earth/constants';
+import { GM, MEAN_RADIUS_M, NS_PER_C2, OMEGA, RAD_PER_DEG } from '../earth/constants';
+import { wrapLongitude } from '../earth/ellipsoid';
 import { loadGeoid } from '../earth/geoid';
-import { aboutFile, distinctNotes } from '../notes';
+import { meanSiderealAngle, roughDays } from '../ephemeris/spin';
+import { aboutFile, distinctNotes, warning } from '../notes';
 import { median } from '../numbers/statistics';
 import { HIGHEST_M } from '../project/basics';
 import type { RecordedSettings } from '../project/recorded';
@@ -13,13 +15,14 @@ import { crop, croppedRange } from './chain/crop';
 import { noteCrop } from './chain/crop-note';
 import { sharedDoubt } from './fixes/doubt-spans';
 import { indicesOf, pick, reportChange, sampleOf, type Findings, type Fixes } from './fixes/fixes';
-import { followOrbit } from './orbit/follow-orbit';
+import { followOrbit, type FollowedOrbit } from './orbit/follow-orbit';
 import { SPACE_M } from './orbit/space';
 import { putInOrder } from './positions/time-order';
 
 /** For a file that states no accuracy of its own. */
 const HEIGHT_SIGMA_M = 10;
 const MOST_SPANS = 2000;
+const FEWEST_TO_TELL_AXES = 5;
 
 /** The files' fixes in a row, if each starts no earlier than the one before ends. A moment in both counts once. */
 function joinFiles(recordings: readonly Recording[], findings: Findings): Fixes | undefined {
@@ -35,6 +38,30 @@ function joinFiles(recordings: readonly Recording[], findings: Findings): Fixes 
     return whole;
   };
   return { timeS: column('timeS'), latDeg: column('latDeg'), lonDeg: column('lonDeg'), heightM: column('heightM') };
+}
+
+/** A table does not say whether its axes turn with the Earth, but only one answer gives a free fall. */
+function followOnEitherAxes(fixes: Fixes, findings: Findings): FollowedOrbit | undefined {
+  const follow = (tried: Fixes): [FollowedOrbit | undefined, Findings] => {
+    const own: Findings = { changes: [], notes: [] };
+    return [followOrbit(tried, own), own];
+  };
+  let [orbit, own] = follow(fixes);
+  if (!orbit || orbit.pushed) {
+    const [startS] = fixes.timeS;
+    const turnedDeg = (timeS: number): number =>
+      (meanSiderealAngle(roughDays(startS)) + OMEGA * (timeS - startS)) / RAD_PER_DEG;
+    const lonDeg = fixes.lonDeg.map((value, fix) => wrapLongitude(value - turnedDeg(fixes.timeS[fix])));
+    const [other, otherOwn] = fixes.timeS.length > FEWEST_TO_TELL_AXES ? follow({ ...fixes, lonDeg }) : [];
+    if (other && otherOwn && !other.pushed) {
+      const text =
+        'The positions fit an orbit only on axes that do not turn with the Earth, so they are taken as celestial.';
+      [orbit, own] = [other, { ...otherOwn, notes: [warning('celestial-axes', text), ...otherOwn.notes] }];
+    }
+  }
+  findings.changes.push(...own.changes);
+  findings.notes.push(...own.notes);
+  return orbit;
 }
 
 function heightDoubt({ timeS, heightM }: Track, recordings: readonly Recording[], settings: RecordedSettings): Doubt {
@@ -73,7 +100,7 @@ export async function orbitRecordPath(
   const low = indicesOf(inSpace, 0);
   if (2 * low.length > inSpace.length || inSpace.length - low.length < 2) return undefined;
   reportChange(findings, 'dropped', 'below-orbit', all, low, (fixes) => `Dropped ${fixes} with no height in space.`);
-  const orbit = followOrbit(pick(all, indicesOf(inSpace, 1)), findings);
+  const orbit = followOnEitherAxes(pick(all, indicesOf(inSpace, 1)), findings);
   if (!orbit) return undefined;
 
   const whole = { ...orbit.track, geoid: altitudeKind === 'ellipsoid' ? await loadGeoid() : undefined };

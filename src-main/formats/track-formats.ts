@@ -36,7 +36,7 @@ export const TRACK_FORMATS: Format<TrackReader>[] = [
   format('TCX', withRoot('TrainingCenterDatabase'), async () => (await import('./tracks/readers/tcx')).readTcx),
   format('CCSDS OEM', ({ root, head }) => root === 'oem' || (root === 'ndm' && /<(\w+:)?oem[\s>]/.test(head)), async () => (await import('./tracks/readers/oem')).readOemXml),
   format('CCSDS OEM', withHead(/^[ \t]*CCSDS_OEM_VERS\s*=/m), async () => (await import('./tracks/readers/oem')).readOemText),
-  format('SP3', withHead(/^#[a-d ][PV ] ?\d{4} .*[\r\n]+##/), async () => (await import('./tracks/readers/sp3')).readSp3),
+  format('SP3', withHead(/^#[a-d ][PV ] ?\d{4}\D.*[\r\n]+##/), async () => (await import('./tracks/readers/sp3')).readSp3),
   format('Google Timeline', (content) => withHead(JSON_START)(content) && TIMELINE.test(content.head), async () => (await import('./tracks/readers/timeline')).readTimeline),
   format('JSON', withHead(JSON_START), async () => (await import('./tracks/readers/json')).readJson),
   format('ICARTT', withHead(/^\d+ *[, ] *1001\b(, ?V\w+)?[ ,]*[\r\n]/), async () => (await import('./tracks/readers/icartt')).readIcartt),

@@ -251,3 +251,12 @@ export function oemXml(...segments) {
   );
   return `<?xml version="1.0"?>\n<ndm><oem id="CCSDS_OEM_VERS" version="2.0"><body>${body.join('')}</body></oem></ndm>`;
 }
+
+/** The plainest frames of two codecs that Node lacks: one block that is stored as it is. */
+export const storedZstd = (bytes) =>
+  Buffer.concat([
+    Buffer.from([0x28, 0xb5, 0x2f, 0xfd, 0x20, bytes.length, ((bytes.length << 3) & 255) | 1, bytes.length >> 5, 0]),
+    bytes,
+  ]);
+export const storedLz4 = (bytes) =>
+  Buffer.concat([Buffer.from(bytes.length < 15 ? [bytes.length << 4] : [0xf0, bytes.length - 15]), bytes]);

@@ -11,6 +11,8 @@ import { SPACE_M } from './space';
 
 /** Over a step of fewer radians of orbit than this, the geodesic is as good as the fall. */
 const CLOSE_RADIANS = 1 / 64;
+/** No rocket holds itself up for longer, so a longer stay in space must be a fall. */
+const LONGEST_BURN_S = 1200;
 
 interface Piece {
   track: Track;
@@ -35,7 +37,7 @@ export function followCoasts(track: Track, findings: Findings): { track: Track; 
   const [pieces, doubts]: [Piece[], Doubt[]] = [[], []];
   let start = 0;
   for (const [first, last] of runsOf(count, (fix) => track.heightM[fix] > SPACE_M)) {
-    if (!hasLongStep(track, first, last)) continue;
+    if (track.timeS[last] - track.timeS[first] < LONGEST_BURN_S && !hasLongStep(track, first, last)) continue;
     const indices = Uint32Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
     const coast = followOrbit(pick(track, indices), findings);
     if (coast) {

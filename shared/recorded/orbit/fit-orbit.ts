@@ -1,8 +1,8 @@
 import { EQUATORIAL_RADIUS_M, GM, OMEGA } from '../../earth/constants';
 import { toEarthFixed } from '../../earth/ellipsoid';
 import { J2 } from '../../earth/potential';
-import { median } from '../../numbers/statistics';
-import { dot, norm, turnAboutZ } from '../../numbers/vector';
+import { median, quantile } from '../../numbers/statistics';
+import { dot, norm, scale, turnAboutZ, type Vector } from '../../numbers/vector';
 import { SECONDS_PER_DAY } from '../../units/quantities';
 import type { Fixes } from '../fixes/fixes';
 import { attraction, radianTimeS, type Knot } from './free-fall';
@@ -28,6 +28,8 @@ const FLATTENINGS = [J2, 0];
 const GOOD_NS_PER_DAY = 0.002;
 /** In free fall the kicks are under this share of what gravity does between the knots. */
 const FREE_SHARE = 0.15;
+/** As a share of gravity. The Earth's flattening pulls half as hard on a low orbit, and all else far less. */
+const LEAST_PUSH = 0.003;
 /** A hundred days in low orbit. */
 const MOST_RADIANS = 10_000;
 
@@ -93,4 +95,25 @@ export function fitOrbit(fixes: Fixes): OrbitFit | undefined {
     if (fewestFirst && !best && knots.length > MANY_KNOTS) break;
   }
   return best;
+}
+
+/**
+ * An acceleration besides gravity that lasts through most of the record, m/s²; 0 if there is none to speak of. Its kicks
+ * point the same way from knot to knot, where those of noise alternate.
+ */
+export function steadyPushMS2(fixes: Fixes, { chain }: OrbitFit): number {
+  const coarse = knotsOf(fixes, SPACINGS[SPACINGS.length - 1]);
+  const tried =
+    coarse.length >= FEWEST_THINNED && coarse.length < chain.knots.length ? joinKnots(coarse, chain.j2) : chain;
+  const { knots } = tried;
+  const pushAt = (knot: number): Vector | undefined => {
+    const kickMS = kickAt(tried, knot);
+    return kickMS && scale(kickMS, 2 / (knots[knot + 1].timeS - knots[knot - 1].timeS));
+  };
+  const squares = knots.flatMap((_, knot) => {
+    const [push, next] = [pushAt(knot), pushAt(knot + 1)];
+    return push && next ? dot(push, next) : [];
+  });
+  const pushMS2 = squares.length > 2 ? Math.sqrt(Math.max(0, quantile(squares, 0.3))) : 0;
+  return pushMS2 > LEAST_PUSH * median(knots.map(({ positionM }) => norm(attraction(positionM, 0)))) ? pushMS2 : 0;
 }

@@ -1,19 +1,16 @@
 import { NS_PER_C2, OMEGA } from '../../earth/constants';
 import { toGeodetic } from '../../earth/ellipsoid';
-import { assumption, warning } from '../../notes';
+import { assumption } from '../../notes';
 import { add, turnAboutZ, type Vector } from '../../numbers/vector';
-import { formatUtc } from '../../time/utc';
 import type { Doubt } from '../../trip/budget';
 import { missedMS } from '../../trip/step-error';
 import { Stretch, trackOf, type Fix, type TimeRange, type Track } from '../../trip/track';
 import { formatCount, formatDuration } from '../../units/format';
-import { SECONDS_PER_DAY } from '../../units/quantities';
-import { separateDoubts, sharedDoubt, type Span } from '../fixes/doubt-spans';
 import { countFixes, LONGEST_KNOWN_STEP_S, stepsOver, usualStepOf, type Findings, type Fixes } from '../fixes/fixes';
-import { fitOrbit } from './fit-orbit';
+import { fitOrbit, steadyPushMS2 } from './fit-orbit';
 import { fall, stepTo, type Arc, type Knot } from './free-fall';
 import { radiansBetween, type Chain } from './join-knots';
-import { endsDoubt, jumpSpans, lostSpans, roughnessSpans } from './orbit-doubts';
+import { weighOrbit } from './weigh-orbit';
 
 /** The change of velocity that the integrator may miss in a step: 8e-18 in rate. */
 const VELOCITY_CHANGE_MS = 3;
@@ -21,9 +18,13 @@ const VELOCITY_CHANGE_MS = 3;
 const FINE_RADIANS = 1500;
 const GAP_STEPS = 2.5;
 const MOST_MARKS = 200;
-/** A fault is warned of from this effect on, and ordinary noise or thrust only from the next. */
-const WARNED_NS = 0.05;
-const ROUGH_NS_PER_DAY = 0.5;
+
+export interface FollowedOrbit {
+  track: Track;
+  doubts: Doubt[];
+  /** Gravity alone does not explain the fixes. */
+  pushed: boolean;
+}
 
 const earthFixed = ({ timeS, positionM }: Knot, startS: number): Vector =>
   turnAboutZ(positionM, -OMEGA * (timeS - startS));
@@ -70,18 +71,11 @@ function markGaps(fixes: Fix[], gaps: TimeRange[], { changes }: Findings): void 
   });
 }
 
-function warnOf(spans: Span[], code: string, say: (when: string) => string, { notes }: Findings): void {
-  const effectNs = Math.hypot(...spans.slice(0, 10_000).map(({ sigmaNs }) => sigmaNs));
-  if (effectNs < WARNED_NS) return;
-  const worst = spans.reduce((a, b) => (b.sigmaNs > a.sigmaNs ? b : a));
-  notes.push(warning(code, say(formatUtc(worst.fromS, 0)), { effectNs }));
-}
-
 /**
  * Fixes in free fall as a track that follows gravity between them, with heights of the kind that the fixes have.
  * Nothing, and no finding, if they are not in free fall. The fixes are in order, and all have heights.
  */
-export function followOrbit(recorded: Fixes, findings: Findings): { track: Track; doubts: Doubt[] } | undefined {
+export function followOrbit(recorded: Fixes, findings: Findings): FollowedOrbit | undefined {
   const fit = fitOrbit(recorded);
   if (!fit) return undefined;
   const { chain, strays } = fit;
@@ -111,30 +105,7 @@ export function followOrbit(recorded: Fixes, findings: Findings): { track: Track
     });
   }
   markGaps(fixes, gapsOf(recorded), findings);
-  const [lost, jumps] = [lostSpans(chain), jumpSpans(chain)];
-  const lostAt = (when: string): string =>
-    `The fixes do not tell which orbit the clock followed after ${when}. Check their times, or analyse the parts apart.`;
-  warnOf(lost, 'orbit-lost', lostAt, findings);
-  const jumpAt = (when: string): string => `The record jumps along its orbit after ${when}. Check its times.`;
-  warnOf(jumps, 'orbit-jumps', jumpAt, findings);
-  const [rough, ends] = [roughnessSpans(chain), endsDoubt(chain)];
-  const roughNs = Math.hypot(
-    rough.reduce((sum, span) => sum + span.sigmaNs, 0),
-    ends.sigmaNs({ fromS, toS }),
-  );
-  if (roughNs > ROUGH_NS_PER_DAY * Math.max(1, (toS - fromS) / SECONDS_PER_DAY) && lost.length + jumps.length === 0) {
-    const text =
-      'The fixes are far from one free fall. Check them for false positions or rounded times, or add more around a burn.';
-    findings.notes.push(warning('orbit-rough', text, { effectNs: roughNs }));
-  }
   const stepping = { fromS, toS, sigmaNs: (allowedMS ** 2 / 12) * (toS - fromS) * NS_PER_C2 };
-  return {
-    track: trackOf(fixes),
-    doubts: [
-      sharedDoubt('route', 'Noise or thrust, by how far the fixes are from one free fall.', [...rough, stepping]),
-      separateDoubts('gaps', 'The orbit is unknown between some fixes.', lost),
-      separateDoubts('timing', 'The record jumps along its orbit.', jumps),
-      ends,
-    ],
-  };
+  const pushMS2 = steadyPushMS2(recorded, fit);
+  return { track: trackOf(fixes), doubts: weighOrbit(chain, stepping, pushMS2, findings), pushed: pushMS2 > 0 };
 }

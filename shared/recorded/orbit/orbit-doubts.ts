@@ -4,6 +4,7 @@
 
 import { GM, NS_PER_C2 } from '../../earth/constants';
 import { stepAt } from '../../numbers/columns';
+import { median } from '../../numbers/statistics';
 import { add, dot, norm, type Vector } from '../../numbers/vector';
 import type { Doubt } from '../../trip/budget';
 import type { TimeRange } from '../../trip/track';
@@ -83,8 +84,15 @@ export function endsDoubt(chain: Chain): Omit<Doubt, 'sigmaNs'> & { sigmaNs(rang
     );
   };
   return {
-    cause: 'timing',
+    cause: 'route',
     basis: 'The place along the orbit at the start and the end, by the scatter of the fixes there.',
     sigmaNs: ({ fromS, toS }) => (toS > fromS ? Math.hypot(sigmaAtNs(fromS), sigmaAtNs(toS)) : 0),
   };
+}
+
+/** If a steady push is a fault of the positions and no engine, they are off by a τ², with τ the time of a radian. */
+export function pushSpan({ knots }: Chain, pushMS2: number): Span {
+  const [fromS, toS] = [knots[0].timeS, knots[knots.length - 1].timeS];
+  const radianS = Math.min(median(knots.map(({ positionM }) => radianTimeS(positionM))), (toS - fromS) / 3);
+  return { fromS, toS, sigmaNs: (((pushMS2 * radianS) ** 2 * (toS - fromS)) / 2) * NS_PER_C2 };
 }

@@ -22,8 +22,11 @@ const POSITION = new RegExp(String.raw`^P([A-Z]?)\s*(\d\d?)\s*${KM}\s*${KM}\s*${
 const PREDICTED_COLUMN = 79;
 const BYTES_PER_POSITION = 60;
 
+/** Text that was copied from a page has no-break spaces. */
+const withPlainSpaces = (text: string): string => text.replace(/\xc2?\xa0/g, ' ');
+
 export async function readSp3(source: ByteSource): Promise<FileTrack> {
-  const head = headOf(source, 1 << 16).toString('latin1');
+  const head = withPlainSpaces(headOf(source, 1 << 16).toString('latin1'));
   const [, epochsStated = '0', frameName = ''] = FIRST_LINE.exec(head) ?? [];
   // Versions a and b name no scale, and are in GPS time.
   const scaleName = TIME_SYSTEM.exec(head)?.[1] ?? 'GPS';
@@ -37,7 +40,8 @@ export async function readSp3(source: ByteSource): Promise<FileTrack> {
   const skips = new Skips('position');
   let [timeS, epochs, predicted, ended] = [NaN, 0, 0, false];
   let inLastEpoch = 0;
-  forEachLine(source, (text, line, unended) => {
+  forEachLine(source, (written, line, unended) => {
+    const text = withPlainSpaces(written);
     if (text.startsWith('*')) {
       const [year, month, day, hour, minute, second] = (EPOCH.exec(text) ?? []).slice(1).map(Number);
       const valid = hour <= 24 && minute <= 60 && second < 61;

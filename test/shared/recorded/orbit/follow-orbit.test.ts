@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { OMEGA, RAD_PER_DEG } from '../../../../shared/earth/constants';
+import { wrapLongitude } from '../../../../shared/earth/ellipsoid';
 import { destination } from '../../../../shared/earth/geodesic';
 import { recordedPath } from '../../../../shared/recorded/recorded-path';
 import { analyze } from '../../../../shared/trip/prediction';
@@ -169,6 +171,24 @@ test('fixes in space that do not fall are joined as they are, with a warning', a
   const result = await predict(sample(3600, 300, () => ({ latDeg: 0, lonDeg: 0, heightM: 400_000 })));
   expect(codesOf(result)).toContain('no-orbit');
   expectNear(result.terms.speedNs, 0, 1e-6);
+});
+
+test.each(['low', 'eccentric'])('a %s orbit whose longitudes do not turn with the Earth is put right', async (name) => {
+  const fixes = every(60, ORBITS[name].slice(0, 700));
+  const result = await judge(
+    fixes.map((fix) => ({ ...fix, lonDeg: wrapLongitude(fix.lonDeg + (OMEGA * fix.t) / RAD_PER_DEG) })),
+  );
+  expectNear(result.errorNs, 0, 0.003);
+  expect(codesOf(result)).toEqual(['celestial-axes']);
+});
+
+test.each([
+  ['heights in feet', (fix) => ({ heightM: fix.heightM / 0.3048 })],
+  ['heights 100 km too low', (fix) => ({ heightM: fix.heightM - 1e5 })],
+  ['geocentric latitudes', ({ latDeg }) => ({ latDeg: latDeg - 0.18 * Math.sin(2 * latDeg * RAD_PER_DEG) })],
+])('an orbit with %s is warned of', async (_, spoil) => {
+  const result = await judge(LOW.slice(0, 1500).map((fix) => ({ ...fix, ...spoil(fix) })));
+  expect(codesOf(result).join()).toMatch(/no-orbit|orbit-pushed/);
 });
 
 test('a crop keeps its part of the orbit', async () => {

@@ -1,20 +1,19 @@
 import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { isoAt, parquetColumns, parquetOf, START_MS, WALK } from '../../../../support/device-files';
+import {
+  isoAt,
+  parquetColumns,
+  parquetOf,
+  START_MS,
+  storedLz4,
+  storedZstd,
+  WALK,
+} from '../../../../support/device-files';
 import { fixesOf, read, refusalOf } from '../../../../support/track-files';
 
 const COLUMNS = parquetColumns(WALK);
 const csv = `time,lat,lon,alt_m\n${WALK.map((fix) => `${isoAt(fix.t)},${fix.latDeg},${fix.lonDeg},${fix.heightM}\n`).join('')}`;
 const encoded = (...encodings) => COLUMNS.map((column, index) => ({ ...column, encoding: encodings[index] }));
-
-/** The plainest frames of two codecs that Node lacks: one block that is stored as it is. */
-const storedZstd = (bytes) =>
-  Buffer.concat([
-    Buffer.from([0x28, 0xb5, 0x2f, 0xfd, 0x20, bytes.length, ((bytes.length << 3) & 255) | 1, bytes.length >> 5, 0]),
-    bytes,
-  ]);
-const storedLz4 = (bytes) =>
-  Buffer.concat([Buffer.from(bytes.length < 15 ? [bytes.length << 4] : [0xf0, bytes.length - 15]), bytes]);
 
 test.each([
   ['Snappy', parquetOf(COLUMNS)],
