@@ -63,7 +63,10 @@ export const SPOILERS = {
     return withHeights(log, (fix) => fix.heightM + (shifted(fix) ? byM : 0));
   },
   'heights from the start': (log) =>
-    !log.trip.datum && !log.trip.aloft && withHeights(log, ({ heightM }) => heightM - log.fixes[0].heightM),
+    !log.trip.datum &&
+    !log.trip.aloft &&
+    !log.trip.atSea &&
+    withHeights(log, ({ heightM }) => heightM - log.fixes[0].heightM),
   'frozen heights': (log) => held(log, someSpan(log), ['heightM']),
   'zero heights': (log) => {
     const [lost, share] = [someSpan(log), log.roll.oneOf([1, 1, 0.3])];

@@ -111,7 +111,7 @@ function ship({ between, oneOf }) {
   const [from, to] = oneOf(VOYAGES);
   const [course, speedMS, heightM] = [geodesic(from, to), between(5, 12), between(5, 35)];
   const motion = (t) => ({ ...course.at((speedMS * t) / course.lengthM), heightM });
-  return { motion, durationS: between(20, 60) * HOUR_S, stepsS: [180, 300, 1200] };
+  return { motion, durationS: between(20, 60) * HOUR_S, stepsS: [180, 300, 1200], atSea: true };
 }
 
 function satellite({ between, oneOf }) {

@@ -3,7 +3,7 @@
 
 import type { Guess } from '../../trip/guesses';
 import { heightSpan, type Span } from '../fixes/doubt-spans';
-import { isHandMade, type Findings, type Fixes, type Run } from '../fixes/fixes';
+import { isTyped, type Findings, type Fixes, type Run } from '../fixes/fixes';
 import { inSpace } from '../fixes/points';
 import { settleHeights, type HeightContext } from '../heights/settle-heights';
 import { findRelativeHeights, findStaysOffGround, findVoyagesOffSea } from './against-ground';
@@ -71,7 +71,7 @@ export async function auditHeights(
     const { fixes: whole, filled } = await completed(settled.fixes, motion, context);
     return audited(whole, filled, settled.spans, findings);
   };
-  if (isHandMade(read) || read.heightM.every(Number.isNaN)) return asRecorded(read);
+  if (isTyped(read) || read.heightM.every(Number.isNaN)) return asRecorded(read);
 
   const [taken, left]: Suspect[][] = [[], []];
   const sift = (fixes: Fixes, suspects: Suspect[]): Fixes => {

@@ -37,10 +37,10 @@ function levelRuns({ timeS, heightM, onGround }: Fixes, { strides }: Motion): Ru
   return runs;
 }
 
-/** Whether the heights of level flight outside a run change at nearly every fix, as a satellite receiver's do. */
+/** Whether level heights outside a run change at nearly every fix, as a satellite receiver's do. */
 function wandersOutside([first, last]: Run, { heightM }: Fixes, { strides }: Motion): boolean {
   const level = strides.filter(
-    (s) => (s.to < first || s.from > last) && s.speedMS > FLYING_MS && Math.abs(climbOver(s, heightM)) < LEVEL_MS / 4,
+    (s) => (s.to < first || s.from > last) && Math.abs(climbOver(s, heightM)) < LEVEL_MS / 4,
   );
   return level.length >= FEWEST_TO_JUDGE && level.filter((s) => climbOver(s, heightM) === 0).length < level.length / 10;
 }

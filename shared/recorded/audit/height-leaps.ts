@@ -35,7 +35,7 @@ export function isLeap({ timeS, heightM }: Fixes, points: Points, i: number, agi
   const ownMS = overGroundMS > FLYING_MS ? inAirMS : agility.slope * overGroundMS + agility.liftMS;
   const reachMS = Math.max(
     ownMS,
-    heightM[i] > THIN_AIR_M && heightM[i + 1] < heightM[i] ? BURST_FALL_MS : 0,
+    heightM[i] > THIN_AIR_M && heightM[i + 1] < heightM[i] && heightM[i + 2] < heightM[i + 1] ? BURST_FALL_MS : 0,
     2 * rateMS(i - 1),
     2 * rateMS(i + 1),
   );

@@ -5,7 +5,7 @@ import { growthOver } from '../../trip/common-doubts';
 import type { Guess, OtherAnswer } from '../../trip/guesses';
 import { formatNumber, formatQuantity } from '../../units/format';
 import { SPEED_UNITS } from '../../units/quantities';
-import { isHandMade, type Fixes } from '../fixes/fixes';
+import { isTyped, type Fixes } from '../fixes/fixes';
 import { AT_REST_MS, FASTEST_AIRLINER_MS } from './envelope';
 import { durationOf, type Motion } from './motion';
 
@@ -60,7 +60,7 @@ function againstAircraft(fixes: Fixes, { flights }: Motion): Guess[] {
 
 /** The doubts in a record whose speed is not the recorded one, or not any aircraft's. */
 export function findOddSpeeds(fixes: Fixes, motion: Motion): Guess[] {
-  if (isHandMade(fixes)) return [];
+  if (isTyped(fixes)) return [];
   const disagreeing = againstRecordedSpeed(fixes, motion);
   return disagreeing.length > 0 ? disagreeing : againstAircraft(fixes, motion);
 }

@@ -6,7 +6,7 @@ import type { AltitudeKind } from '../../project/read-options';
 import { likelihoodsGiven, type Guess, type OtherAnswer } from '../../trip/guesses';
 import type { OpenReading, OtherReading, Recording } from '../../trip/recording';
 import { M_PER_FT } from '../../units/quantities';
-import { isHandMade, sampleOf, type Findings, type Fixes } from '../fixes/fixes';
+import { isTyped, sampleOf, type Findings, type Fixes } from '../fixes/fixes';
 import { HIGHEST_CABIN_M } from './envelope';
 import type { Motion } from './motion';
 import { effectOfPositions } from './position-unit';
@@ -53,7 +53,7 @@ function questionsOf(fixes: Fixes, motion: Motion, recording: Recording, finding
     return guesses.map((open) => (lacksKm(open) ? { ...open, others: [...open.others, ...km] } : open));
   }
   const text = 'Nothing moves so at the heights as they were read.';
-  if (altitudeUnit?.byUser || faceValue || isHandMade(fixes)) {
+  if (altitudeUnit?.byUser || faceValue || isTyped(fixes)) {
     const cure = { setting: 'altitudeUnit' };
     findings.notes.push(warning(OUT_OF_RANGE, `${text} They stand as given; check their unit.`, { cure }));
     return guesses;
@@ -137,7 +137,7 @@ export async function settleReadings(
     let { others } = odds;
     const [best] = others.toSorted((a, b) => b.likelihood - a.likelihood);
     const factor = best?.heightFactor;
-    if (factor && best.likelihood > 2 * odds.taken && !recording.faceValue && !isHandMade(read)) {
+    if (factor && best.likelihood > 2 * odds.taken && !recording.faceValue && !isTyped(read)) {
       fixes = { ...fixes, heightM: fixes.heightM.map((heightM) => heightM * factor) };
       const changed = changeUnit(open, odds, best, recording);
       findings.notes.push(changed.note);

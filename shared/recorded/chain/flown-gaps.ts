@@ -10,7 +10,7 @@ import { flightCures, formatSpans, REPLACE } from '../audit/height-notes';
 import { replacesHeights } from '../audit/suspect';
 import { aircraftOver, balloonOver, type GapFlight } from '../audit/unrecorded-flight';
 import type { Edge } from '../fixes/edge';
-import { DENSE_STEP_S, isHandMade, LONGEST_KNOWN_STEP_S, type Findings } from '../fixes/fixes';
+import { DENSE_STEP_S, isTyped, LONGEST_KNOWN_STEP_S, type Findings } from '../fixes/fixes';
 import type { Leg } from '../legs/clean-leg';
 import { gapSpan } from './gap-doubt';
 
@@ -39,7 +39,7 @@ export async function flightOver(
   const startling =
     flight.betweenGrounds || Math.abs(flight.effectNs) > Math.min(STARTLING_NS, 3 * gapSpan(from, to).sigmaNs);
   // To call the recorded heights true says nothing of a flight that was not recorded, unless the record was written by hand.
-  const unspoken = flight.betweenGrounds && settings.doubtfulHeights === undefined && !isHandMade(leg.track);
+  const unspoken = flight.betweenGrounds && settings.doubtfulHeights === undefined && !isTyped(leg.track);
   const likely = flight.likelihood > 0.5 || settings.doubtfulHeights === 'replace';
   const free = unspoken || replacesHeights(leg.recording, settings);
   if (!free && !(likely && startling)) return undefined;

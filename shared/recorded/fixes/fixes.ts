@@ -32,7 +32,7 @@ export const LONGEST_KNOWN_STEP_S = 600;
 /** A record has gaps only if it is dense elsewhere. In a sparse one, long steps are what its author meant. */
 export const DENSE_STEP_S = 300;
 const MOST_MARKS = 200;
-const MOST_HAND_MADE = 30;
+const [FEWEST_LOGGED, MOST_HAND_MADE] = [12, 30];
 const SHORTEST_HAND_MADE_STEP_S = 30;
 
 export const countFixes = (count: number): string => formatCount(count, 'fix', 'fixes');
@@ -60,6 +60,11 @@ export function stepsOver(timeS: Float64Array, limitS: number): number[] {
 /** A few points, well apart, are a trip as somebody wrote it down: too few to tell noise from a corner or a halt. */
 export function isHandMade({ timeS }: Pick<Fixes, 'timeS'>): boolean {
   return timeS.length <= MOST_HAND_MADE && usualStepOf(timeS) >= SHORTEST_HAND_MADE_STEP_S;
+}
+
+/** Of such points, a dozen or more at a logger's pace are a short log after all, and are audited like any other. */
+export function isTyped(fixes: Pick<Fixes, 'timeS'>): boolean {
+  return isHandMade(fixes) && (fixes.timeS.length < FEWEST_LOGGED || usualStepOf(fixes.timeS) > DENSE_STEP_S);
 }
 
 /** Reports a change to the fixes at `indices`, if there are any. `describe` gets their number as "3 fixes". */

@@ -7,7 +7,7 @@ import type { Guess } from '../../trip/guesses';
 import { Stretch, type Track } from '../../trip/track';
 import { formatQuantity } from '../../units/format';
 import { driftDoubt } from './drift-doubt';
-import { countFixes, isHandMade, pickValues, usualStepOf, type Findings, type Fixes } from '../fixes/fixes';
+import { countFixes, isTyped, pickValues, usualStepOf, type Findings, type Fixes } from '../fixes/fixes';
 import { auditHeights } from '../audit/audit-heights';
 import { isBalloon } from '../audit/balloon-profile';
 import { motionOf } from '../audit/motion';
@@ -84,7 +84,7 @@ export async function cleanLeg(context: HeightContext): Promise<Leg> {
   const audited = await auditHeights(readings.fixes, motion, context, findings);
   const settled = audited.fixes;
   const guesses = [...readings.guesses, ...audited.guesses, ...findOddSpeeds(settled, motion)];
-  const balloon = !isHandMade(settled) && isBalloon(settled.heightM, motion);
+  const balloon = !isTyped(settled) && isBalloon(settled.heightM, motion);
   const fastSpans = jumps.length === 0 ? doubtFastSteps(settled, points, findings) : [];
   const { fixes, speedSpans, guesses: turns = [] } = removeNoise(settled, points, jumps, findings);
   guesses.push(...turns);
@@ -101,11 +101,7 @@ export async function cleanLeg(context: HeightContext): Promise<Leg> {
     track.stretch.fill(Stretch.Estimated, Math.max(0, first - 1), last + 1);
   const doubts = [
     sharedDoubt('height', 'Heights that were put in are estimates.', audited.spans),
-    separateDoubts(
-      'height',
-      'Climbs begin and end between the fixes.',
-      isHandMade(fixes) ? [] : unseenBendSpans(fixes),
-    ),
+    separateDoubts('height', 'Climbs begin and end between the fixes.', isTyped(fixes) ? [] : unseenBendSpans(fixes)),
     sharedDoubt('speed', 'Noise left in the fixes, and changes of speed between them.', speedSpans),
     sharedDoubt('speed', 'The speed is unknown where the position jumps.', [...jumpSpans, ...fastSpans]),
     ...(recording.reckoned ? [driftDoubt(track)] : []),

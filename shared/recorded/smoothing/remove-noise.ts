@@ -1,6 +1,6 @@
 import { RAD_PER_DEG } from '../../earth/constants';
 import type { Guess } from '../../trip/guesses';
-import { indicesOf, isHandMade, reportChange, type Findings, type Fixes } from '../fixes/fixes';
+import { indicesOf, isHandMade, isTyped, reportChange, type Findings, type Fixes } from '../fixes/fixes';
 import { findUnseenTurns } from './hidden-motion';
 import { measureJitter, smoothBlocks, type Block } from './jitter';
 import { findLoneSpikes, straighten } from './lone-spikes';
@@ -191,7 +191,10 @@ function removeHeightNoise(fixes: Fixes, findings: Findings): Smoothed {
  * The steps in `jumps` are no noise, and stay as they are.
  */
 export function removeNoise(given: Fixes, points: Points, jumps: number[], findings: Findings): Smoothed {
-  if (isHandMade(given)) return { fixes: given, speedSpans: leftoverSpans(given.timeS, measureJitter(points, jumps)) };
+  if (isHandMade(given)) {
+    const guesses = isTyped(given) ? [] : findUnseenTurns(given, points).guesses;
+    return { fixes: given, speedSpans: leftoverSpans(given.timeS, measureJitter(points, jumps)), guesses };
+  }
   const placed = removePositionNoise(given, points, jumps, findings);
   const { fixes, speedSpans } = removeHeightNoise(placed.fixes, findings);
   return { fixes, speedSpans: [...placed.speedSpans, ...speedSpans], guesses: placed.guesses };
