@@ -44,6 +44,8 @@ const [LONG_DRIVE_M, FARTHEST_DRIVE_M, SEA_CROSSING_M] = [500_000, 1_500_000, 15
 /** The straight line will do if the flight is on average no farther from it than this. */
 const LEAST_GAIN_M = 400;
 const STEPS = 60;
+/** What flies higher climbs in its own way. */
+const AIRLINER_CEILING_M = 13_700;
 const [NEAR_AIRPORT_M, ON_FIELD_M] = [15_000, 150];
 /** Fixes far apart and too low for their speed may be a thought experiment. */
 const MEANT_HIGHER = 0.4;
@@ -125,7 +127,7 @@ export async function aircraftOver(from: Edge, to: Edge, cruiseHeightM?: number)
   const { lengthM } = course;
   const spanS = to.timeS - from.timeS;
   const meanMS = lengthM / spanS;
-  if (lengthM < SHORTEST_FLIGHT_M || Math.max(from.heightM, to.heightM) > 20_000) return undefined;
+  if (lengthM < SHORTEST_FLIGHT_M || Math.max(from.heightM, to.heightM) > AIRLINER_CEILING_M) return undefined;
   if (meanMS > (lengthM > FARTHEST_DRIVE_M ? 1.6 : 1) * FASTEST_AIRLINER_MS) return undefined;
   const [leaves, arrives] = [await isOnGround(from), await isOnGround(to)];
   const highestM = Math.max(from.heightM, to.heightM);

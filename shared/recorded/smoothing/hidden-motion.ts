@@ -2,7 +2,8 @@
 
 import { median, quantile } from '../../numbers/statistics';
 import { NS_PER_METRE_SECOND } from '../../trip/budget';
-import { spreadOver, type Guess } from '../../trip/guesses';
+import { growthOver } from '../../trip/common-doubts';
+import { spreadOver, type Guess, type OtherAnswer } from '../../trip/guesses';
 import { formatDuration } from '../../units/format';
 import { speedSpan, type Span } from '../fixes/doubt-spans';
 import { DENSE_STEP_S, LONGEST_KNOWN_STEP_S, stepsOver, type Fixes, type Run } from '../fixes/fixes';
@@ -15,6 +16,7 @@ const [TURNS_ABOUT, ON_COURSE] = [0.9, 0.55];
 /** The pull in a tight turn, and the most by which that makes v² exceed that of the chords. */
 const [TURNING_MS2, MOST_EXCESS] = [10, 10];
 const REVERSES = 1.4;
+const FALSE_FIXES = 0.25;
 const STEPS_JUDGED = 12;
 /** Over a shorter step than this, no bend in the height matters. */
 const SHORTEST_BENT_S = 60;
@@ -52,12 +54,14 @@ export function findUnseenTurns(fixes: Fixes, points: Points): { runs: Run[]; gu
   }
   if (runs.length === 0) return { runs, guesses: [] };
   const lasts = formatDuration(spans.reduce((sum, { fromS, toS }) => sum + toS - fromS, 0));
-  const text = `For ${lasts} the track turns about from one fix to the next, so the clock moved faster than the fixes show.`;
-  const effectNs = spreadOver(spans.map((span) => ({ ...span, effectNs: -span.sigmaNs })));
-  return {
-    runs,
-    guesses: [{ code: 'turns-between-fixes', text, cause: 'speed', spans, others: [{ likelihood: 1, effectNs }] }],
-  };
+  const text = `For ${lasts} the track turns about from one fix to the next: the clock moved faster than the fixes show, or they are false.`;
+  const faster = spreadOver(spans.map((span) => ({ ...span, effectNs: -span.sigmaNs })));
+  const scattered: OtherAnswer['effectNs'] = (range, series) => -growthOver(series, series.speedNs, range);
+  const others = [
+    { likelihood: 1 - FALSE_FIXES, effectNs: faster },
+    { likelihood: FALSE_FIXES, effectNs: scattered },
+  ];
+  return { runs, guesses: [{ code: 'turns-between-fixes', text, cause: 'speed', spans, others }] };
 }
 
 /** Where the climb rate changes across a step, the height within it is off the straight line. Each step errs on its own. */
