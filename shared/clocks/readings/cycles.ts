@@ -21,8 +21,8 @@ export interface Cycle {
 
 /** The most that a carried clock gains in a second: that of a balloon at 37 km. */
 const MOST_NS_PER_S = 4e-3;
-/** The cycles of 10 MHz and of 5 MHz. */
-const USUAL_PERIODS_NS = [100, 200];
+/** The cycles of 10 MHz, 5 MHz and 1 MHz. */
+const USUAL_PERIODS_NS = [100, 200, 1000];
 const ONE_IN_A_HUNDRED = 0.01;
 const SLICES = 200;
 
@@ -91,7 +91,7 @@ function ofKnownWrap(wrap: Wrap, unseenS: number, gain: Estimate, predicted?: Es
 
 /** Readings that never wrap at home may have done so on the way. They then stay within one cycle, against the odds. */
 function ofUnseenWrap(
-  { values }: ClockRecord,
+  { timeS, values }: ClockRecord,
   back: number,
   { gainNs, uncertaintyNs }: Estimate,
   predicted?: Estimate,
@@ -105,7 +105,9 @@ function ofUnseenWrap(
     if (predicted && !(Math.abs(gainNs + effectNs - predicted.gainNs) < 3 * noiseNs && noiseNs < periodNs / 6))
       continue;
     const withoutGainNs = values[back] - gainNs;
-    const likely = predicted !== undefined || withoutGainNs < fromNs || withoutGainNs > fromNs + periodNs;
+    const beyondAnyTrip = Math.abs(gainNs) > MOST_NS_PER_S * (timeS[back] - timeS[back - 1]);
+    const likely =
+      predicted !== undefined || beyondAnyTrip || withoutGainNs < fromNs || withoutGainNs > fromNs + periodNs;
     const text = `The readings all lie within one cycle of ${formatPeriod(periodNs)}. If they wrapped on the way, the gain is ${signedNs(gainNs + effectNs)}.`;
     const details = { cure: wrapAt(periodNs), alternatives: [NO_WRAP], effectNs };
     if (!likely) return { sigmaNs: 0, notes: [assumption('wrap-possible', text, details)] };

@@ -15,7 +15,7 @@ export interface FoundPeriod {
 export const GAP_INTERVALS = 3.5;
 const FEWEST_VALUES = 8;
 /** The period must be this many times the scatter of a step. */
-const CLEAR = 16;
+const CLEAR = 9;
 /** Three tenths of |x| lie below this, for a normal x of unit variance. Up to half of the steps may be wraps. */
 const NORMAL_LOW = 0.385;
 /** A GNSS receiver's pulse has a sawtooth of its own, up to about this size, which is no wrap. */
@@ -23,7 +23,8 @@ const SAWTOOTH_NS = 45;
 /** Those of GPS and of telephone networks. */
 const STANDARD_HZ = [10.23e6, 2.048e6, 1.544e6];
 const SHORTEST_NS = 5;
-const ROUND = /^(1|2|2\.5|4|5)e/;
+/** The periods that counters have, as multiples of a power of ten. */
+const ROUND = [1, 2, 2.5, 4, 5, 10];
 
 /** A counter between two pulses a second apart reads 0.999… s for a clock that has fallen just behind. */
 function wrapsAtOneSecond(values: Float64Array): boolean {
@@ -36,15 +37,25 @@ function wrapsAtOneSecond(values: Float64Array): boolean {
   return wraps;
 }
 
+function nearestRound(sizeNs: number): number {
+  const periods = ROUND.map((factor) => factor * 10 ** Math.floor(Math.log10(sizeNs)));
+  return periods.reduce((best, each) => (Math.abs(each - sizeNs) < Math.abs(best - sizeNs) ? each : best));
+}
+
 /** The round period, or the period of the round frequency, that some jumps of a mean size have; or else that size. */
-function roundPeriod(sizeNs: number, scatterNs: number, count: number): number {
+function roundPeriod(sizeNs: number, scatterNs: number, count: number, spreadNs: number): number {
   const rounded = (digits: number): number[] => [
     Number(sizeNs.toPrecision(digits)),
     NS_PER_S / Number((NS_PER_S / sizeNs).toPrecision(digits)),
   ];
   // More jumps do not make their mean much surer: it is the larger steps that cross the edge.
-  const doubtNs = scatterNs * Math.max(4 / Math.sqrt(count), 2.5);
-  const candidates = [...rounded(1), ...STANDARD_HZ.map((hertz) => NS_PER_S / hertz), ...rounded(2)];
+  const doubtNs = scatterNs * Math.max(4 / Math.sqrt(count), 3);
+  const candidates = [
+    nearestRound(Math.max(sizeNs, spreadNs)),
+    ...rounded(1),
+    ...STANDARD_HZ.map((hertz) => NS_PER_S / hertz),
+    ...rounded(2),
+  ];
   return candidates.find((periodNs) => Math.abs(periodNs - sizeNs) <= doubtNs) ?? Number(sizeNs.toPrecision(5));
 }
 
@@ -78,15 +89,15 @@ function periodOfJumps({ timeS, offsetNs }: Readings): FoundPeriod | undefined {
   const wraps = jumps.filter((jumpNs) => Math.abs(Math.abs(jumpNs) - ranked(jumpSizes, 0.5)) < 6 * scatterNs);
   if (wraps.length === 0 || wraps.length < jumps.length / 2) return undefined;
   const meanNs = wraps.reduce((sum, jumpNs) => sum + Math.abs(jumpNs), 0) / wraps.length;
-  const periodNs = roundPeriod(meanNs, scatterNs, wraps.length);
+  const periodNs = roundPeriod(meanNs, scatterNs, wraps.length, spreadNs);
   if (periodNs < Math.max(SHORTEST_NS, CLEAR * scatterNs)) return undefined;
 
-  const round = ROUND.test(periodNs.toExponential(6).replace(/\.?0*e/, 'e'));
+  const round = periodNs === nearestRound(periodNs);
   const turns = Math.abs(wraps.reduce((sum, jumpNs) => sum + Math.sign(jumpNs), 0));
   const extremes = extremesOf(offsetNs);
   const aligned = withinCycle(extremes, periodNs) !== undefined;
   // Several turns one way leave room for jitter at the edges and for a stray reading. One jump must fit exactly.
-  if (turns >= 2 && spreadNs < periodNs + 4 * scatterNs) return { periodNs, sure: periodNs > SAWTOOTH_NS };
+  if (turns >= 2 && spreadNs < periodNs + scatterNs) return { periodNs, sure: periodNs > SAWTOOTH_NS };
   if (!round || extremes[1] - extremes[0] > periodNs + roundingNs) return undefined;
   return { periodNs, sure: aligned && periodNs > SAWTOOTH_NS };
 }

@@ -42,6 +42,11 @@ describe('readings that wrap', () => {
     expectSameCourse(await read(logCsv(spiked)), fast);
   });
 
+  test.each([50, 100])('at %d ns under the noise of a coarse counter', async (periodNs) => {
+    const log = campaign(3, { nsPerDay: 2, gainNs: 10 }, { whitePhaseNs: 3 });
+    expectSameCourse(await read(logCsv(wrapped(log, periodNs))), log);
+  });
+
   test('as an angle does', async () => {
     const log = steady({ nsPerDay: 75 });
     const degrees = { ...log, values: wrapped(log, 100, -50).values.map((ns) => 3.6 * ns) };
