@@ -25,7 +25,7 @@
 {#snippet body(note: Note)}
   {@const cures = oncure ? curesOf(note).filter(({ value }) => value !== undefined) : []}
   <Explained text={note.text} />
-  {#if note.effectNs}<span class="effect">
+  {#if note.effectNs && cures.length === 0}<span class="effect">
       Effect: {formatNumber(Math.abs(note.effectNs), decimalsFor(Math.abs(note.effectNs)))} ns.
     </span>{/if}
   {#if cures.length > 0}
