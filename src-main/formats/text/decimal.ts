@@ -53,6 +53,14 @@ function scanLong(bytes: Uint8Array, start: number, mark: number, values: Float6
   return at;
 }
 
+const isDigit = (byte: number): boolean => byte >= ZERO && byte <= ZERO + 9;
+
+/** The number at `at` if it has just two digits, or else 99. */
+function twoDigits(bytes: Uint8Array, at: number): number {
+  const two = isDigit(bytes[at]) && isDigit(bytes[at + 1]) && !isDigit(bytes[at + 2]);
+  return two ? 10 * (bytes[at] - ZERO) + bytes[at + 1] - ZERO : 99;
+}
+
 /**
  * Parses the plain decimal number at `start` into `values[index]`, or puts NaN there, and returns where it ends.
  * `mark` is the decimal mark. It makes no string: this is the inner loop of every large file.
@@ -80,7 +88,14 @@ export function scanDecimal(
   }
   if (digits === 0) values[index] = NaN;
   else if (digits <= 15 && (bytes[at] | 32) !== LOWER_E) values[index] = mantissa / POWERS[decimals];
-  else at = scanLong(bytes, first, mark, values, index);
+  else {
+    // Counters write d.ddde-dd, which needs no second pass while its power of ten is exact.
+    const power = digits <= 15 && bytes[at + 1] === MINUS ? twoDigits(bytes, at + 2) + decimals : 99;
+    if (power < POWERS.length) {
+      values[index] = mantissa / POWERS[power];
+      at += 4;
+    } else at = scanLong(bytes, first, mark, values, index);
+  }
   if (negative) values[index] = -values[index];
   return at;
 }
