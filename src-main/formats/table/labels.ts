@@ -65,7 +65,9 @@ const SPEED_ENDING = /[ _,/](m[_ /]s|km[_ /]h)$/i;
 
 /** A header cell, with the cell of a row of units that belongs to it, as a column. */
 export function columnOf(index: number, header: string, unitCell = ''): Column {
-  const label = tidyCell(header.slice(0, 200)).replace(/^[#%]+\s*/, '');
+  const label = tidyCell(header.slice(0, 200))
+    .replace(/^[#%]+\s*/, '')
+    .replace(/\s*[\r\n]\s*/g, ' ');
   const notes = [...[...label.matchAll(BRACKETS)].map(([, inner]) => inner), unitCell.replace(/[#()[\]]/g, '')];
   const note = notes.join(' ').trim().toLowerCase();
   const bare = label.replace(BRACKETS, ' ').trim();

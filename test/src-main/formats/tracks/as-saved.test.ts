@@ -134,6 +134,10 @@ describe('what is ambiguous names its flag', () => {
     await expectTrack(content, { columns: { time: '1', lat: '2', lon: '3', alt: '4' } });
   });
 
+  test('a heading of two lines is named on one', async () => {
+    expect((await refusalOf(CLEAN.replace('altitude_m', '"Up\nthere"'))).message).toContain('Up there');
+  });
+
   test('an unknown name', async () => {
     const content = CLEAN.replace('altitude_m', 'Up');
     expect((await refusalOf(content)).message).toMatch(/names no altitude.*alt=4/);
