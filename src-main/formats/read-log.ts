@@ -22,6 +22,9 @@ function settled({ reversed, ...record }: AsWritten, { startUtc, negate }: LogOp
   if (timeS.length < 2) {
     throw new InputError(withWarnings(`${name} has fewer than two readings at different times. Is it whole?`, notes));
   }
+  if (!values.every(Number.isFinite)) {
+    throw new InputError(`${name} has readings too large to be a clock's. Is it damaged?`);
+  }
   const spanS = timeS[timeS.length - 1] - timeS[0];
   if (!(spanS >= SHORTEST_INTERVAL_S * (timeS.length - 1) && spanS < LONGEST_SPAN_S)) {
     const advice = 'Check what the times count, or their interval.';

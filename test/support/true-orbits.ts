@@ -15,7 +15,7 @@ export function flyOrbit({
   inclination = 0.9,
   durationS,
   stepS = 10,
-  thrust = (_t) => 0,
+  thrust = () => 0,
 }) {
   const radiusM = EQUATORIAL_RADIUS_M + perigeeM;
   const speedMS = Math.sqrt((GM * (1 + eccentricity)) / radiusM);

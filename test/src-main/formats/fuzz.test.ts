@@ -107,3 +107,8 @@ test.each(LOGS)(
   },
   TIMEOUT_MS,
 );
+
+test('a log whose scale makes its readings infinite is refused', async () => {
+  const file = LOG_SAMPLES.TimeLab.replace('"Scale Factor" 1', '"Scale Factor" 1e999');
+  await expect(readLog(sourceOf(file))).rejects.toThrow('too large');
+});
