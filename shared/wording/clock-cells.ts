@@ -31,10 +31,11 @@ export function flagNotes(flags: readonly Flag[]): Note[] {
   return flags.map(({ kind, description }) => warning(FLAG_CODES[kind], description));
 }
 
-/** The notes of all the clocks, each under its clock's name if there are several. */
+/** The notes of all the clocks. What holds for every one is said once, and the rest under its clock's name. */
 export function notesOfEach(clocks: readonly { name: string; notes: readonly Note[] }[]): Note[] {
-  return clocks.flatMap(({ name, notes }) =>
-    notes.map((note) => (clocks.length > 1 ? { ...note, text: `${name}: ${note.text}` } : note)),
+  const shared = ({ text }: Note): boolean => clocks.every(({ notes }) => notes.some((note) => note.text === text));
+  return clocks.flatMap(({ name, notes }, at) =>
+    notes.flatMap((note) => (!shared(note) ? { ...note, text: `${name}: ${note.text}` } : at === 0 ? note : [])),
   );
 }
 

@@ -69,7 +69,7 @@ export function runningRows({ count, lineFrom, rmsResidualNs, rmsWithoutNs, rati
 
 /** At most `most` readings on the way, evenly chosen. */
 export function residualCells({ points, rmsResidualNs }: RunningGain, most: number): Cells {
-  const decimals = decimalsFor(rmsResidualNs);
+  const decimals = decimalsFor(Math.min(rmsResidualNs, points.at(-1)?.expectedNs ?? Infinity));
   const stride = Math.ceil(points.length / most);
   return {
     headings: ['Time (UTC)', 'Measured (ns)', 'Predicted (ns)', 'Residual (ns)', 'Expected (ns)'],

@@ -43,7 +43,7 @@ function gainBlock({ logs }: Measurement, ensemble: CampaignGain): Html {
     formatUncertain(gainNs, uncertaintyNs, ''),
   ]);
   const temperatures = gains.flatMap(({ name, temperature }) =>
-    temperatureRows(temperature).map(([label, text]) => `${gains.length > 1 ? `${name}: ` : ''}${label}: ${text}.`),
+    temperature ? [[name, ...temperatureRows(temperature).map(([, text]) => text)]] : [],
   );
   const notes = notesOfEach(
     gains.map(({ name, flags, notes: own }) => ({ name, notes: [...flagNotes(flags), ...own] })),
@@ -53,7 +53,8 @@ function gainBlock({ logs }: Measurement, ensemble: CampaignGain): Html {
     table(['Log', 'Readings', 'Rate before (ns/day)', 'Rate after (ns/day)', 'Gain (ns)'], rows, 'lrrrb'),
     markup`<p>Measured gain with its expanded uncertainty: <b>${formatExpanded(ensemble)}</b>.</p>`,
     cells(measuredBudgetCells(ensemble)),
-    list(temperatures, 'small'),
+    temperatures.length > 0 &&
+      markup`<div class="block">${table(['Log', 'Temperature', 'Its coefficient'], temperatures, 'lll')}</div>`,
     noteLists([...notes, ...ensemble.notes]),
   );
 }

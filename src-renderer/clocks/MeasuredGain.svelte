@@ -55,7 +55,7 @@
         <output aria-label="Measured gain">{formatUncertain(measurement.gainNs, measurement.uncertaintyNs)}</output>
       </p>
       <p class="muted">
-        <Explained text="±1σ. With its expanded uncertainty:" />
+        <Explained text="±1σ; expanded:" />
         <output aria-label="Expanded">{formatExpanded(ensemble)}</output>
       </p>
       <div class="row">

@@ -16,7 +16,8 @@ import { screen } from '../readings/find-jumps';
 import type { ClockRecord } from '../readings/record';
 import type { MeasuredLine } from './budget';
 import { phaseOf, type Disturbance } from './disturbances';
-import { findChanges, type Change, type Found, type Search } from './find-changes';
+import { findChanges, type Found } from './find-changes';
+import type { Change, Search } from './scan-changes';
 import { shortName } from './pair-names';
 import { atCommonTimes, linkedClocks, phasesOfPairs, thinned, type Pair, type SideBySide } from './side-by-side';
 import { threeCorneredHat, type HatPoint } from './three-cornered-hat';
@@ -188,6 +189,10 @@ export function intercompare(all: readonly Member[], logs: readonly PairRecord[]
     const text =
       'On the way the clocks strayed from one another far more than at home, and not by a few single changes. Nothing is taken out, and the uncertainty may be too small.';
     notes.push(warning('clocks-restless', text));
+  } else if (changes.length > members.length) {
+    const text =
+      'With more changes than clocks, some may be put down to the wrong clock, and the uncertainty does not allow for that.';
+    notes.push(warning('changes-many', text));
   } else if (changes.length === 0) {
     notes.push(
       assumption('no-clock-changed', 'On the way, no clock changed against the others by more than its noise.'),

@@ -16,7 +16,7 @@ import { withName, type ClockRecord } from '../readings/record';
 import { expand, inQuadrature, isOwn, meanLines, ownLines, type Expanded, type MeasuredLine } from './budget';
 import { phaseOf, without, type Disturbance } from './disturbances';
 import type { Temperatures } from './exposure';
-import type { Change } from './find-changes';
+import type { Change } from './scan-changes';
 import { changesLine, intercompare, type Intercompared, type Member, type PairRecord } from './intercompare';
 import { hasReadingsDuring, runningGain, type RunningGain } from './running-gain';
 import { thermalOf, type TemperatureSummary, type Thermal } from './temperature';

@@ -142,6 +142,14 @@ describe('the time away', () => {
     expect(measured.assumptions.join()).toContain('24 readings made while the clock was away');
   });
 
+  test('is doubted where it is a few missing readings', () => {
+    const whole = log({ away: 0, gainNs: 0 });
+    const kept = (_, i) => i < 100 || i > 102;
+    const holed = { ...whole, timeS: whole.timeS.filter(kept), values: whole.values.filter(kept) };
+    expect(measureClock(holed).warnings.join()).toMatch(/4 h, may be a few missing readings/);
+    expect(measureClock(log()).warnings).toEqual([]);
+  });
+
   test('three readings are enough with a named clock', () => {
     expectNear(measureClock(sparse, { away: { fromS: 0, toS: DAY }, clock: WHITE }).gainNs, 30, 1e-9);
   });

@@ -88,6 +88,30 @@ describe('what 5σ takes', () => {
     expect(look({ gainNs: 5, durationS: 40_000, sections: [layover] }).stay).toEqual({ name: null, durationS: 40_000 });
   });
 
+  test('a flight is never told to be shorter than it is, nor to go higher than an aircraft can', () => {
+    const flight = (gainNs) => ({
+      gainNs,
+      durationS: 41 * 3600,
+      distanceM: 36e6,
+      terms: { gravityNs: 150 },
+      sections: [],
+    });
+    expect(look(flight(200))).toMatchObject({
+      forFiveSigma: { stayS: 41 * 3600 },
+      advice: { howLong: 'Long enough as it is.' },
+    });
+    const { forFiveSigma, expectedErrorNs: errorNs } = look(flight(10));
+    expect(forFiveSigma.stayS).toBeGreaterThan(41 * 3600);
+    expectNear(forFiveSigma.extraHeightM, (5 * errorNs - 10) / (1.09e-7 * 41 * 3600), 10);
+    expect(look(flight(10), { clock: 'rubidium' }).forFiveSigma.extraHeightM).toBeNull();
+  });
+
+  test('a stop is not lifted above the highest mountain', () => {
+    const { forFiveSigma, expectedErrorNs: errorNs } = look(mountain(1, 1200), { clock: 'rubidium' });
+    expect((5 * errorNs) / (1.09e-7 * DAY)).toBeGreaterThan(9000);
+    expect(forFiveSigma.extraHeightM).toBeNull();
+  });
+
   test('no gain at all is never seen, and gives finite figures', () => {
     const outlook = look({ gainNs: 0, durationS: DAY, sections: [] });
     expect(outlook.forFiveSigma).toMatchObject({ stayS: null, count: null });
