@@ -1,6 +1,7 @@
 import type { Overlay } from '../../shared/api/map-calls';
 import { MEAN_RADIUS_M, RAD_PER_DEG } from '../../shared/earth/constants';
 import type { LatLon } from '../../shared/earth/ellipsoid';
+import { InputError } from '../../shared/errors';
 import { CELLS_PER_DEG, loadGrid } from '../../shared/ground/grid';
 import { pixelSizeM, type Frame } from '../../shared/map/frame';
 import { shade, type Theme } from '../../shared/map/shading';
@@ -59,5 +60,14 @@ export async function reliefOf(
 ): Promise<Overlay[]> {
   const pixelM = pixelSizeM(frame);
   const bundled = pixelM >= GRID_FROM_PIXEL_M ? await overlayOf(frame, CELL_M / pixelM, gridHeights, theme) : [];
-  return bundled;
+  if (!terrain?.length || pixelM > FILES_UP_TO_PIXEL_M) return bundled;
+  const { filesInView } = await import('./terrain-in-view');
+  try {
+    const files = await filesInView(frame, terrain, workspace);
+    return files ? [...bundled, ...(await overlayOf(frame, files.spacingPx, files.heights, theme))] : bundled;
+  } catch (error) {
+    // A damaged part of a file is refused where a height is taken from it. A map can do without.
+    if (error instanceof InputError) return bundled;
+    throw error;
+  }
 }

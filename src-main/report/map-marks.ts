@@ -1,11 +1,13 @@
 import { tickStep } from 'd3-array';
+import { rectAround, type Pixel, type Rect } from '../../shared/map/label-layout';
 import { formatNumber } from '../../shared/units/format';
 import { markup, type Content } from './html';
 
-export type Point = [number, number];
+export type Point = Pixel;
 
 const ARROW_SPACING = 130;
-const [LETTER_WIDTH, LINE_HEIGHT, LONGEST_LABEL] = [5.6, 11, 32];
+export const LETTER_WIDTH = 5.6;
+const [LINE_HEIGHT, LONGEST_LABEL] = [11, 32];
 
 /** Arrowheads at even distances along a projected path. A step over the map's edge is skipped. */
 export function arrows(points: readonly Point[], mapWidth: number): Content {
@@ -26,8 +28,11 @@ export function arrows(points: readonly Point[], mapWidth: number): Content {
   return heads;
 }
 
-/** A dot for each place, and its name above or below it wherever no earlier name is in the way. */
-export function labels(places: readonly { name: string; at: Point }[], mapWidth: number): Content {
+/** A dot for each place, and its name above or below it wherever no earlier name is in the way; and the room they take. */
+export function labels(
+  places: readonly { name: string; at: Point }[],
+  mapWidth: number,
+): { marks: Content; taken: Rect[] } {
   const taken: { name: string; x: number; y: number; half: number }[] = [];
   for (const { name: whole, at } of places) {
     const name = whole.length > LONGEST_LABEL ? `${whole.slice(0, LONGEST_LABEL - 1)}…` : whole;
@@ -38,12 +43,19 @@ export function labels(places: readonly { name: string; at: Point }[], mapWidth:
     const y = [at[1] - 8, at[1] + 15].map(Math.round).find(isFree);
     if (y !== undefined && !taken.some((other) => other.name === name)) taken.push({ name, x, y, half });
   }
-  return [
+  const marks = [
     places.map(
       ({ at }) => markup`<circle class="mark open" cx="${at[0].toFixed(1)}" cy="${at[1].toFixed(1)}" r="2.3"/>`,
     ),
     taken.map(({ name, x, y }) => markup`<text x="${x}" y="${y}" text-anchor="middle">${name}</text>`),
   ];
+  const names = taken.map(({ x, y, half }) => ({
+    left: x - half,
+    top: y - LINE_HEIGHT,
+    right: x + half,
+    bottom: y + 3,
+  }));
+  return { marks, taken: [...names, ...places.map(({ at }) => rectAround(at, 6))] };
 }
 
 /** A round distance, true at the middle of the map. */

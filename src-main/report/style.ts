@@ -47,10 +47,15 @@ svg .line { fill: none; stroke: var(--trip); stroke-width: 1.5; stroke-linejoin:
 svg .mark { fill: var(--trip); stroke: var(--trip); stroke-width: 1.3; }
 svg .open { fill: #fff; }
 .map .sea { fill: #e3ebf2; }
-.map .land { fill: #fbfaf6; stroke: #b4bcc7; stroke-width: 0.5; }
+.map .land { fill: #fbfaf6; }
+.map :is(.border, .river) { fill: none; stroke: #b4bcc7; stroke-width: 0.5; stroke-linejoin: round; }
+.map .river { stroke: #b3cbe0; stroke-width: 0.8; }
+.map .lake { fill: #d8e5f0; stroke: #b3cbe0; stroke-width: 0.5; }
+.map .places * { fill: #566070; font-size: 9px; stroke-opacity: 0.7; }
 .map .grid { stroke: #c9d2db; stroke-width: 0.4; }
 .map .line { stroke-width: 2; }
 .map .filled { stroke-dasharray: 4 4; }
+.map .estimated { stroke-dasharray: 12 4; }
 .map .master { fill: none; stroke: #171c24; stroke-width: 1.4; }
 .map text { fill: #171c24; stroke: #fff; stroke-width: 2.5; stroke-linejoin: round; paint-order: stroke; font-size: 10px; }
 @media print {

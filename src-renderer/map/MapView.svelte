@@ -1,102 +1,118 @@
 <script lang="ts">
   import Maximize from '@lucide/svelte/icons/maximize';
   import { untrack } from 'svelte';
+  import type { LatLon } from '../../shared/earth/ellipsoid';
+  import { MAP_CREDIT } from '../../shared/map/landmarks';
+  import type { FileRef } from '../../shared/project/basics';
+  import { api } from '../state/api';
+  import { QUANTITIES } from '../state/quantities';
+  import { query } from '../state/query.svelte';
   import { useSession } from '../state/session.svelte';
-  import { formatValue, QUANTITIES } from '../state/quantities';
   import { useStage } from '../state/stage.svelte';
-  import { coloringOf, RAMP } from './coloring';
-  import { projectionFor } from './fit';
+  import type { KeyEntry, Picture } from '../ui/picture';
+  import SavePicture from '../ui/SavePicture.svelte';
+  import { coloringOf } from './coloring';
+  import { DASH_LABELS, dashesIn } from './dashes';
+  import LayersMenu from './LayersMenu.svelte';
   import LeafletMap from './LeafletMap.svelte';
-  import { PROJECTION_LABELS, PROJECTIONS, type ProjectionName } from './projections';
+  import MapKeys from './MapKeys.svelte';
+  import PointerHeight from './PointerHeight.svelte';
+  import { PROJECTION_LABELS, PROJECTIONS } from './projections';
+  import { Tiles } from './tiles';
+  import { Viewpoint } from './viewpoint.svelte';
 
   const COLOR_BY = ['rate', 'height', 'speed'] as const;
 
   const session = useSession();
   const stage = useStage();
-  let projection = $state<ProjectionName>('mercator');
-  /** Whether the user has picked the projection, which then stays. */
-  let chosen = false;
-  let colorBy = $state<(typeof COLOR_BY)[number] | 'direction'>('direction');
+  const viewpoint = new Viewpoint(session, stage);
+  let map = $state<ReturnType<typeof LeafletMap>>();
+  let pointer = $state.raw<LatLon>();
 
+  const projection = $derived(PROJECTIONS[viewpoint.projection]);
+  const colorBy = $derived(COLOR_BY.find((key) => key === session.map.colorBy));
   const coloring = $derived(
-    colorBy === 'direction' || !stage.selected
-      ? undefined
-      : coloringOf(stage.selected.view.series, QUANTITIES[colorBy]),
+    colorBy && stage.selected && coloringOf(stage.related, QUANTITIES[colorBy], session.preferences.units),
   );
-  const changeKinds = $derived(stage.selected?.view.changes.map(({ kind }) => kind) ?? []);
-  /** Changes when other trips or other files come on show, but not as a route is edited. */
-  const cast = $derived(
-    stage.shown
-      .map(
-        ({ trip, view, selected }) =>
-          `${trip.id} ${selected} ${trip.path.kind === 'plan' ? '' : view.prediction.durationS}`,
-      )
-      .join(),
+
+  const baseMap = query(
+    () => session.project.baseMap,
+    async (file: FileRef) => new Tiles(file, await api.describeBaseMap({ file }), (text) => session.say(text, 'bad')),
   );
+  const tiles = $derived(baseMap.value);
+  const credit = $derived([projection.repeats && tiles?.facts.attribution, MAP_CREDIT].filter(Boolean).join(' · '));
 
   $effect(() => {
-    void cast;
-    untrack(() => {
-      // The map holds still under the hand that is drawing on it.
-      if (stage.editedPlan) return;
-      stage.fits++;
-    });
+    const { error } = baseMap;
+    if (error) untrack(() => session.say(error, 'bad'));
   });
 
-  $effect.pre(() => {
-    void stage.fits;
-    untrack(() => {
-      if (stage.selected && !chosen) projection = projectionFor(stage.selected.view.series);
-    });
-  });
+  function picture(): Picture {
+    const names = (coloring ? stage.related : stage.shown).map(({ trip }) => trip.name);
+    const trips = coloring ? [] : stage.shown.map(({ trip, color }) => ({ label: trip.name, color }));
+    const dashes = dashesIn(stage.shown.map(({ view }) => view.series)).map((dash) => DASH_LABELS[dash]);
+    const dashed: KeyEntry[] =
+      dashes.length > 0 ? [{ label: dashes.join(', or '), color: 'muted', mark: 'dashed' }] : [];
+    return {
+      title: names.length === 1 ? `Map of ${names[0]}` : 'Map of the trips',
+      subtitle: coloring && `${coloring.quantity.label} along ${names.join(' and ')}`,
+      key: [...trips, ...dashed],
+      credit,
+      draw: (pen, size) => map?.draw(pen, size),
+    };
+  }
 </script>
 
 <svelte:window onkeydown={({ key }) => key === 'Escape' && (stage.pickingMaster = false)} />
 
 <section aria-label="Map">
-  {#key projection}<LeafletMap projection={PROJECTIONS[projection]} {coloring} />{/key}
-  <div class="tools">
-    <select aria-label="Colour the track by" bind:value={colorBy}>
-      <option value="direction">Colour: direction</option>
-      {#each COLOR_BY as key (key)}<option value={key}>Colour: {key}</option>{/each}
-    </select>
-    <select aria-label="Map view" bind:value={projection} onchange={() => (chosen = true)}>
-      {#each Object.entries(PROJECTION_LABELS) as [name, label] (name)}<option value={name}>{label}</option>{/each}
-    </select>
-    <button title="Fit the trips into view" aria-label="Fit the trips into view" onclick={() => stage.fits++}>
-      <Maximize />
-    </button>
+  <div class="map">
+    {#key projection}
+      <LeafletMap
+        bind:this={map}
+        {projection}
+        {coloring}
+        {tiles}
+        aim={viewpoint.aim}
+        onpoint={(point) => (pointer = point)}
+      />
+    {/key}
+    <div class="tools">
+      <select
+        aria-label="Colour the track by"
+        bind:value={() => colorBy ?? 'trip', (key) => (session.map = { ...session.map, colorBy: key })}
+      >
+        {#each ['trip', ...COLOR_BY] as key (key)}<option value={key}>Colour: {key}</option>{/each}
+      </select>
+      <select aria-label="Map view" bind:value={viewpoint.projection}>
+        {#each Object.entries(PROJECTION_LABELS) as [name, label] (name)}<option value={name}>{label}</option>{/each}
+      </select>
+      <button title="Fit the trips into view" aria-label="Fit the trips into view" onclick={() => stage.fits++}>
+        <Maximize />
+      </button>
+    </div>
   </div>
-  <div class="keys">
-    {#if stage.pickingMaster}
-      <p>Click where the master clock stands. Escape cancels.</p>
-    {:else if stage.editedPlan}
-      <p>Click to add a waypoint · drag one, or a leg · right-click deletes</p>
-    {/if}
-    {#if coloring && stage.selected}
-      {@const { quantity, least, most } = coloring}
-      <p>
-        {formatValue(least, quantity, stage.selected, session.preferences.units)}
-        <i style:background="linear-gradient(to right, {RAMP.join()})"></i>
-        {formatValue(most, quantity, stage.selected, session.preferences.units)}
-        {quantity.unit(session.preferences.units).symbol}
-      </p>
-    {/if}
-    {#if changeKinds.length > 0}
-      <p>
-        {#if changeKinds.includes('filled')}<span>╍ filled in</span>{/if}
-        {#if changeKinds.includes('adjusted')}<span>○ changed</span>{/if}
-        {#if changeKinds.includes('dropped')}<span><b>×</b> dropped</span>{/if}
-      </p>
-    {/if}
+  <div class="foot">
+    <MapKeys ramp={coloring} />
+    <div class="end">
+      <p>{credit}<PointerHeight point={pointer} /></p>
+      <LayersMenu ongo={tiles && (() => viewpoint.show(tiles.facts.box))} />
+      <SavePicture name="Map" {picture} />
+    </div>
   </div>
 </section>
 
 <style>
   section {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+  }
+
+  .map {
     position: relative;
     flex: 1;
-    min-height: 0;
   }
 
   .tools {
@@ -113,35 +129,31 @@
     border-color: var(--line);
   }
 
-  .keys {
-    position: absolute;
-    inset: auto 10px 26px;
+  .foot {
     display: flex;
     flex-wrap: wrap;
-    justify-content: center;
-    gap: 4px;
-    pointer-events: none;
-  }
-
-  p {
-    display: flex;
     align-items: center;
-    gap: 8px;
-    padding: 2px 8px;
-    border: 1px solid var(--line);
-    border-radius: var(--radius);
-    background: var(--surface);
+    gap: 0 14px;
+    padding: 0 4px 0 10px;
+    border-top: 1px solid var(--line);
     color: var(--muted);
-    font-size: 11px;
   }
 
-  i {
-    width: 90px;
-    height: 6px;
-    border-radius: 3px;
+  .end {
+    display: flex;
+    flex: 1 1 290px;
+    min-width: 0;
   }
 
-  b {
-    color: var(--bad);
+  .end p {
+    position: relative;
+    flex: 1;
+    align-content: center;
+    min-width: 0;
+    margin-right: 4px;
+    font-size: 10px;
+    line-height: 13px;
+    overflow-wrap: anywhere;
+    text-align: right;
   }
 </style>

@@ -1,53 +1,36 @@
 import L from 'leaflet';
-import { WORLD, type Projection } from './projections';
+import { isWaiting } from '../state/api';
+import type { Sheet } from './sheet';
 
-/** How far the canvas reaches beyond each edge of the map, as a share of its size, so that panning need not redraw. */
-const MARGIN = 0.3;
-
-/** A canvas laid on the plane of a projection: the plane point p is at `p × scale − origin`. */
-export interface Sheet {
-  context: CanvasRenderingContext2D;
-  width: number;
-  height: number;
-  zoom: number;
-  scale: number;
-  origin: L.Point;
-}
-
-/** The origins' x for each copy of a shape between two plane x that shows on the sheet. */
-export function copiesOn(
-  { origin, scale, width }: Sheet,
-  { repeats }: Projection,
-  left: number,
-  right: number,
-): number[] {
-  if (!repeats) return [origin.x];
-  const first = Math.ceil((origin.x / scale - right) / WORLD);
-  const last = Math.floor(((origin.x + width) / scale - left) / WORLD);
-  return Array.from({ length: Math.max(0, last - first + 1) }, (_, copy) => origin.x - (first + copy) * WORLD * scale);
-}
-
-/** A bit for each edge of the sheet that a point lies beyond. Two points that share a bit hide the line between them. */
-export function beyond({ width, height }: Sheet, x: number, y: number): number {
-  const slack = 20;
-  return +(x < -slack) | (+(x > width + slack) << 1) | (+(y < -slack) << 2) | (+(y > height + slack) << 3);
-}
+/** How long the map must rest before the service is asked for anything. */
+const CALM_MS = 150;
 
 /** A layer that paints the part of the map in view on one canvas. */
 export abstract class CanvasLayer extends L.Layer {
   readonly #canvas = L.DomUtil.create('canvas', 'leaflet-zoom-animated');
   readonly #pane: string;
+  readonly #margin: number;
   #map?: L.Map;
   #sheet?: Sheet;
   #frame = 0;
+  #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(pane: string) {
+  /**
+   * `margin` is how far the canvas reaches beyond each edge of the map, as a share of its size, so that panning need
+   * not redraw.
+   */
+  constructor(pane: string, margin = 0.3) {
     super();
+    this.#margin = margin;
     this.#pane = pane;
     Object.assign(this.#canvas.style, { position: 'absolute', pointerEvents: 'none' });
   }
 
-  protected abstract paint(sheet: Sheet): void;
+  /** Paints what is at hand, on the layer's own canvas or on a picture. */
+  abstract paint(sheet: Sheet): void;
+
+  /** Fetches what a sheet needs from the service, and redraws if any of it is new. */
+  load?(sheet: Sheet): Promise<void>;
 
   override onAdd(map: L.Map): this {
     this.#map = map;
@@ -57,6 +40,7 @@ export abstract class CanvasLayer extends L.Layer {
 
   override onRemove(): this {
     this.#map = undefined;
+    clearTimeout(this.#timer);
     this.#canvas.remove();
     return this;
   }
@@ -96,8 +80,8 @@ export abstract class CanvasLayer extends L.Layer {
     cancelAnimationFrame(this.#frame);
     this.#frame = 0;
     const [map, canvas, context] = [this.#map, this.#canvas, this.#canvas.getContext('2d')];
-    if (!map || !context) return;
-    const margin = map.getSize().multiplyBy(MARGIN).round();
+    if (!map || !context || map.getSize().x === 0 || map.getSize().y === 0) return;
+    const margin = map.getSize().multiplyBy(this.#margin).round();
     const { x: width, y: height } = map.getSize().add(margin.multiplyBy(2));
     const corner = map.containerPointToLayerPoint(margin.multiplyBy(-1)).round();
     const pixels = [width, height].map((size) => Math.round(size * devicePixelRatio));
@@ -109,5 +93,12 @@ export abstract class CanvasLayer extends L.Layer {
     const zoom = map.getZoom();
     this.#sheet = { context, width, height, zoom, scale: 2 ** zoom, origin: corner.add(map.getPixelOrigin()) };
     this.paint(this.#sheet);
+    if (this.load) this.#loadWhenCalm(this.#sheet);
+  }
+
+  /** Results come first: the map asks for nothing while any other call is under way. */
+  #loadWhenCalm(sheet: Sheet): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => (isWaiting() ? this.#loadWhenCalm(sheet) : void this.load?.(sheet)), CALM_MS);
   }
 }

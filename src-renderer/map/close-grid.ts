@@ -1,45 +1,44 @@
 import { wrapLongitude } from '../../shared/earth/ellipsoid';
+import { WORLD } from '../../shared/map/frame';
 import { formatLatLon } from '../../shared/units/format';
-import type { Palette } from '../theme/colors';
-import type { Sheet } from './canvas-layer';
-import { PROJECTIONS, WORLD } from './projections';
+import { PROJECTIONS, type Projection } from './projections';
+import { boxOf, type Sheet } from './sheet';
 
-/** From here on the countries' outlines may all be out of view, and the grid is what says where one is. */
-export const CLOSE_GRID_FROM_ZOOM = 7;
-const APART_PX = 150;
+/** From here on the lines of the world's graticule may all be out of view. */
+const FROM_ZOOM = 7;
+const APART_PX = 200;
+
+/** A parallel or a meridian, with its distance from the top or the left of the sheet. */
+interface GridLine {
+  px: number;
+  text: string;
+}
 
 function multiplesBetween(least: number, most: number, step: number): number[] {
   const first = Math.ceil(least / step);
   return Array.from({ length: Math.floor(most / step) - first + 1 }, (_, count) => (first + count) * step);
 }
 
-/** Parallels and meridians of the Mercator map at a round spacing, labelled where they cross. */
-export function paintCloseGrid({ context, origin, scale, width, height }: Sheet, color: Palette): void {
-  const { project, d3 } = PROJECTIONS.mercator;
-  const pixelDeg = 360 / WORLD / scale;
+/** Parallels and meridians at a round spacing, for the Mercator map when it is zoomed in. */
+export function closeGrid(
+  sheet: Sheet,
+  projection: Projection,
+): Record<'parallels' | 'meridians', GridLine[]> | undefined {
+  if (projection !== PROJECTIONS.mercator || sheet.zoom < FROM_ZOOM) return undefined;
+  const pixelDeg = 360 / WORLD / sheet.scale;
   const power = Math.floor(Math.log10(APART_PX * pixelDeg));
   const stepDeg = 10 ** power * ([1, 2, 5].find((digit) => digit * 10 ** power >= APART_PX * pixelDeg) ?? 10);
-  const [north, south] = [origin.y, origin.y + height].map((y) => d3.invert?.([0, y / scale])?.[1] ?? 0);
-  const west = origin.x * pixelDeg - 180;
-  context.font = `10px ${color('font')}`;
-  context.fillStyle = color('muted');
-  const meridians = multiplesBetween(west, west + width * pixelDeg, stepDeg).map((lonDeg) => ({
-    lonDeg,
-    x: (lonDeg - west) / pixelDeg,
-  }));
-  context.globalAlpha = 0.7;
-  context.beginPath();
-  for (const { x } of meridians) {
-    context.moveTo(x, 0);
-    context.lineTo(x, height);
-  }
-  for (const latDeg of multiplesBetween(south, north, stepDeg)) {
-    const y = project(latDeg, 0)[1] * scale - origin.y;
-    context.moveTo(0, y);
-    context.lineTo(width, y);
-    for (const { lonDeg, x } of meridians) {
-      context.fillText(formatLatLon({ latDeg, lonDeg: wrapLongitude(lonDeg) }, Math.max(0, -power)), x + 4, y - 4);
-    }
-  }
-  context.stroke();
+  const { southDeg, northDeg, westDeg, eastDeg } = boxOf(sheet, projection);
+  const words = (latDeg: number, lonDeg: number): string[] =>
+    formatLatLon({ latDeg, lonDeg }, Math.max(0, -power)).split(', ');
+  return {
+    parallels: multiplesBetween(southDeg, northDeg, stepDeg).map((latDeg) => ({
+      px: projection.project(latDeg, 0)[1] * sheet.scale - sheet.origin.y,
+      text: words(latDeg, 0)[0],
+    })),
+    meridians: multiplesBetween(westDeg, eastDeg, stepDeg).map((lonDeg) => ({
+      px: (lonDeg - westDeg) / pixelDeg,
+      text: words(0, wrapLongitude(lonDeg))[1],
+    })),
+  };
 }

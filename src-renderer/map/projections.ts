@@ -1,15 +1,19 @@
-import { geoAzimuthalEquidistant, geoMercator, type GeoProjection } from 'd3-geo';
+import type { GeoProjection } from 'd3-geo';
 import L from 'leaflet';
+import { WORLD, type PlaneName } from '../../shared/map/frame';
+import { PLANES } from '../../shared/map/planes';
 
-export const PROJECTION_LABELS = { mercator: 'World', north: 'North pole', south: 'South pole' };
-export type ProjectionName = keyof typeof PROJECTION_LABELS;
+export const PROJECTION_LABELS: Record<PlaneName, string> = {
+  mercator: 'World',
+  north: 'North pole',
+  south: 'South pole',
+};
 
-/** The world's width in plane units, which are pixels at zoom 0. */
-export const WORLD = 256;
 /** Beyond this the Mercator plane ends. */
 const MERCATOR_LIMIT_DEG = 85.05;
 
 export interface Projection {
+  name: PlaneName;
   /** Whether the world repeats to the east and west. */
   repeats: boolean;
   crs: L.CRS;
@@ -20,11 +24,9 @@ export interface Projection {
 }
 
 function mercator(): Projection {
-  const d3 = geoMercator()
-    .scale(WORLD / (2 * Math.PI))
-    .translate([WORLD / 2, WORLD / 2])
-    .precision(0);
+  const d3 = PLANES.mercator;
   return {
+    name: 'mercator',
     repeats: true,
     crs: L.CRS.EPSG3857,
     d3,
@@ -35,14 +37,8 @@ function mercator(): Projection {
   };
 }
 
-/** Azimuthal equidistant, with longitude 0 towards the viewer in the north and away in the south. */
-function polar(poleDeg: number): Projection {
-  const d3 = geoAzimuthalEquidistant()
-    .rotate([0, -poleDeg])
-    .clipAngle(170)
-    .scale(WORLD / (2 * Math.PI))
-    .translate([WORLD / 2, WORLD / 2])
-    .precision(0.05);
+function polar(name: PlaneName, poleDeg: number): Projection {
+  const d3 = PLANES[name];
   const project = (latDeg: number, lonDeg: number): [number, number] => d3([lonDeg, latDeg]) ?? [0, 0];
   const projection: L.Projection = {
     project: ({ lat, lng }: L.LatLngLiteral) => L.point(project(lat, lng)),
@@ -54,13 +50,13 @@ function polar(poleDeg: number): Projection {
   };
   const transformation = new L.Transformation(1 / WORLD, 0, 1 / WORLD, 0);
   const crs = L.Util.extend({}, L.CRS.Earth, { projection, transformation, wrapLng: undefined, infinite: true });
-  return { repeats: false, crs, d3, project };
+  return { name, repeats: false, crs, d3, project };
 }
 
-export const PROJECTIONS: Record<ProjectionName, Projection> = {
+export const PROJECTIONS: Record<PlaneName, Projection> = {
   mercator: mercator(),
-  north: polar(90),
-  south: polar(-90),
+  north: polar('north', 90),
+  south: polar('south', -90),
 };
 
 /** The position of a point on the copy of the world that is nearest to the middle of the map. */

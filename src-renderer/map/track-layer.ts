@@ -1,16 +1,22 @@
 import L from 'leaflet';
+import { WORLD } from '../../shared/map/frame';
+import type { Pixel } from '../../shared/map/label-layout';
 import type { Change } from '../../shared/trip/path';
 import type { TimeRange } from '../../shared/trip/track';
 import type { SeriesView } from '../../shared/trip/view';
 import { stepAt } from '../../shared/numbers/columns';
 import type { Color, Palette } from '../theme/colors';
-import { beyond, CanvasLayer, copiesOn, type Sheet } from './canvas-layer';
+import type { Pen } from '../ui/pen';
+import { CanvasLayer } from './canvas-layer';
 import { shadeOf, type Coloring } from './coloring';
-import { WORLD, type Projection } from './projections';
+import { DASHES, dashesFrom, dashOf } from './dashes';
+import type { Projection } from './projections';
+import { beyond, copiesOn, type Sheet } from './sheet';
 
 export interface DrawnTrack {
   id: string;
   series: SeriesView;
+  /** Of its arrows and stops, and of its line unless that has a colouring. */
   color: Color;
   selected: boolean;
   /** Where the clock stood for a while, as times since the start. */
@@ -36,7 +42,7 @@ const ARROW_EVERY_PX = 110;
 const REACH_PX = 8;
 const MARKS_APART_PX = 11;
 
-/** The trips' paths: unbroken over the date line, with arrows for direction and dashes where they were filled in. */
+/** The trips' paths: unbroken over the date line, with arrows for direction and dashes where they are not known. */
 export class TrackLayer extends CanvasLayer {
   readonly #projection: Projection;
   #tracks: Projected[] = [];
@@ -79,16 +85,25 @@ export class TrackLayer extends CanvasLayer {
     return undefined;
   }
 
-  protected paint(sheet: Sheet): void {
+  /** Every track's points on a sheet, once for each copy of the world. */
+  linesOn(sheet: Sheet): Pixel[][] {
+    return this.#tracks.flatMap((track) =>
+      this.#copiesOf(sheet, track).map((line) => line.map(({ x, y }): Pixel => [x, y])),
+    );
+  }
+
+  #copiesOf(sheet: Sheet, { points, bounds }: Projected): L.Point[][] {
+    return copiesOn(sheet, this.#projection, bounds.getTopLeft().x, bounds.getBottomRight().x).map((originX) =>
+      points.map(([x, y]) => L.point(x * sheet.scale - originX, y * sheet.scale - sheet.origin.y)),
+    );
+  }
+
+  paint(sheet: Sheet): void {
     const color = this.#color;
     if (!color) return;
     sheet.context.lineJoin = 'round';
     for (const track of this.#tracks) {
-      const [left, right] = [track.bounds.getTopLeft().x, track.bounds.getBottomRight().x];
-      for (const originX of copiesOn(sheet, this.#projection, left, right)) {
-        const pixels = track.points.map(([x, y]) =>
-          L.point(x * sheet.scale - originX, y * sheet.scale - sheet.origin.y),
-        );
+      for (const pixels of this.#copiesOf(sheet, track)) {
         paintHighlight(sheet, track, pixels, color);
         paintLine(sheet, track, pixels, color);
         paintArrows(sheet, track, pixels, color);
@@ -99,11 +114,11 @@ export class TrackLayer extends CanvasLayer {
   }
 
   /** A cross where a fix was dropped, a ring where fixes were changed. Filled stretches are dashed already. */
-  #paintChanges(sheet: Sheet, { changes }: DrawnTrack, color: Palette): void {
+  #paintChanges(sheet: Sheet, { changes, coloring }: DrawnTrack, color: Palette): void {
     const { context, scale, origin } = sheet;
     context.lineWidth = 1.3;
     for (const { kind, marks } of changes.filter(({ kind }) => kind !== 'filled')) {
-      context.strokeStyle = color(kind === 'dropped' ? 'bad' : 'muted');
+      context.strokeStyle = color(kind === 'adjusted' ? 'muted' : coloring ? 'text' : 'bad');
       context.beginPath();
       let last = L.point(Infinity, Infinity);
       for (const [planeX, planeY] of marks.map(({ latDeg, lonDeg }) => this.#projection.project(latDeg, lonDeg))) {
@@ -123,7 +138,7 @@ export class TrackLayer extends CanvasLayer {
   }
 }
 
-function ring(context: CanvasRenderingContext2D, x: number, y: number, radius: number): void {
+function ring(context: Pen, x: number, y: number, radius: number): void {
   context.moveTo(x + radius, y);
   context.arc(x, y, radius, 0, 2 * Math.PI);
 }
@@ -133,7 +148,7 @@ const isHidden = (sheet: Sheet, a: L.Point, b: L.Point): boolean =>
 
 function paintHighlight(
   { context }: Sheet,
-  { highlight, series }: DrawnTrack,
+  { highlight, series, coloring }: DrawnTrack,
   pixels: L.Point[],
   color: Palette,
 ): void {
@@ -143,7 +158,12 @@ function paintHighlight(
   pixels.forEach(({ x, y }, i) => {
     if (series.elapsedS[i] > highlight.fromS - 1e-3 && series.elapsedS[i] < highlight.toS + 1e-3) context.lineTo(x, y);
   });
-  Object.assign(context, { strokeStyle: color('accent'), globalAlpha: 0.3, lineWidth: 11, lineCap: 'round' });
+  Object.assign(context, {
+    strokeStyle: color(coloring ? 'text' : 'accent'),
+    globalAlpha: 0.3,
+    lineWidth: 11,
+    lineCap: 'round',
+  });
   context.stroke();
   context.restore();
 }
@@ -158,27 +178,28 @@ function paintLine(
   const { context } = sheet;
   const shadeAt = (i: number): string =>
     coloring ? shadeOf(coloring, series[coloring.quantity.column][i]) : color(own);
-  context.lineWidth = coloring ? 3.5 : selected ? 2.4 : 1.6;
-  for (let start = 0, end; start + 1 < pixels.length; start = end) {
+  context.lineWidth = (selected ? 2.6 : 1.8) + (coloring ? 1 : 0);
+  for (let start = 0, alongPx = 0, end; start + 1 < pixels.length; start = end) {
     end = start + 1;
     if (isHidden(sheet, pixels[start], pixels[end])) continue;
-    const [shade, filled] = [shadeAt(start), series.stretch[start] !== 0];
+    const [shade, dash] = [shadeAt(start), dashOf(series.stretch[start])];
     const goesOn = (i: number): boolean =>
-      (series.stretch[i] !== 0) === filled && shadeAt(i) === shade && !isHidden(sheet, pixels[i], pixels[i + 1]);
+      dashOf(series.stretch[i]) === dash && shadeAt(i) === shade && !isHidden(sheet, pixels[i], pixels[i + 1]);
     while (end + 1 < pixels.length && goesOn(end)) end++;
     context.beginPath();
     for (let i = start; i <= end; i++) context.lineTo(pixels[i].x, pixels[i].y);
     context.strokeStyle = shade;
-    context.lineCap = filled ? 'butt' : 'round';
-    context.setLineDash(filled ? [5, 4] : []);
+    context.lineCap = dash ? 'butt' : 'round';
+    context.setLineDash(dash ? dashesFrom(DASHES[dash], alongPx) : []);
+    for (let i = start; i < end; i++) alongPx += pixels[i].distanceTo(pixels[i + 1]);
     context.stroke();
   }
   context.setLineDash([]);
 }
 
-function paintArrows(sheet: Sheet, { color: own, coloring }: DrawnTrack, pixels: L.Point[], color: Palette): void {
+function paintArrows(sheet: Sheet, { color: own }: DrawnTrack, pixels: L.Point[], color: Palette): void {
   const { context } = sheet;
-  context.fillStyle = color(coloring ? 'text' : own);
+  context.fillStyle = color(own);
   let [from, nextPx] = [pixels[0], ARROW_EVERY_PX / 4];
   for (const to of pixels) {
     const lengthPx = from.distanceTo(to);

@@ -49,7 +49,10 @@ async function post(name: CallName, json: string, bytes?: Uint8Array<ArrayBuffer
 
 let callsOut = 0;
 
-/** Whether any call is waiting for its answer. */
+/** These fill in the map's background. Nobody waits for them, so they show no progress. */
+const BACKGROUND_CALLS: CallName[] = ['relief', 'placesIn', 'listAirports', 'baseMapTile'];
+
+/** Whether any other call is waiting for its answer. */
 export const isWaiting = (): boolean => callsOut > 0;
 
 async function invoke(name: CallName, request: { bytes?: Uint8Array<ArrayBuffer> }): Promise<unknown> {
@@ -58,8 +61,9 @@ async function invoke(name: CallName, request: { bytes?: Uint8Array<ArrayBuffer>
   const json = JSON.stringify(bytes ? { ...request, bytes: undefined } : request);
   const send = (): Promise<Reply> =>
     desktop ? desktop.calls[name]({ ...JSON.parse(json), ...(bytes && { bytes }) }) : post(name, json, bytes);
-  callsOut++;
-  const reply = await (name in workerCalls ? inTurn(send) : send()).finally(() => callsOut--);
+  const weight = BACKGROUND_CALLS.includes(name) ? 0 : 1;
+  callsOut += weight;
+  const reply = await (name in workerCalls ? inTurn(send) : send()).finally(() => (callsOut -= weight));
   if (!reply.ok) throw new ApiError(reply.kind, reply.message);
   return reply.result;
 }

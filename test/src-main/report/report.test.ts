@@ -21,12 +21,12 @@ test('it holds the result, the comparison, the drawings and what they rest on, a
   const parts = ['Sagnac', 'Uncertainty budget', '−59 ± 10 ns', '447: −51 ns', 'Map of the trip', 'Running gain'];
   const basis = ['leg times are a reconstruction', '7.292115e-5 rad/s', `Flying Clock ${version}`];
   for (const text of [formatUncertain(gainNs, uncertaintyNs), ...parts, ...basis]) expect(html).toContain(text);
-  expect(html).not.toMatch(/<script|<link|<img|src=|href=|url\(|@import/);
+  expect(html).not.toMatch(/<script|<link|<img|src=|href=(?!"#|"data:image\/png;)|url\((?!#)|@import/);
 });
 
 test.each(allExperiments())('$name is drawn with no gaps in its numbers', async (data) => {
   const { html } = await report((await experimentOf(data)).trips);
-  expect(html).not.toMatch(/NaN|Infinity|undefined|null|\[object/);
+  expect(html.replace(/;base64,[^"]*/g, '')).not.toMatch(/NaN|Infinity|undefined|null|\[object/);
   expect(html.match(/<svg[^>]* role="img"/g)).toHaveLength(5 * data.trips.length);
 });
 
