@@ -5,7 +5,7 @@ import type { Guess } from '../../trip/guesses';
 import { heightSpan, type Span } from '../fixes/doubt-spans';
 import { isTyped, type Findings, type Fixes, type Run } from '../fixes/fixes';
 import { inSpace } from '../fixes/points';
-import { settleHeights, type HeightContext } from '../heights/settle-heights';
+import { allKnown, settleHeights, type HeightContext } from '../heights/settle-heights';
 import { findRelativeHeights, findStaysOffGround, findVoyagesOffSea } from './against-ground';
 import { findFrozen } from './frozen-heights';
 import { findLevelShifts } from './height-leaps';
@@ -43,7 +43,7 @@ async function completed(
   motion: Motion,
   context: HeightContext,
 ): Promise<{ fixes: Fixes; filled: Filled[] }> {
-  if (!fixes.heightM.some(Number.isNaN)) return { fixes, filled: [] };
+  if (allKnown(fixes.heightM)) return { fixes, filled: [] };
   const whole = { ...fixes, heightM: fixes.heightM.slice() };
   return { fixes: whole, filled: await fillLikeliest(whole, motion, context) };
 }

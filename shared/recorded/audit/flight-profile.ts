@@ -1,4 +1,4 @@
-// The likeliest heights of an airliner. The figures are model-recalled; docs/uncertainty.md tells how they were checked.
+// The likeliest heights of an airliner. The figures are model-recalled, and the gap calibration of docs/uncertainty.md covers them.
 
 import type { TimeRange } from '../../trip/track';
 

@@ -125,7 +125,7 @@ function isFlying(points: Points, i: number): boolean {
 
 const isHeight = (heightM: number): boolean => heightM >= LOWEST_M && heightM <= HIGHEST_M;
 
-function allKnown(heightM: Float64Array): boolean {
+export function allKnown(heightM: Float64Array): boolean {
   for (let i = 0; i < heightM.length; i++) if (!isHeight(heightM[i])) return false;
   return true;
 }

@@ -6,7 +6,7 @@ import { growthOver } from '../../trip/common-doubts';
 import { spreadOver, type Guess, type OtherAnswer } from '../../trip/guesses';
 import { formatDuration } from '../../units/format';
 import { speedSpan, type Span } from '../fixes/doubt-spans';
-import { DENSE_STEP_S, LONGEST_KNOWN_STEP_S, stepsOver, type Fixes, type Run } from '../fixes/fixes';
+import { DENSE_STEP_S, LONGEST_KNOWN_STEP_S, stepsOver, usualStepOf, type Fixes, type Run } from '../fixes/fixes';
 import { kickMS, speedMS, type Points } from '../fixes/points';
 
 /** No vehicle turns about in less time than this, or on less of a radius than scatter could give. */
@@ -45,6 +45,7 @@ function excessM2S2({ groundSpeedMS }: Fixes, points: Points, [first, last]: Run
 export function findUnseenTurns(fixes: Fixes, points: Points): { runs: Run[]; guesses: Guess[] } {
   const { timeS } = points;
   const [runs, spans]: [Run[], Span[]] = [[], []];
+  if (usualStepOf(timeS) < SHORTEST_STEP_S / 4) return { runs, guesses: [] };
   for (let first = 0, last; first + STEPS_JUDGED < timeS.length; first = last) {
     last = first + 2 * STEPS_JUDGED < timeS.length ? first + STEPS_JUDGED : timeS.length - 1;
     const excess = excessM2S2(fixes, points, [first, last]);
