@@ -53,7 +53,9 @@ function questionsOf(fixes: Fixes, motion: Motion, recording: Recording, finding
     return guesses.map((open) => (lacksKm(open) ? { ...open, others: [...open.others, ...km] } : open));
   }
   const text = 'Nothing moves so at the heights as they were read.';
-  if (altitudeUnit?.byUser || faceValue || isTyped(fixes)) {
+  // One height throughout was typed, not measured.
+  const level = fixes.heightM.every((heightM) => heightM === fixes.heightM[0]);
+  if (altitudeUnit?.byUser || faceValue || level || isTyped(fixes)) {
     const cure = { setting: 'altitudeUnit' };
     findings.notes.push(warning(OUT_OF_RANGE, `${text} They stand as given; check their unit.`, { cure }));
     return guesses;
