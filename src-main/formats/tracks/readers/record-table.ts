@@ -32,7 +32,8 @@ export function recordTable(
   forEachLine(source, (text, line, unended) => {
     const cells = cellsOf(text);
     const last = (cells?.length ?? 0) - 1;
-    const isCut = cells && unended && (cells.length < above.length || cells[last].length < (above[last] ?? '').length);
+    const isCut =
+      cells && unended && (cells.length < above.length || (cells[last] ?? '').length < (above[last] ?? '').length);
     if (isCut) skips.cutOff(line);
     rows.add(cells && !isCut ? cells : []);
     above = cells ?? above;
