@@ -5,7 +5,7 @@ import type { Contract } from '../../shared/api/contract';
 import { messageOf } from '../../shared/errors';
 import { withOneMaster } from '../../shared/project/one-master';
 import type { Project, Trip } from '../../shared/project/project';
-import { inputsOf as inputsIn, type TripInputs } from '../../shared/project/trip-inputs';
+import { inputsOf, type TripInputs } from '../../shared/project/trip-inputs';
 import type { MapState, View } from '../../shared/project/view';
 import type { TripView } from '../../shared/trip/view';
 import type { Color } from '../theme/colors';
@@ -17,11 +17,6 @@ import { Query } from './query.svelte';
 import { tripColors } from './trip-colors';
 
 export type TripResult = Query<RequestOf<Contract['predict']>, TripView>;
-
-/** The part of a trip that its prediction depends on, as the trip calls take it. */
-export function inputsOf({ path, master, atmosphere }: Trip): TripInputs {
-  return { path, master, atmosphere };
-}
 
 /** The state that the window's pages share. Components get it from `useSession()`. */
 export class Session {
@@ -54,7 +49,7 @@ export class Session {
 
   /** What a trip's prediction depends on, as the trip calls take it. */
   inputsOf(trip: Trip): TripInputs {
-    return inputsIn(trip, this.project);
+    return inputsOf(trip, this.project);
   }
 
   select(id: string): void {
