@@ -1,6 +1,8 @@
 import type { Measurement } from '../../shared/api/clock-calls';
+import type { Overlay } from '../../shared/api/map-calls';
 import type { Outlook } from '../../shared/clocks/outlook/outlook';
 import { InputError } from '../../shared/errors';
+import type { Frame } from '../../shared/map/frame';
 import type { NetworkTable } from '../../shared/network/network-table';
 import { warning, type Note } from '../../shared/notes';
 import type { Project, Trip } from '../../shared/project/project';
@@ -9,6 +11,7 @@ import type { Prediction } from '../../shared/trip/prediction';
 import { seriesView, type SeriesView } from '../../shared/trip/view';
 import { analyzeTrip } from '../analysis/analyze-trip';
 import { measurementOf } from '../analysis/measure-logs';
+import { reliefOf } from '../analysis/relief';
 import { tripMeasurement } from '../analysis/trip-measurement';
 import { tripNetwork } from '../analysis/trip-network';
 import { tripOutlook } from '../analysis/trip-outlook';
@@ -19,6 +22,8 @@ export interface TripData {
   trip: Trip;
   prediction: Prediction;
   view: SeriesView;
+  /** Shades the ground under its map. */
+  relief(frame: Frame): Promise<Overlay[]>;
   /** What its clock logs give. */
   logged: Measurement | null;
   outlook: Outlook | null;
@@ -53,6 +58,7 @@ export async function gatherTrips(project: Project, workspace: Workspace, omissi
       trip,
       prediction: analysis.prediction,
       view: seriesView(analysis.series),
+      relief: (frame) => reliefOf(frame, 'light', project.terrain, workspace),
       logged: measured && measurementOf(measured),
       outlook: await omissions.attempt(`The verdict on ${name}`, () => tripOutlook(trip, project, workspace)),
       network: await omissions.attempt(`The network table of ${name}`, () => tripNetwork(trip, project, workspace)),

@@ -85,7 +85,7 @@ export async function tripSection(data: TripData, units: UnitSystem): Promise<Ht
     markup`<header><h2>${trip.name}</h2>\n${result(prediction, units)}</header>`,
     remarks('Warnings', said('warning'), 'warnings'),
     comparison(data),
-    await map(view, [...sites, ...stops], prediction.master),
+    await map(view, [...sites, ...stops], prediction.master, { tripId: trip.id, units, relief: data.relief }),
     charts(view, units),
     logged && logsBlock(logged),
     network && networkBlock(network),
