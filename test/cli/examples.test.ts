@@ -4,6 +4,10 @@ import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'no
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { CLI, runJson, scratchFolder } from '../support/cli';
+import { twoStations } from '../support/cggtts';
+import { logCsv, normalSource } from '../support/clocks';
+import { campaign, FIRST_S, sidesOf, wrapped } from '../support/log-campaigns';
+import { rinex } from '../support/log-samples';
 import { simulateDelays } from '../support/delays';
 import { ISS_TLE } from '../support/tles';
 
@@ -19,6 +23,22 @@ const commands = PAGES.flatMap((page) =>
 );
 const delays = simulateDelays(12, 40, 3).map(({ utc, source, delayNs }) => `${utc},${source.name},${delayNs}\n`);
 
+const [before, after] = sidesOf(campaign(1));
+const stations = twoStations(campaign(2, { before: 3, away: 1, after: 3, stepS: 960 }), FIRST_S, normalSource(2));
+const satellite = Array.from(
+  { length: 50 },
+  (_, i) =>
+    `AS E14       2025 03 01 00 ${String(i).padStart(2)} 18.000000  1   ${(1e-9 * Math.sin(i * i)).toExponential(11)}\n`,
+);
+const CLOCK_LOGS = {
+  'before.csv': logCsv(before),
+  'after.csv': logCsv(after),
+  'phase.csv': logCsv(wrapped(campaign(3, { gainNs: 273 }), 100)),
+  'portable.cggtts': stations.portable,
+  'master.cggtts': stations.master,
+  'day.clk': rinex('GPS', satellite.join('')),
+};
+
 function folderOfInputs() {
   const folder = scratchFolder();
   cpSync('docs/examples', folder, { recursive: true });
@@ -29,6 +49,7 @@ function folderOfInputs() {
     join(folder, 'phase.txt'),
     Array.from({ length: 1000 }, (_, i) => 1e-9 * Math.sin(i * i + 1)).join('\n'),
   );
+  for (const [name, text] of Object.entries(CLOCK_LOGS)) writeFileSync(join(folder, name), text);
   return folder;
 }
 

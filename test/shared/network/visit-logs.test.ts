@@ -2,6 +2,10 @@ import { expect, test } from 'vitest';
 import { InputError } from '../../../shared/errors';
 import { readVisit } from '../../../shared/network/visit-logs';
 import { parseUtc } from '../../../shared/time/utc';
+import { recordOf } from '../../../src-main/analysis/clock-records';
+import { twoStations } from '../../support/cggtts';
+import { FIRST_S } from '../../support/log-campaigns';
+import { textLog, textWorkspace } from '../../support/logs';
 import { DAY, normalSource, simulateClock } from '../../support/clocks';
 import { expectNear } from '../../support/numbers';
 
@@ -53,4 +57,13 @@ test('a log that cannot be read there gives a warning and no figure', () => {
     'warning Boulder: It is empty.',
     expect.stringMatching(/^warning Boulder: .*do not reach/),
   ]);
+});
+
+test('two stations in common view give the member against the master', async () => {
+  const timeS = Float64Array.from({ length: 90 }, (_, track) => startS + DAY + 960 * track);
+  const { portable: member, master } = twoStations({ timeS, values: timeS.map(() => 412) }, FIRST_S, normalSource(3));
+  const link = await recordOf(textLog('member', member, {}, [textLog('master', master)]), textWorkspace);
+  const { visit } = readVisit(visitAt('2025-03-09T12:00:00Z'), { link }, TRIP);
+  expectNear(visit.link.offsetNs, 412, 3 * visit.link.uncertaintyNs);
+  expect(visit.link.uncertaintyNs).toBeLessThan(0.5);
 });
