@@ -9,9 +9,18 @@ const node = { regex: `^(node:.*|${builtinModules.join('|')})$`, message: 'Only 
 const electron = { regex: '^electron(/|$)', message: 'Only src-main/hosts/electron/ may import Electron.' };
 const main = { regex: '(^|/)src-main/', message: 'Reach the main process through the API.' };
 const renderer = { regex: '(^|/)src-renderer/', message: 'Only the window may use its own code.' };
+/** What the window may run of shared/: whole folders, and single files. */
+const folders = ['numbers', 'units', 'wording', 'project', 'api', 'time', 'map', 'plan/editing'];
+const files = [
+  'errors',
+  'notes',
+  'earth/(constants|geodesic|ellipsoid)',
+  'plan/(pending|stop)-heights',
+  'places/(box|labels|named-place)',
+  'trip/track',
+];
 const science = {
-  regex:
-    '(^|/)shared/(?!errors$|notes$|numbers/|units/|wording/|project/|api/|time/|earth/(constants|geodesic|ellipsoid)$|plan/editing/|plan/(pending|stop)-heights$|places/(labels|named-place)$|trip/track$)',
+  regex: `(^|/)shared/(?!(${folders.join('|')})/|(${files.join('|')})$)`,
   allowTypeImports: true,
   message: 'The window takes types, units, geometry and edits from shared/. It computes through the API.',
 };

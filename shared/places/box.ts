@@ -10,8 +10,11 @@ export interface Box {
 }
 
 /** A box that holds every point within a distance. */
-export function boxAround({ latDeg, lonDeg }: LatLon, reachM: number): Box {
-  const reachDeg = reachM / MEAN_RADIUS_M / RAD_PER_DEG;
+export const boxAround = (centre: LatLon, reachM: number): Box =>
+  boxWithin(centre, reachM / MEAN_RADIUS_M / RAD_PER_DEG);
+
+/** A box that holds every point within an arc. */
+export function boxWithin({ latDeg, lonDeg }: LatLon, reachDeg: number): Box {
   const asideDeg = Math.min(180, reachDeg / Math.cos(Math.min(90, Math.abs(latDeg) + reachDeg) * RAD_PER_DEG));
   return {
     southDeg: latDeg - reachDeg,

@@ -16,7 +16,7 @@ import { noteCrop } from './chain/crop-note';
 import { sharedDoubt } from './fixes/doubt-spans';
 import { indicesOf, pick, reportChange, sampleOf, type Findings, type Fixes } from './fixes/fixes';
 import { followOrbit, type FollowedOrbit } from './orbit/follow-orbit';
-import { SPACE_M } from './orbit/space';
+import { SPACE_M } from './fixes/points';
 import { putInOrder } from './positions/time-order';
 
 /** For a file that states no accuracy of its own. */

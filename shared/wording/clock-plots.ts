@@ -125,7 +125,7 @@ export function runningPlots({ name, points, lineFrom }: RunningGain): [Plot, Pl
 
 const CLOCK_COLORS: Color[] = ['accent', 'warn', 'good', 'text', 'bad', 'muted'];
 
-export const clockColor = (clock: number): Color => CLOCK_COLORS[clock % CLOCK_COLORS.length];
+const clockColor = (clock: number): Color => CLOCK_COLORS[clock % CLOCK_COLORS.length];
 
 /** Each clock against the mean of all. A change of rate is a bend in one line, and a slighter one in the others. */
 export function intercomparisonPlot({ timeS, clocks, changes }: Intercompared): Plot {

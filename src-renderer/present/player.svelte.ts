@@ -17,7 +17,7 @@ export interface Shot {
   blurS: number;
 }
 
-export const PACES = { slow: 1 / 3, normal: 1, fast: 3 };
+const PACES = { slow: 1 / 3, normal: 1, fast: 3 };
 /** At the normal pace a trip takes this long, or longer if the Earth would have to turn faster than this. */
 const PLAY_S = 50;
 const QUICKEST_DAY_S = 8;

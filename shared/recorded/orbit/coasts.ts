@@ -7,7 +7,7 @@ import { copyFixes, emptyTrack, type Track } from '../../trip/track';
 import { pick, runsOf, type Findings } from '../fixes/fixes';
 import { followOrbit } from './follow-orbit';
 import { radianTimeS } from './free-fall';
-import { SPACE_M } from './space';
+import { SPACE_M } from '../fixes/points';
 
 /** Over a step of fewer radians of orbit than this, the geodesic is as good as the fall. */
 const CLOSE_RADIANS = 1 / 64;
