@@ -12,8 +12,8 @@ import type { Workspace } from './workspace';
 const CELL_M = (MEAN_RADIUS_M * RAD_PER_DEG) / CELLS_PER_DEG;
 /** Samples are at least this far apart, and further in a frame that would need more than so many. */
 const [LEAST_STEP_PX, MOST_SAMPLES] = [2, 250_000];
-/** Closer than this, a cell of the grid fills the map and would only mislead. */
-const GRID_FROM_PIXEL_M = 25;
+/** Closer than this, a few cells of the grid fill the map, and would only mislead. */
+const GRID_FROM_PIXEL_M = 45;
 /** Further out than this, an elevation file shows no more than the grid does. */
 const FILES_UP_TO_PIXEL_M = 1500;
 

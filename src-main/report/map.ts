@@ -75,7 +75,7 @@ export async function map(
   view: SeriesView,
   stops: readonly NamedPoint[],
   master: NamedPoint,
-  { tripId, units, relief }: Setting = { tripId: String(view.gainNs.at(-1)), units: 'metric', relief: async () => [] },
+  { tripId, units, relief }: Setting,
 ): Promise<Html> {
   const id = `land-${Buffer.from(tripId).toString('hex')}`;
   const points = view.lonDeg.map((lonDeg, i): Point => [lonDeg, view.latDeg[i]]);
