@@ -1,9 +1,8 @@
 import type L from 'leaflet';
-import { RAD_PER_DEG } from '../../shared/earth/constants';
 import type { LatLon } from '../../shared/earth/ellipsoid';
 import { WORLD } from '../../shared/map/frame';
 import type { Pixel } from '../../shared/map/label-layout';
-import type { Box } from '../../shared/places/box';
+import { boxWithin, type Box } from '../../shared/places/box';
 import type { Pen } from '../ui/pen';
 import type { Projection } from './projections';
 
@@ -63,14 +62,7 @@ export function boxOf(
     };
   }
   const [lonDeg, latDeg] = pointAt(width / 2, height / 2);
-  const reachDeg = Math.min(180, (pixelDeg * Math.hypot(width, height)) / 2);
-  const asideDeg = Math.min(180, reachDeg / Math.cos(Math.min(90, Math.abs(latDeg) + reachDeg) * RAD_PER_DEG));
-  return {
-    southDeg: latDeg - reachDeg,
-    northDeg: latDeg + reachDeg,
-    westDeg: lonDeg - asideDeg,
-    eastDeg: lonDeg + asideDeg,
-  };
+  return boxWithin({ latDeg, lonDeg }, Math.min(180, (pixelDeg * Math.hypot(width, height)) / 2));
 }
 
 export async function imageAt(url: string): Promise<HTMLImageElement> {
