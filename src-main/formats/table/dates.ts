@@ -3,7 +3,7 @@ import type { DateOrder } from '../../../shared/project/read-choices';
 import { dayStart } from '../text/iso-time';
 
 /** The day numbers of 1970-01-01. */
-export const UNIX_DAY = { mjd: 40_587, jd: 2_440_587.5, spreadsheet: 25_569 };
+export const UNIX_DAY = { mjd: 40_587, jd: 2_440_587.5, spreadsheet: 25_569, spreadsheet1904: 24_107 };
 /** A bare count of days from here on is a Modified Julian Date (1995 on), and below it a spreadsheet's (to 2036). */
 export const FIRST_LIKELY_MJD = 50_000;
 
@@ -34,9 +34,9 @@ export function possibleOrders(date: string): DateOrder[] {
 }
 
 /** The Unix time at which a date starts, or NaN. `order` decides only what its spelling does not. */
-export function dayOf(date: string, order: DateOrder = 'dmy'): number {
+export function dayOf(date: string, order: DateOrder = 'dmy', unixSerial = UNIX_DAY.spreadsheet): number {
   if (/^\d{5}(\.0*)?$/.test(date)) {
-    return (Number(date) - UNIX_DAY[Number(date) < FIRST_LIKELY_MJD ? 'spreadsheet' : 'mjd']) * SECONDS_PER_DAY;
+    return (Number(date) - (Number(date) < FIRST_LIKELY_MJD ? unixSerial : UNIX_DAY.mjd)) * SECONDS_PER_DAY;
   }
   const ordinal = /^(\d{4})[-/:](\d{3})$/.exec(date);
   if (ordinal) return dayStart(Number(ordinal[1]), 1, 1) + (Number(ordinal[2]) - 1) * SECONDS_PER_DAY;

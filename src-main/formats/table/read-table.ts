@@ -43,7 +43,7 @@ export async function tablesOf(
     try {
       // A sheet of one column may hold the lines of a CSV file.
       const delimiter = headOf(source, 1 << 16).includes(TAB) ? TAB : undefined;
-      const table = textTable(source, options, { ...hints, delimiter });
+      const table = new Table(source, findLayout(source, options, { ...hints, delimiter }), sheet.unixSerial);
       found.push({
         sheet: sheet.name,
         table,

@@ -8,6 +8,7 @@ import { CR, HASH, LF, PERCENT, SPACE } from '../text/ascii';
 import { lineTooLong } from '../text/lines';
 import { scanWindows } from '../text/windows';
 import { judgeLastRow } from './cut-off';
+import { UNIX_DAY } from './dates';
 import type { Column } from './labels';
 import type { Layout } from './layout';
 import { PlainRows, type PlainSink } from './plain-rows';
@@ -34,6 +35,8 @@ export class Table {
   constructor(
     private readonly source: ByteSource,
     readonly layout: Layout,
+    /** A spreadsheet's day number of 1970-01-01. A workbook may count from 1904, and not from 1900. */
+    readonly unixSerial = UNIX_DAY.spreadsheet,
   ) {
     this.name = source.name;
     ({ columns: this.columns, named: this.named, preamble: this.preamble, sample: this.sample } = layout);

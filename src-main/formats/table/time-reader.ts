@@ -69,8 +69,10 @@ function countReader(
   options: TableOptions,
   notes: Note[],
   usual: number,
+  unixSerial: number,
 ): TimeReader {
-  const { unitS, unixAt } = COUNTS[format];
+  const { unitS } = COUNTS[format];
+  const unixAt = format === 'spreadsheet' ? unixSerial : COUNTS[format].unixAt;
   const ofWeek = /tow$|sow$|ofweek$/.test(name);
   const perSecond = Math.round(1 / unitS);
   const zone = format === 'spreadsheet' && options.zone !== undefined ? zoneOf(options.zone) : undefined;
@@ -189,7 +191,7 @@ function stampReader(
   function readSlowly(row: Row): number {
     const stamp = stampOf(row);
     if (!hasDates) return stamp.date ? NaN : stamp.minute * 60 + stamp.second;
-    if (stamp.date !== lastDate) [lastDate, lastDayS] = [stamp.date, dayOf(stamp.date, order)];
+    if (stamp.date !== lastDate) [lastDate, lastDayS] = [stamp.date, dayOf(stamp.date, order, table.unixSerial)];
     if (stamp.zone !== lastZone) [lastZone, lastOffsetS] = [stamp.zone, offsetOf(stamp.zone)];
     // Spreadsheets leave out a time of 00:00.
     const [minute, second] = Number.isNaN(stamp.minute) ? [0, 0] : [stamp.minute, stamp.second];
@@ -253,7 +255,10 @@ function civilReader(table: Table, columns: TimeColumns, options: TableOptions):
     ? []
     : [assumption(/^(seconds|unix)/.test(format) ? 'time-unit' : 'time-format', `The times are taken as ${words}.`)];
   if (format !== 'hhmmss' && (!besideDate || COUNTS[format].unixAt !== undefined))
-    return { ...countReader(time, format, options, notes, values[0]), scale: format === 'gps' ? 'GPS' : undefined };
+    return {
+      ...countReader(time, format, options, notes, values[0], table.unixSerial),
+      scale: format === 'gps' ? 'GPS' : undefined,
+    };
   return stampReader(table, columns, sample, format, options, notes);
 }
 

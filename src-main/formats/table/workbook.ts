@@ -3,10 +3,13 @@ import type { ZipEntry } from '../archives/zip';
 import type { ByteSource } from '../input/byte-source';
 import { MAX_COLUMNS } from '../input/limits';
 import { scanXml, type XmlHandler } from '../text/xml';
+import { UNIX_DAY } from './dates';
 import { TextTable } from './text-table';
 
 export interface Sheet {
   name: string;
+  /** The day number of 1970-01-01 in the workbook's date system. */
+  unixSerial: number;
   /** As tab-separated text, a row to a line, with dates in ISO 8601. */
   open(): Promise<ByteSource>;
 }
@@ -15,8 +18,6 @@ type TimeStyle = 'date' | 'clock' | 'duration' | undefined;
 
 const MAX_SHEET_ROWS = 1 << 20;
 const MS_PER_DAY = 86_400_000;
-/** The serial number of 1970-01-01 in the two date systems. */
-const [UNIX_IN_1900, UNIX_IN_1904] = [25_569, 24_107];
 
 /** What a number format shows (ECMA-376, part 1, 18.8.30 and 18.8.31). */
 function timeStyleOf(id: number, code?: string): TimeStyle {
@@ -104,16 +105,17 @@ export async function sheetsOf(name: string, entries: ZipEntry[]): Promise<Sheet
     open: (_tag, attributes) => targets.set(attributes.attribute('Id').text(), attributes.attribute('Target').text()),
   });
   const sheets: Sheet[] = [];
-  let unixSerial = UNIX_IN_1900;
+  let unixSerial = UNIX_DAY.spreadsheet;
   await scan('xl/workbook.xml', {
     open(tag, attributes) {
-      if (tag === 'workbookPr' && /1|true/.test(attributes.attribute('date1904').text())) unixSerial = UNIX_IN_1904;
+      if (tag === 'workbookPr' && /1|true/.test(attributes.attribute('date1904').text()))
+        unixSerial = UNIX_DAY.spreadsheet1904;
       if (tag !== 'sheet') return;
       const target = targets.get(attributes.attribute('id').text()) ?? '';
       const entry = entryAt(target.startsWith('/') ? target.slice(1) : `xl/${target}`);
       const open = async (found: ZipEntry): Promise<ByteSource> =>
         sheetText(await found.open(), strings, styles, unixSerial);
-      if (entry) sheets.push({ name: attributes.attribute('name').text(), open: () => open(entry) });
+      if (entry) sheets.push({ name: attributes.attribute('name').text(), unixSerial, open: () => open(entry) });
     },
   });
   if (sheets.length === 0) throw new InputError(`${name} is a workbook with no sheets. Save it again as .xlsx or CSV.`);
