@@ -54,7 +54,8 @@ export interface ConversionCurves {
   day: { hours: number[]; siteTermNs: number[] };
 }
 
-const LEAP_SECONDS_KNOWN_TO_MJD = mjdOfDate('2026-12-31');
+/** The expiry of the IERS's list of leap seconds, as of its Bulletin C 72. */
+const LEAP_SECONDS_KNOWN_TO_MJD = mjdOfDate('2027-06-28');
 
 function readQuery({ scale, reading }: TimeQuery): Instant {
   if (scale === 'utc') return parseUtcInstant(reading);

@@ -112,8 +112,8 @@ describe('UTC', () => {
   });
 
   it('warns where leap seconds are not yet known', () => {
-    expect(fromUtc('2050-01-01').warnings[0]).toMatch(/Leap seconds/);
-    expect(fromUtc('2020-01-01').warnings).toEqual([]);
+    expect(fromUtc('2027-06-29').warnings[0]).toMatch(/Leap seconds/);
+    expect(fromUtc('2027-06-28').warnings).toEqual([]);
   });
 
   it('gives a track that spans a leap second its true duration', () => {
