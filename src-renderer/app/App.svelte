@@ -6,7 +6,7 @@
   import Empty from '../ui/Empty.svelte';
   import Header from './Header.svelte';
   import { keepOnTheGround } from '../state/ground.svelte';
-  import { hasTypingToUndo } from '../state/keyboard';
+  import { hasTypingToUndo, shortcutKey } from '../state/keyboard';
   import Messages from './Messages.svelte';
   import { PAGES } from './pages';
   import { provideSession, Session } from '../state/session.svelte';
@@ -24,7 +24,7 @@
   });
 
   function onkeydown(event: KeyboardEvent): void {
-    const key = event.key.toLowerCase();
+    const key = shortcutKey(event);
     if (!(event.ctrlKey || event.metaKey) || !['z', 'y'].includes(key) || hasTypingToUndo(event)) return;
     event.preventDefault();
     if (key === 'y' || event.shiftKey) session.history.redo();

@@ -5,6 +5,7 @@
   import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
   import { formatDuration } from '../../shared/units/format';
+  import { shortcutKey } from '../state/keyboard';
   import { useSession } from '../state/session.svelte';
   import type { ShownTrip } from '../state/stage.svelte';
   import { palette } from '../theme/colors';
@@ -46,7 +47,7 @@
   /** Space plays whichever control was used last, and Enter presses that control. No key reaches the page behind. */
   function onkeydown(event: KeyboardEvent): void {
     if (event.key !== 'F1') event.stopPropagation();
-    const action = KEYS[event.key] ?? KEYS[event.key.toLowerCase()];
+    const action = KEYS[event.key] ?? KEYS[shortcutKey(event)];
     if (
       !action ||
       event.ctrlKey ||

@@ -5,7 +5,7 @@
   import type { NamedPath } from '../../shared/api/project-calls';
   import { hasProjectExtension } from '../../shared/project/file-type';
   import { api, desktop } from '../state/api';
-  import { hasTypingToUndo } from '../state/keyboard';
+  import { hasTypingToUndo, shortcutKey } from '../state/keyboard';
   import { useSession } from '../state/session.svelte';
   import Menu, { type MenuItem } from '../ui/Menu.svelte';
   import RenameDialog from '../ui/RenameDialog.svelte';
@@ -58,7 +58,8 @@
 
   function onkeydown(event: KeyboardEvent): void {
     if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
-    const name = SHORTCUTS[event.shiftKey ? event.key.toUpperCase() : event.key.toLowerCase()];
+    const key = shortcutKey(event);
+    const name = SHORTCUTS[event.shiftKey ? key.toUpperCase() : key];
     if (!name) return;
     event.preventDefault();
     if (!inDialog()) run({ name });
