@@ -24,6 +24,10 @@ fileAssociations:
     mimeType: application/x-flying-clock-project
     role: Editor
 
+# The default toolset needs FUSE 2, which Ubuntu 24.04 and Debian 13 lack, and puts --no-sandbox in the desktop entry.
+toolsets:
+  appimage: 1.0.3
+
 linux:
   target: [AppImage, deb]
   category: Science

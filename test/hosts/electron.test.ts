@@ -3,10 +3,11 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { version } from '../../package.json';
 import { contract } from '../../shared/api/contract';
 import { builtPaths } from '../../src-main/hosts/runtime/bundle';
 import { runElectronHost } from '../../src-main/hosts/electron/host';
-import { scratchFolder } from '../support/cli';
+import { scratchFile, scratchFolder } from '../support/cli';
 import { projectOf } from '../support/projects';
 import { prevented, standInElectron } from '../support/stand-in-electron';
 
@@ -112,6 +113,7 @@ test('a second instance hands its project to the first, and quits without a wind
   expect([second.electron.app.quit.mock.calls.length, second.windows]).toEqual([1, []]);
 
   app.emit('second-instance', {}, [], '/', lastArgument(second.electron.app.requestSingleInstanceLock));
+  expect(window.show).toHaveBeenCalled();
   expect(window.focus).toHaveBeenCalled();
   expect(commands).toEqual([]);
   await desktop.showState({ dirty: false });
@@ -147,7 +149,7 @@ test('native dialogs give a path, or null when they are cancelled', async () => 
     once: vi.fn(),
   };
   session.emit('will-download', {}, item);
-  expect(item.setSaveDialogOptions).toHaveBeenCalledWith({ defaultPath: join('/documents', 'a.csv') });
+  expect(item.setSaveDialogOptions).toHaveBeenCalledWith({ title: 'Export', defaultPath: join('/documents', 'a.csv') });
   lastArgument(item.once)({}, 'interrupted');
   expect(lastArgument(dialog.showErrorBox)).toContain('Cannot write /full/a.csv');
 });
@@ -163,7 +165,59 @@ test('closing asks the page about unsaved work, unless the page hangs or has cra
   dialog.showMessageBox.mockResolvedValue({ response: 0 });
   window.webContents.emit('render-process-gone', {}, { reason: 'oom' });
   expect(prevented(window, 'close')).toBe(false);
-  await vi.waitFor(() => expect(window.webContents.reload).toHaveBeenCalled());
+  await vi.waitFor(() => expect(window.loadURL).toHaveBeenCalledTimes(2));
+});
+
+test('the window shows without waiting for its page, and About has the version', async () => {
+  const { window, app } = await start();
+  expect(window.options.show).not.toBe(false);
+  expect(lastArgument(app.setAboutPanelOptions)).toEqual({
+    applicationName: 'Flying Clock',
+    applicationVersion: version,
+  });
+});
+
+test('a page that fails to load is offered again, once, and otherwise the app ends', async () => {
+  const { window, dialog, app } = await start();
+  const fail = (code) => window.webContents.emit('did-fail-load', {}, code, 'ERR_FAILED', 'app://flying-clock/', true);
+  dialog.showMessageBox.mockResolvedValueOnce({ response: 0 }).mockResolvedValue({ response: 1 });
+  fail(-3);
+  expect(dialog.showMessageBox).not.toHaveBeenCalled();
+  fail(-2);
+  window.webContents.emit('render-process-gone', {}, { reason: 'launch-failed' });
+  expect(dialog.showMessageBox.mock.calls.map(([, { message }]) => message)).toEqual([
+    'The window could not be loaded (ERR_FAILED).',
+  ]);
+  await vi.waitFor(() => expect(window.loadURL).toHaveBeenCalledTimes(2));
+  fail(-2);
+  await vi.waitFor(() => expect(window.destroy).toHaveBeenCalled());
+  app.emit('window-all-closed');
+  expect(app.quit).toHaveBeenCalled();
+});
+
+test.each([
+  ['an installed app without its sandbox', { isPackaged: true, switches: ['no-sandbox'] }, scratchFolder, /\.deb/],
+  ['a data folder that cannot be made', {}, () => scratchFile('a file', ''), /a file/],
+])('%s gets a box, once one can be shown, and the process ends', async (_, launch, dataFolder, cause) => {
+  const { electron, windows, becomeReady } = standInElectron(launch);
+  const running = runElectronHost(electron, { argv: [], dataFolder: dataFolder(), built });
+  await new Promise(setImmediate);
+  expect(electron.dialog.showErrorBox).not.toHaveBeenCalled();
+  becomeReady();
+  await running;
+  expect(lastArgument(electron.dialog.showErrorBox)).toMatch(cause);
+  expect([windows, electron.app.exit.mock.calls]).toEqual([[], [[1]]]);
+});
+
+test('a quit gives up the lock at once, and ends the process after a minute at most', async () => {
+  const { app } = await start();
+  vi.useFakeTimers({ toFake: ['setTimeout'] });
+  prevented(app, 'will-quit');
+  expect([app.releaseSingleInstanceLock.mock.calls, app.exit.mock.calls]).toEqual([[[]], []]);
+  vi.advanceTimersByTime(60_000);
+  vi.useRealTimers();
+  expect(app.exit).toHaveBeenCalledWith(1);
+  await vi.waitFor(() => expect(app.exit).toHaveBeenCalledWith(), 30_000);
 });
 
 test('quitting waits for a save', async () => {

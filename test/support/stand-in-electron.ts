@@ -12,7 +12,7 @@ export function prevented(source, name, ...values) {
   return event.preventDefault.mock.calls.length > 0;
 }
 
-export function standInElectron({ first = true } = {}) {
+export function standInElectron({ first = true, isPackaged = false, switches = [] } = {}) {
   let becomeReady;
   const ready = new Promise((resolve) => (becomeReady = resolve));
   const handlers = new Map();
@@ -23,7 +23,9 @@ export function standInElectron({ first = true } = {}) {
     ...spies('setPermissionRequestHandler', 'setPermissionCheckHandler', 'setSpellCheckerEnabled'),
   });
   const app = emitter({
-    ...spies('setPath', 'quit', 'exit', 'addRecentDocument'),
+    ...spies('setPath', 'quit', 'exit', 'addRecentDocument', 'setAboutPanelOptions', 'releaseSingleInstanceLock'),
+    isPackaged,
+    commandLine: { hasSwitch: (name) => switches.includes(name) },
     getPath: () => '/documents',
     requestSingleInstanceLock: vi.fn(() => first),
     whenReady: () => ready,
@@ -31,7 +33,7 @@ export function standInElectron({ first = true } = {}) {
 
   function BrowserWindow(options) {
     const mainFrame = { origin: 'app://flying-clock' };
-    const webContents = emitter({ mainFrame, session, ...spies('send', 'reload', 'setWindowOpenHandler') });
+    const webContents = emitter({ mainFrame, session, ...spies('send', 'setWindowOpenHandler') });
     const window = emitter({
       options,
       webContents,
@@ -50,6 +52,7 @@ export function standInElectron({ first = true } = {}) {
     dialog: spies('showOpenDialog', 'showSaveDialog', 'showMessageBox', 'showErrorBox'),
     ipcMain: { handle: (channel, handler) => handlers.set(channel, handler) },
     Menu: { buildFromTemplate: (template) => template, ...spies('setApplicationMenu') },
+    nativeTheme: { shouldUseDarkColors: false },
     protocol: spies('registerSchemesAsPrivileged'),
     session: { defaultSession: session },
   };

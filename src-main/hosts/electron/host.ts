@@ -2,6 +2,8 @@ import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as v from 'valibot';
+import { productName, version } from '../../../package.json';
+import { messageOf } from '../../../shared/errors';
 import { hasProjectExtension } from '../../../shared/project/file-type';
 import { startService } from '../../service/service';
 import { recentProjects } from '../../storage/settings';
@@ -17,6 +19,13 @@ export interface ElectronOptions {
   built: BuiltPaths;
 }
 
+/** The longest that a save may keep the process alive once its window has gone. One cut short leaves the old file. */
+const LAST_SAVE_MS = 60_000;
+/** An AppImage's launcher adds `--no-sandbox` unasked where user namespaces are restricted, as on Ubuntu 24.04. */
+const NO_SANDBOX =
+  "It was started without Chromium's sandbox, which some systems deny to an AppImage. " +
+  'Install the .deb package instead, or leave out --no-sandbox if you gave it.';
+
 const SecondLaunch = v.object({ projectPath: v.string() });
 
 /** The project that the command line or a file manager names. Linux desktops may give it as a URL. */
@@ -27,8 +36,9 @@ function projectIn(argv: readonly string[]): string | undefined {
   return given && resolve(given.startsWith('file://') ? fileURLToPath(given) : given);
 }
 
-export async function runElectronHost(electron: Electron, { argv, dataFolder, built }: ElectronOptions): Promise<void> {
+async function start(electron: Electron, { argv, dataFolder, built }: ElectronOptions): Promise<void> {
   const { app, Menu } = electron;
+  if (app.isPackaged && app.commandLine.hasSwitch('no-sandbox')) throw new Error(NO_SANDBOX);
   let projectPath = projectIn(argv);
   let window: AppWindow | undefined = undefined;
 
@@ -56,6 +66,8 @@ export async function runElectronHost(electron: Electron, { argv, dataFolder, bu
   });
   app.on('window-all-closed', () => app.quit());
   await app.whenReady();
+  // Linux shows only what is set here.
+  app.setAboutPanelOptions({ applicationName: productName, applicationVersion: version });
 
   async function showMenu(): Promise<void> {
     const template = menuTemplate(await recentProjects(dataFolder), (command) => window?.send(command));
@@ -71,13 +83,27 @@ export async function runElectronHost(electron: Electron, { argv, dataFolder, bu
       void showMenu();
     },
   });
-  // A save that is under way is finished first.
+  // A save that is under way is finished first. A launch meanwhile must get a window of its own.
   app.on('will-quit', (event) => {
     event.preventDefault();
+    app.releaseSingleInstanceLock();
+    setTimeout(() => app.exit(1), LAST_SAVE_MS).unref();
     void service.close().finally(() => app.exit());
   });
 
   guardSession(electron.session.defaultSession, built.renderer);
   window = openWindow(electron, service, built.preload);
   await showMenu();
+}
+
+/** Opens the window, or says why it cannot and ends the process. */
+export async function runElectronHost(electron: Electron, options: ElectronOptions): Promise<void> {
+  try {
+    await start(electron, options);
+  } catch (error) {
+    // Until Electron is ready, Linux shows no box.
+    await electron.app.whenReady();
+    electron.dialog.showErrorBox(`${productName} could not start`, messageOf(error));
+    electron.app.exit(1);
+  }
 }

@@ -10,7 +10,7 @@ import { ORIGIN, WEB_PREFERENCES } from './guards';
 /** The host is given Electron, rather than importing it, so that tests can give it a stand-in. */
 export type Electron = Pick<
   typeof ElectronModule,
-  'app' | 'BrowserWindow' | 'dialog' | 'ipcMain' | 'Menu' | 'protocol' | 'session'
+  'app' | 'BrowserWindow' | 'dialog' | 'ipcMain' | 'Menu' | 'nativeTheme' | 'protocol' | 'session'
 >;
 
 export interface AppWindow {
@@ -19,6 +19,8 @@ export interface AppWindow {
   raise(): void;
 }
 
+/** Chromium's code for a load that another has replaced, which is no fault. */
+const ERR_ABORTED = -3;
 const PROJECT_FILTER = { name: `${productName} project`, extensions: [PROJECT_EXTENSION.slice(1)] };
 
 export function openWindow(electron: Electron, service: Service, preload: string): AppWindow {
@@ -29,7 +31,8 @@ export function openWindow(electron: Electron, service: Service, preload: string
     height: 900,
     minWidth: 1024,
     minHeight: 600,
-    show: false,
+    // The window shows at once, in the page's colour. On Wayland a hidden one may never get `ready-to-show`.
+    backgroundColor: electron.nativeTheme.shouldUseDarkColors ? '#0d1116' : '#eef0f3',
     // The page has its own File menu; Alt shows this one.
     autoHideMenuBar: true,
     webPreferences: { ...WEB_PREFERENCES, preload },
@@ -71,7 +74,8 @@ export function openWindow(electron: Electron, service: Service, preload: string
   });
 
   contents.session.on('will-download', (_event, item) => {
-    item.setSaveDialogOptions({ defaultPath: join(app.getPath('documents'), item.getFilename()) });
+    // Without a title, Electron shows the download's `blob:` address.
+    item.setSaveDialogOptions({ title: 'Export', defaultPath: join(app.getPath('documents'), item.getFilename()) });
     item.once('done', (_done, outcome) => {
       if (outcome === 'interrupted')
         dialog.showErrorBox('The export failed', `Cannot write ${item.getSavePath()}. Choose another place.`);
@@ -86,27 +90,39 @@ export function openWindow(electron: Electron, service: Service, preload: string
     event.preventDefault();
     send({ name: 'close' });
   });
-  contents.on('render-process-gone', async (_event, { reason }) => {
-    state = undefined;
-    if (reason === 'clean-exit' || window.isDestroyed()) return;
-    const { response } = await dialog.showMessageBox(window, {
-      type: 'error',
-      message: `The window stopped unexpectedly (${reason}). Your work has been kept.`,
-      buttons: ['Reload', 'Quit'],
-    });
-    if (response === 0) contents.reload();
-    else window.destroy();
-  });
 
-  window.once('ready-to-show', () => window.show());
-  // A load also rejects when another replaces it, which is no fault.
-  window.loadURL(`${ORIGIN}/`).catch(() => window.isDestroyed() || window.show());
+  // A failure comes as `did-fail-load`.
+  const load = (): void => void window.loadURL(`${ORIGIN}/`).catch(() => undefined);
+  let asking = false;
+
+  /** A window without its page is never left standing. A crash during a load tells of itself twice. */
+  async function offerReload(message: string): Promise<void> {
+    state = undefined;
+    if (asking || window.isDestroyed()) return;
+    asking = true;
+    const buttons = ['Reload', 'Quit'];
+    const { response } = await dialog.showMessageBox(window, { type: 'error', message, buttons, cancelId: 1 });
+    asking = false;
+    if (window.isDestroyed()) return;
+    if (response === 0) load();
+    else window.destroy();
+  }
+
+  contents.on('render-process-gone', (_event, { reason }) => {
+    if (reason === 'clean-exit') state = undefined;
+    else void offerReload(`The window stopped unexpectedly (${reason}). Your work has been kept.`);
+  });
+  contents.on('did-fail-load', (_event, code, description, _url, isMainFrame) => {
+    if (isMainFrame && code !== ERR_ABORTED) void offerReload(`The window could not be loaded (${description}).`);
+  });
+  load();
 
   return {
     send,
     raise() {
       if (window.isDestroyed()) return;
       if (window.isMinimized()) window.restore();
+      window.show();
       window.focus();
     },
   };
