@@ -1,6 +1,6 @@
 // Chooses the host for the window: Electron where it runs, and otherwise the browser.
 import { spawn } from 'node:child_process';
-import { resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { runBrowserHost } from './browser/host';
 import { builtPaths } from './runtime/bundle';
 import { electronPackage, electronRuntime, hasDisplay, PROJECT_SWITCH } from './runtime/electron-runtime';
@@ -18,6 +18,15 @@ export interface LaunchOptions {
 
 const say = (line: string): void => void process.stdout.write(`${line}\n`);
 
+/** What Chromium says where user namespaces are restricted, as on Ubuntu 24.04, and its helper is not set up. */
+const SANDBOX_FAULT = /SUID sandbox helper|No usable sandbox/;
+
+/** The cure keeps the sandbox on: `--no-sandbox` is never passed or advised. */
+function sandboxCure(runtime: string): string {
+  const helper = `'${join(dirname(runtime), 'chrome-sandbox').replaceAll("'", "'\\''")}'`;
+  return `To give Electron its sandbox, run this once:\n  sudo chown root:root ${helper} && sudo chmod 4755 ${helper}`;
+}
+
 /** Runs Electron to its end, and gives the reason if it could not start. */
 function runElectron(root: string, projectPath: string | undefined): Promise<string | undefined> | string {
   const runtime = electronRuntime(root);
@@ -29,10 +38,15 @@ function runElectron(root: string, projectPath: string | undefined): Promise<str
   const startMs = Date.now();
   return new Promise((ended) => {
     const child = spawn(runtime, args, { env, stdio: ['ignore', 'ignore', 'pipe'] });
-    let lastLine = '';
-    child.stderr.on('data', (text) => (lastLine = String(text).trim().split('\n').at(-1) || lastLine));
+    let lastWords = '';
+    child.stderr.on('data', (text) => (lastWords = (lastWords + text).slice(-(1 << 16))));
     child.on('error', (error) => ended(`Electron could not start (${error.message})`));
     child.on('close', (status, signal) => {
+      if (status !== 0 && SANDBOX_FAULT.test(lastWords)) {
+        say(sandboxCure(runtime));
+        return ended('Electron could not start its sandbox');
+      }
+      const lastLine = lastWords.trim().split('\n').at(-1);
       if (status !== 0 && Date.now() - startMs < START_MS)
         return ended(`Electron could not start (${lastLine || (signal ?? `exit status ${status}`)})`);
       process.exitCode = status ?? 1;

@@ -1,7 +1,9 @@
 import { chmodSync, cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { spawnSync } from 'node:child_process';
+import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { profileFolder } from '../../src-main/hosts/browser/find-browser';
 import { refusal, scratchFile, scratchFolder } from '../support/cli';
 import { hosted } from '../support/hosted';
 
@@ -53,6 +55,31 @@ describe.skipIf(process.platform === 'win32')('with no arguments', () => {
     expect(where).toContain(host.url);
     expect(readFileSync(seen, 'utf8')).toContain('<title>Flying Clock</title>');
     expect(readFileSync(seen, 'utf8')).not.toContain(new URL(host.url).pathname);
+  });
+
+  test("where Electron's sandbox is not set up, the cure is printed, and the sandbox is never turned off", async () => {
+    const { root, command } = installed(`
+      require('fs').appendFileSync(__dirname + '/starts', process.argv.slice(3) + ';');
+      console.error('[1:FATAL:setuid_sandbox_host.cc(158)] The SUID sandbox helper binary was found, but is not ' +
+        'configured correctly.\\n#0 0x55d0c0ffee00 <unknown>');
+      process.kill(process.pid, 'SIGKILL');`);
+    const host = await hosted({ command, args: [], env: passingBrowser().env });
+    await host.exited;
+    const dist = join(root, 'node_modules', 'electron', 'dist');
+    expect(host.output().split('\n').slice(1, 3)).toEqual([
+      `  sudo chown root:root '${dist}/chrome-sandbox' && sudo chmod 4755 '${dist}/chrome-sandbox'`,
+      'Electron could not start its sandbox, so the window opens in a browser.',
+    ]);
+    expect(readFileSync(join(dist, 'starts'), 'utf8')).toBe(';');
+  });
+
+  test("a snap's Chromium gets a profile that it may write, and any other one in the data folder", () => {
+    const inSnap = join(homedir(), 'snap/chromium/common/flying-clock');
+    const script = (target) => scratchFile('chromium-browser', `#!/bin/sh\nexec ${target} "$@"\n`);
+    for (const browser of ['/snap/bin/chromium', '/var/lib/snapd/snap/bin/chromium', script('/snap/bin/chromium')])
+      expect(profileFolder(browser, '/data')).toBe(inSnap);
+    for (const browser of ['chromium', process.execPath, script('/usr/lib/chromium/chromium')])
+      expect(profileFolder(browser, '/data')).toBe('/data/browser');
   });
 
   test('Electron is used where it runs, and is given the project', () => {

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 
@@ -26,6 +26,24 @@ function candidates(): string[] {
 /** The program that FLYING_CLOCK_BROWSER names, or else an installed Chromium, Chrome or Edge. */
 export function findBrowser(): string | undefined {
   return process.env.FLYING_CLOCK_BROWSER || candidates().find((path) => existsSync(path));
+}
+
+/** The name of the snap that a program is, or that it starts, as Ubuntu's script `chromium-browser` does. */
+function snapOf(program: string): string | undefined {
+  const direct = /\/snap\/bin\/([\w-]+)$/.exec(program);
+  if (direct) return direct[1];
+  try {
+    if (statSync(program).size > 1 << 16) return undefined;
+    return /^\s*exec \/snap\/bin\/([\w-]+)/m.exec(readFileSync(program, 'utf8'))?.[1];
+  } catch {
+    return undefined;
+  }
+}
+
+/** Where a browser keeps its profile for the app. A snap may write no hidden folder, and the data folder lies in one. */
+export function profileFolder(browser: string, dataFolder: string): string {
+  const snap = snapOf(browser);
+  return snap ? join(homedir(), 'snap', snap, 'common', 'flying-clock') : join(dataFolder, 'browser');
 }
 
 /** These stop most of a browser's own traffic. */

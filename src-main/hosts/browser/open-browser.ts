@@ -1,6 +1,5 @@
 import { spawn } from 'node:child_process';
-import { join } from 'node:path';
-import { BACKGROUND_OFF_FLAGS, findBrowser } from './find-browser';
+import { BACKGROUND_OFF_FLAGS, findBrowser, profileFolder } from './find-browser';
 
 /** Whether the program ran and ended well. It is not waited for when the host ends. */
 function run(program: string, args: string[]): Promise<boolean> {
@@ -17,9 +16,10 @@ function run(program: string, args: string[]): Promise<boolean> {
  */
 export async function runAppWindow(url: string, dataFolder: string): Promise<boolean> {
   const browser = findBrowser();
+  if (!browser) return false;
   const flags = [
     `--app=${url}`,
-    `--user-data-dir=${join(dataFolder, 'browser')}`,
+    `--user-data-dir=${profileFolder(browser, dataFolder)}`,
     '--window-size=1440,900',
     '--disable-features=Translate',
     '--password-store=basic',
@@ -29,7 +29,7 @@ export async function runAppWindow(url: string, dataFolder: string): Promise<boo
     // Chromium will not start as root with its sandbox on.
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
   ];
-  return browser !== undefined && run(browser, flags);
+  return run(browser, flags);
 }
 
 export function openDefaultBrowser(url: string): Promise<boolean> {
