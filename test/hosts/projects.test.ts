@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { readdirSync, readFileSync, rmSync, statSync, watch, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { CLI, scratchFile, scratchFolder } from '../support/cli';
@@ -33,15 +33,15 @@ test('killed in the middle of a save, the old file is whole and the unsaved work
   await host.call('keepWork', { unsaved, file });
 
   const folder = dirname(file.path);
-  const watcher = watch(folder, (_event, name) => {
-    if (statSync(join(folder, name), { throwIfNoEntry: false })?.size > 1 << 20) void host.stop('SIGKILL');
-  });
-  onTestFinished(() => watcher.close());
+  // Windows tells a watcher of a file's growth only once it is flushed, so the folder is polled.
+  const isLarge = (name) => statSync(join(folder, name), { throwIfNoEntry: false })?.size > 1 << 20;
+  const watcher = setInterval(() => readdirSync(folder).some(isLarge) && host.stop('SIGKILL'), 5);
+  onTestFinished(() => clearInterval(watcher));
   await expect(
     host.call('saveProject', { project: unsaved, path: file.path, replacing: file.stamp }),
   ).rejects.toThrow();
   await host.exited;
-  watcher.close();
+  clearInterval(watcher);
   expect(readdirSync(folder)).toHaveLength(2);
   expect(readFileSync(file.path)).toEqual(before);
 

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
@@ -24,10 +24,10 @@ export function refusal(...args) {
   return stderr;
 }
 
-/** A folder that is removed when the running test ends. */
+/** A folder that is removed when the running test ends. Windows and macOS give their temporary folder an alias. */
 export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'flying-clock-test-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  const folder = mkdtempSync(join(realpathSync.native(tmpdir()), 'flying-clock-test-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   return folder;
 }
 

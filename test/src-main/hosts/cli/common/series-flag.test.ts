@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, linkSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parseUtc } from '../../../../../shared/time/utc';
@@ -52,7 +52,8 @@ test('several trips get numbered files', async () => {
 test('an input is never overwritten, under whatever name', async () => {
   const input = scratchFile('flight.csv', 'kept');
   const link = join(scratchFolder(), 'link.csv');
-  symlinkSync(input, link);
+  // On Windows a symbolic link needs a privilege, and a hard one does not.
+  (process.platform === 'win32' ? linkSync : symlinkSync)(input, link);
   for (const series of [input, link]) {
     await expect(writeSeries({ series }, [analysis()], [input])).rejects.toThrow(/is an input of this command/);
   }
