@@ -1,6 +1,7 @@
 // electron-builder packs the app round a stand-in for Electron's runtime.
 import { extractAll } from '@electron/asar';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
+import { build } from 'electron-builder';
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { tmpdir } from 'node:os';
@@ -8,6 +9,7 @@ import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { hosted } from '../support/hosted';
+import { useEveryPart } from '../support/tour';
 import { expectWorkingWindow, shell } from './support';
 
 /** How a program marks its fuses: a sentinel, the version 1, their number, and a character for each. */
@@ -60,8 +62,23 @@ test('every import resolves inside the archive, and only the Electron host and i
   ]);
 });
 
-test("the archive's service and window run with nothing else beside them", async () => {
-  await expectWorkingWindow((await hosted({ command: [process.execPath, join(app, 'out/main/cli.cjs')] })).url);
+test("the archive's service, readers and window run with nothing else beside them", async () => {
+  const { url } = await hosted({ command: [process.execPath, join(app, 'out/main/cli.cjs')], cwd: folder });
+  await expectWorkingWindow(url, useEveryPart);
+});
+
+test("the AppImage's desktop entry leaves the sandbox on", async () => {
+  let entry;
+  await build({
+    linux: ['AppImage'],
+    x64: true,
+    prepackaged: packed,
+    publish: 'never',
+    config: { directories: { output: join(folder, 'appimage') } },
+    // True stops the build here, before its tools are downloaded.
+    effectiveOptionComputed: async ({ desktop }) => Boolean((entry = desktop)),
+  });
+  expect(entry).toMatch(/^Exec=AppRun %U$/m);
 });
 
 test('the fuses are set', async () => {

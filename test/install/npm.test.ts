@@ -1,18 +1,19 @@
 import { once } from 'node:events';
-import { readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, statSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { runJson, scratchFolder } from '../support/cli';
 import { hosted } from '../support/hosted';
+import { useEveryPart } from '../support/tour';
 import { expectWorkingWindow, freshClone, shell, USER_ENV } from './support';
 
 const REPLAY = ['replay', 'hafele-keating-1971'];
 
-async function expectWorkingCommand(command) {
+async function expectWorkingCommand(command, use = undefined) {
   expect(JSON.parse(shell(`"${command}" ${REPLAY.join(' ')} --json`, scratchFolder()))).toEqual(runJson(...REPLAY));
-  await expectWorkingWindow((await hosted({ command: [command], cwd: scratchFolder() })).url);
+  await expectWorkingWindow((await hosted({ command: [command], cwd: scratchFolder() })).url, use);
 }
 
 /** Installs into an empty folder, and then globally under an empty prefix. */
@@ -27,12 +28,14 @@ async function expectInstallsFrom(source) {
 
   const prefix = scratchFolder();
   shell(`npm install --global --no-audit --prefix "${prefix}" "${source}"`, prefix);
-  await expectWorkingCommand(join(prefix, 'bin', 'flying-clock'));
+  await expectWorkingCommand(join(prefix, 'bin', 'flying-clock'), useEveryPart);
 }
 
-test('from npm pack in a fresh clone', async () => {
+test('from npm pack in a fresh clone, which is under 20 MB', async () => {
   const clone = freshClone();
-  await expectInstallsFrom(join(clone, JSON.parse(shell('npm pack --json', clone))[0].filename));
+  const packed = join(clone, JSON.parse(shell('npm pack --json', clone))[0].filename);
+  expect(statSync(packed).size).toBeLessThan(20e6);
+  await expectInstallsFrom(packed);
 });
 
 test('from a git URL', () => expectInstallsFrom(`git+${pathToFileURL(freshClone())}`));
@@ -52,6 +55,13 @@ test("npm start in a fresh clone opens the window, though Electron's download ne
   const host = await hosted({ command: ['npm', 'start'], args: [], cwd: freshClone(), env, group: true });
   expect(host.output()).toMatch(/^The download of Electron's runtime .*, so the window opens in a browser\.$/m);
   await expectWorkingWindow(host.url);
+});
+
+test("a clone with Git for Windows's line ends gets the same bytes", () => {
+  const [origin, clone] = [freshClone(), scratchFolder()];
+  shell(`git clone -q -c core.autocrlf=true "${origin}" .`, clone);
+  const lineEnds = (folder) => shell('git ls-files --eol', folder).split('\n');
+  expect(lineEnds(clone)).toEqual(lineEnds(origin));
 });
 
 test('npm test in a fresh clone sets itself up', () => {

@@ -31,17 +31,18 @@ export function freshClone() {
   return folder;
 }
 
-/** The window at this address shows the 1971 trips and a computed gain. */
-export async function expectWorkingWindow(url) {
+/** The window at this address shows the 1971 trips and a computed gain, and bears what `use` then does with its page. */
+export async function expectWorkingWindow(url, use = undefined) {
   const browser = await chromium.launch({ executablePath: ensureBrowser(), args: QUIET_FLAGS });
   try {
-    const page = await browser.newPage();
+    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('response', (response) => response.ok() || errors.push(response.url()));
     await page.goto(url);
     await page.locator('.headline', { hasText: /\d.*±/s }).first().waitFor();
     expect(await page.locator('body').innerText()).toMatch(/eastward/i);
+    await use?.(page);
     expect(errors).toEqual([]);
   } finally {
     await browser.close();

@@ -46,4 +46,17 @@ export async function plannerFor(page) {
   return (route, ...flags) => runJson('plan', route, '--start', start, ...flags);
 }
 
+/** The opaque colours of a canvas, or of a square in its middle. */
+export function coloursOf(canvas, sidePx = undefined) {
+  return canvas.evaluate((canvas, side) => {
+    const [width, height] = side ? [side, side] : [canvas.width, canvas.height];
+    const { data } = canvas
+      .getContext('2d')
+      .getImageData((canvas.width - width) / 2, (canvas.height - height) / 2, width, height);
+    const colours = new Set();
+    for (let i = 0; i < data.length; i += 4) if (data[i + 3] === 255) colours.add(data.slice(i, i + 3).join());
+    return [...colours];
+  }, sidePx);
+}
+
 export const PATIENCE = { timeout: 30_000 };
