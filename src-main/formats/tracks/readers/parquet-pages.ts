@@ -8,14 +8,12 @@ import { convert } from 'hyparquet/src/convert.js';
 import { deltaBinaryUnpack } from 'hyparquet/src/delta.js';
 import { readVarInt } from 'hyparquet/src/thrift.js';
 import type { ColumnDecoder, DataReader, DecodedArray, PageHeader, ParquetParsers } from 'hyparquet/src/types.js';
+import { check, countThriftValues } from './parquet-thrift';
 
 /** A run of packed bits is padded, by some writers to a whole block. */
 const MOST_PADDING = 4096;
 const LONGEST_PREFIX = 1000;
-
-function check(sound: unknown): asserts sound {
-  if (!sound) throw new Error('a page is damaged');
-}
+const MOST_HEADER_VALUES = 1000;
 
 const readerOf = (bytes: Uint8Array, offset = 0): DataReader => ({
   view: new DataView(bytes.buffer, bytes.byteOffset, bytes.length),
@@ -103,6 +101,7 @@ export async function readColumnChunk({
   const values: unknown[] = [];
   let dictionary: DecodedArray | undefined;
   while (values.length < rows) {
+    check(countThriftValues(file.subarray(reader.offset)) <= MOST_HEADER_VALUES);
     const header = parquetHeader(reader);
     const { compressed_page_size: packedSize, uncompressed_page_size: size, data_page_header_v2: second } = header;
     check(size >= 0 && packedSize >= 0 && reader.offset + packedSize <= file.length);

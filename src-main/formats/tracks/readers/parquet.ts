@@ -15,8 +15,11 @@ import type { FileTrack } from '../file-track';
 import { readTableTrack, type TableWatcher } from '../table-track';
 import { arrayOf, isObject } from './json-values';
 import { readColumnChunk } from './parquet-pages';
+import { check, countThriftValues } from './parquet-thrift';
 
 const MOST_BYTES = 500e6;
+/** A column takes about 30 in each group of rows. */
+const MOST_FOOTER_VALUES = 3e6;
 const MOST_COLUMNS = 200;
 const MOST_TEXT_BYTES = 200;
 /** What a value takes in memory, at least. */
@@ -67,8 +70,18 @@ function pointCells(value: unknown): string[] {
   return [0, 1, 2].map((axis) => cellOf(coordinates[axis]));
 }
 
+/** The file ends with its footer, the footer's length and PAR1. */
+function checkFooter(name: string, file: Buffer): void {
+  const end = file.length - 8;
+  const start = end - file.readUInt32LE(end);
+  check(start >= 0);
+  if (countThriftValues(file.subarray(start, end)) > MOST_FOOTER_VALUES)
+    throw new InputError(`${name} has too many columns or groups of rows. Export it with fewer, or as CSV.`);
+}
+
 /** The columns that are not nested, as text. */
-async function textOf(source: ByteSource, file: Uint8Array): Promise<ByteSource> {
+async function textOf(source: ByteSource, file: Buffer): Promise<ByteSource> {
+  checkFooter(source.name, file);
   const metadata = parquetMetadata(file);
   const root = parquetSchema(metadata);
   const columns = root.children

@@ -1,6 +1,7 @@
 // The layouts in which Google has exported a location history. Google documents none of them.
 
 import { fromUnix } from '../../../../shared/time/utc';
+import { SECONDS_PER_DAY } from '../../../../shared/units/quantities';
 import { IsoTimes } from '../../text/iso-time';
 import { arrayOf, isObject } from './json-values';
 
@@ -89,6 +90,9 @@ export function signalsIn(file: unknown): Signal[] {
   ];
 }
 
+/** A path covers hours, so a point that claims to lie further into one has no usable time. */
+const LONGEST_PATH_S = 31 * SECONDS_PER_DAY;
+
 /** A visit, a journey or a path of a phone's own export. */
 function segmentPoints(segment: unknown): Point[] {
   const [fromS, toS] = [timeAt(segment, 'startTime'), timeAt(segment, 'endTime')];
@@ -98,9 +102,10 @@ function segmentPoints(segment: unknown): Point[] {
       ? undefined
       : inner(segment, 'visit', 'topCandidate', 'placeLocation');
   const [start, end] = ['start', 'end'].map((key) => visited ?? inner(segment, 'activity', key));
-  const path = arrayOf(inner(segment, 'timelinePath')).map((step) =>
-    pointAt(step, timeAt(step, 'time') || fromS + 60 * numberOf(inner(step, 'durationMinutesOffsetFromStartTime'))),
-  );
+  const path = arrayOf(inner(segment, 'timelinePath')).map((step) => {
+    const afterS = 60 * numberOf(inner(step, 'durationMinutesOffsetFromStartTime'));
+    return pointAt(step, timeAt(step, 'time') || (afterS >= 0 && afterS < LONGEST_PATH_S ? fromS + afterS : NaN));
+  });
   return start ? [pointAt(start, fromS), ...path, pointAt(end, toS)] : path;
 }
 
