@@ -43,17 +43,18 @@ export function verticalProfile(
     { ...takeOff, slopeMS: down },
     { ...landing, slopeMS: up },
   ];
-  const lowest = (lines: Line[]): Line =>
-    lines.reduce((a, b) => (heightOn(b, takeOff.timeS) < heightOn(a, takeOff.timeS) ? b : a));
+  const lower = (a: Line, b: Line): Line => (heightOn(b, takeOff.timeS) < heightOn(a, takeOff.timeS) ? b : a);
+  // For each leg, the lowest climb from the take-off or an earlier leg, and the lowest descent to a later one or the landing.
+  const climbs = [{ ...takeOff, slopeMS: up }];
+  for (const [index, { toS, altitudeM }] of cruises.slice(0, -1).entries())
+    climbs.push(lower(climbs[index], { timeS: toS, heightM: altitudeM, slopeMS: up }));
+  const descents = [{ ...landing, slopeMS: down }];
+  for (const [index, { fromS, altitudeM }] of cruises.slice(1).reverse().entries())
+    descents.push(lower(descents[index], { timeS: fromS, heightM: altitudeM, slopeMS: down }));
+  descents.reverse();
 
   return cruises.map((cruise, index) => {
-    const earlier = cruises.slice(0, index).map(({ toS, altitudeM }) => ({ timeS: toS, heightM: altitudeM }));
-    const later = cruises.slice(index + 1).map(({ fromS, altitudeM }) => ({ timeS: fromS, heightM: altitudeM }));
-    const ceilings = [
-      { timeS: cruise.fromS, heightM: cruise.altitudeM, slopeMS: 0 },
-      lowest([takeOff, ...earlier].map((point) => ({ ...point, slopeMS: up }))),
-      lowest([landing, ...later].map((point) => ({ ...point, slopeMS: down }))),
-    ];
+    const ceilings = [{ timeS: cruise.fromS, heightM: cruise.altitudeM, slopeMS: 0 }, climbs[index], descents[index]];
     return [cruise.fromS, ...crossings([...ceilings, ...floors], cruise), cruise.toS].map((timeS) => {
       const ceilingM = Math.min(...ceilings.map((line) => heightOn(line, timeS)));
       return { timeS, heightM: Math.max(ceilingM, ...floors.map((line) => heightOn(line, timeS))) };

@@ -11,6 +11,7 @@ import type { Cause, Doubt } from './budget';
 import { commonDoubts, growthOver } from './common-doubts';
 import { integrate, type Series } from './equation22';
 import { gainOver, type Analysis } from './prediction';
+import { TooLong } from './refine';
 import { stillSteps, stopsOf } from './stillness';
 import { overlapS, timeRangeOf, type TimeRange } from './track';
 
@@ -20,9 +21,14 @@ export function raised({ series, prediction: { master } }: Analysis, factor: num
   const { track, seaLevelM } = series;
   const heightM = track.heightM.map((realM, i) => realM + (factor - 1) * (seaLevelM[i] - master.heightM));
   const beyondM = heightM.find((metres) => metres < LOWEST_M || metres > HIGHEST_M);
-  if (beyondM === undefined) return integrate({ ...track, heightM }, master);
-  const limit = formatQuantity(beyondM < 0 ? LOWEST_M : HIGHEST_M, 'height');
-  throw new InputError(`At ${factor} times its height over the master, the clock would pass ${limit}. Try less.`);
+  const refusal = (outcome: string): InputError =>
+    new InputError(`At ${factor} times its height over the master, the clock would ${outcome}. Try less.`);
+  if (beyondM !== undefined) throw refusal(`pass ${formatQuantity(beyondM < 0 ? LOWEST_M : HIGHEST_M, 'height')}`);
+  try {
+    return integrate({ ...track, heightM }, master);
+  } catch (error) {
+    throw error instanceof TooLong ? refusal('cover too much distance to integrate') : error;
+  }
 }
 
 /** Over a fixed path, a step's gravity term goes as its duration, its speed term inversely, and Sagnac not at all. */
