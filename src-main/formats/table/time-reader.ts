@@ -40,6 +40,7 @@ type Cells = Pick<Row, 'text' | 'number'>;
 
 /** No real log lies outside the years 1800 to 2300. */
 const [EARLIEST_S, LATEST_S] = [-5.4e9, 1.05e10];
+const ifPossible = (timeS: number): number => (timeS >= EARLIEST_S && timeS <= LATEST_S ? timeS : NaN);
 
 const undated = ({ date }: TableOptions): Note =>
   date === undefined ? NO_DATE : assumption('date-set', `The file gives no date; it starts on ${date}, as set.`);
@@ -206,7 +207,7 @@ function stampReader(
   return {
     read(row) {
       const timeS = hasDates && index < row.length ? iso.read(row.bytes, row.starts[index], row.ends[index]) : NaN;
-      return Number.isNaN(timeS) ? readSlowly(row) : timeS;
+      return Number.isNaN(timeS) ? ifPossible(readSlowly(row)) : timeS;
     },
     finish(timeS) {
       if (hasDates) {
