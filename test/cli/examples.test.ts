@@ -72,6 +72,13 @@ test("the README's figures for 1971 are today's", () => {
   }
 });
 
+test("the mountain walk's figures are today's", () => {
+  const flags = ['--mode', 'drive', '--layover', '3d', '--clock', 'caesium-high-performance'];
+  const { gainNs, campaign: outlook } = runJson('plan', 'Seattle-Mt Rainier-Seattle', ...flags);
+  expect(read('docs/mountain-trip.md').replaceAll('\n', ' ')).toContain(`${Math.round(gainNs)} ns ahead`);
+  expect(Math.round(outlook.sigmas)).toBe(8);
+});
+
 test('links lead to files and headings that exist', () => {
   const slug = (heading) =>
     heading
