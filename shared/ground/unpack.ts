@@ -1,4 +1,4 @@
-// Imported only once a tile is needed, since fflate takes some milliseconds to start.
+// Imported only once a tile is needed. In the build for Node, src-main/formats/archives/unpack-tile.ts takes its place.
 import { inflateSync, strFromU8 } from 'fflate';
 
 // Node and browsers both have it, though the language does not.
