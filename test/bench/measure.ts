@@ -38,4 +38,6 @@ export const missing = (name, debianPackage) => ({
   detail: `not run: install the peer (apt install ${debianPackage})`,
 });
 
-export const python = ['/usr/bin/python3', 'python3', 'python'].find((name) => works([name, '-c', 'import numpy']));
+const withNumpy = ['/usr/bin/python3', 'python3', 'python'].find((name) => works([name, '-c', 'import numpy']));
+/** The interpreter itself: a version manager's wrapper would add its own time to the peer's. */
+export const python = withNumpy && run([withNumpy, '-c', 'import sys; print(sys.executable)']).stdout.trim();

@@ -36,10 +36,15 @@ const describe = ({ fromS, toS }: TimeRange, dated: boolean): string =>
   `${formatLogTime(fromS, dated)} to ${formatLogTime(toS, dated)}`;
 
 function outstandingGap({ timeS }: ClockRecord): TimeRange | undefined {
-  const stepsS = differences(timeS);
-  const longest = stepsS.reduce((best, stepS, at) => (stepS > stepsS[best] ? at : best), 0);
-  const standsOut = stepsS.every((stepS, at) => at === longest || stepS * STANDS_OUT <= stepsS[longest]);
-  return standsOut && stepsS.length > 1 ? { fromS: timeS[longest], toS: timeS[longest + 1] } : undefined;
+  let [end, longestS, nextS] = [0, 0, 0];
+  for (let at = 1; at < timeS.length; at++) {
+    const stepS = timeS[at] - timeS[at - 1];
+    if (stepS <= nextS) continue;
+    nextS = Math.min(stepS, longestS);
+    if (stepS > longestS) end = at;
+    longestS = Math.max(stepS, longestS);
+  }
+  return timeS.length > 2 && nextS * STANDS_OUT <= longestS ? { fromS: timeS[end - 1], toS: timeS[end] } : undefined;
 }
 
 const spanOf = ({ timeS }: ClockRecord): TimeRange => ({ fromS: timeS[0], toS: timeS[timeS.length - 1] });

@@ -42,8 +42,11 @@ function differenceWeights(bins: readonly Bin[]): number[] {
   return raw.map((weight) => weight / norm);
 }
 
-const sumOf = (bins: readonly Bin[], weights: readonly number[]): number =>
-  bins.reduce((sum, bin, at) => sum + weights[at] * (bin.offsetNs - bins[0].offsetNs), 0);
+function sumOf(bins: readonly Bin[], weights: readonly number[]): number {
+  let sum = 0;
+  for (let at = 1; at < bins.length; at++) sum += weights[at] * (bins[at].offsetNs - bins[0].offsetNs);
+  return sum;
+}
 
 /** How much two taps overstate the white frequency noise within a bin of evenly spaced readings, ns². */
 function excessOfTaps({ spreadS, count }: Bin): number {
@@ -88,10 +91,12 @@ function meansFrom(run: Run, start: number, spanS: number, width: number): Bin[]
 }
 
 function lieAlike(bins: readonly Bin[], others: readonly Bin[]): boolean {
-  return bins.every(
-    ({ count, timeS }, at) =>
-      count === others[at]?.count && timeS - bins[0].timeS === others[at].timeS - others[0].timeS,
-  );
+  if (bins.length !== others.length) return false;
+  for (let at = 0; at < bins.length; at++) {
+    if (bins[at].count !== others[at].count) return false;
+    if (bins[at].timeS - bins[0].timeS !== others[at].timeS - others[0].timeS) return false;
+  }
+  return true;
 }
 
 /** One level from all the terms whose means span a time; undefined if there is no such term. */

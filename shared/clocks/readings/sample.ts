@@ -6,8 +6,13 @@ const MOST_SAMPLED = 2001;
 export function sortedSample(count: number, valueAt: (at: number) => number, most = MOST_SAMPLED): Float64Array {
   // An odd stride does not keep step with readings that alternate.
   const stride = Math.ceil(count / most) | 1;
-  const sample = Float64Array.from({ length: Math.ceil(count / stride) }, (_, at) => valueAt(at * stride));
-  return sample.filter((value) => !Number.isNaN(value)).sort();
+  const sample = new Float64Array(Math.ceil(count / stride));
+  let length = 0;
+  for (let at = 0; at < count; at += stride) {
+    sample[length] = valueAt(at);
+    if (!Number.isNaN(sample[length])) length++;
+  }
+  return sample.subarray(0, length).sort();
 }
 
 /** The value of a sorted sample that a share of it lies below. It is one of the values, never a mean of two. */

@@ -1,7 +1,8 @@
 import { LOWER_E, MINUS, PLUS, ZERO } from './ascii';
 
 /** Every power of ten that a double holds exactly. */
-const POWERS = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+const MOST_POWER = 22;
+const POWERS = Float64Array.from({ length: MOST_POWER + 1 }, (_, power) => Number(`1e${power}`));
 /** Another digit can follow a mantissa below this and leave it exact. */
 const ROOM = 9e14;
 
@@ -14,7 +15,23 @@ function productError(a: number, b: number, product: number): number {
   return aHigh * bHigh - product + aHigh * (b - bHigh) + (a - aHigh) * bHigh + (a - aHigh) * (b - bHigh);
 }
 
-/** Goes on from `scanDecimal` where there are more digits than a double holds, or an exponent. */
+/** What is left of `dividend` after `quotient` times `divisor`, exactly. */
+function remainderOf(dividend: number, divisor: number, quotient: number): number {
+  const product = quotient * divisor;
+  return dividend - product - productError(quotient, divisor, product);
+}
+
+/** (mantissa + tail) / 10^scale in two exact powers. The remainders are carried, so that the tail still rounds it. */
+function scaledDown(mantissa: number, tail: number, scale: number): number {
+  const first = POWERS[Math.min(scale, MOST_POWER)];
+  const second = POWERS[Math.max(0, scale - MOST_POWER)];
+  const partial = mantissa / first;
+  const quotient = partial / second;
+  const left = remainderOf(partial, second, quotient) + (remainderOf(mantissa, first, partial) + tail) / first;
+  return quotient + left / second;
+}
+
+/** Reads a number again, where it has more digits than a double holds, or a power of ten that is not exact. */
 function scanLong(bytes: Uint8Array, start: number, mark: number, values: Float64Array, index: number): number {
   let [at, mantissa, scale, tail, tailUnit, inFraction] = [start, 0, 0, 0, 1, false];
   for (; ; at++) {
@@ -39,13 +56,8 @@ function scanLong(bytes: Uint8Array, start: number, mark: number, values: Float6
       at = next;
     }
   }
-  if (scale >= 0 && scale < POWERS.length) {
-    // The quotient's remainder is found exactly, so that the digits beyond the mantissa still round it.
-    const quotient = mantissa / POWERS[scale];
-    const product = quotient * POWERS[scale];
-    const remainder = mantissa - product - productError(quotient, POWERS[scale], product);
-    values[index] = tail === 0 ? quotient : quotient + (remainder + tail) / POWERS[scale];
-  } else {
+  if (scale >= 0 && scale <= 2 * MOST_POWER) values[index] = scaledDown(mantissa, tail, scale);
+  else {
     const text = Buffer.from(bytes.buffer, bytes.byteOffset + start, at - start).toString('latin1');
     const value = Number(text.replace(',', '.'));
     values[index] = Number.isFinite(value) ? value : NaN;
@@ -53,12 +65,20 @@ function scanLong(bytes: Uint8Array, start: number, mark: number, values: Float6
   return at;
 }
 
-const isDigit = (byte: number): boolean => byte >= ZERO && byte <= ZERO + 9;
-
-/** The number at `at` if it has just two digits, or else 99. */
-function twoDigits(bytes: Uint8Array, at: number): number {
-  const two = isDigit(bytes[at]) && isDigit(bytes[at + 1]) && !isDigit(bytes[at + 2]);
-  return two ? 10 * (bytes[at] - ZERO) + bytes[at + 1] - ZERO : 99;
+/**
+ * Counters write d.ddde-dd. Scales the digits in `values[index]` by the exponent whose `e` is at `at`, and returns where
+ * that ends; or 0 if it is no exact power of ten.
+ */
+function scanExponent(bytes: Uint8Array, at: number, decimals: number, values: Float64Array, index: number): number {
+  const sign = bytes[at + 1];
+  if (sign !== MINUS && sign !== PLUS) return 0;
+  let end = at + 2;
+  let exponent = 0;
+  for (let digit; (digit = bytes[end] - ZERO) >= 0 && digit <= 9; end++) exponent = exponent * 10 + digit;
+  const scale = sign === MINUS ? decimals + exponent : decimals - exponent;
+  if (end === at + 2 || scale < 0 || scale > MOST_POWER) return 0;
+  values[index] /= POWERS[scale];
+  return end;
 }
 
 /**
@@ -89,12 +109,8 @@ export function scanDecimal(
   if (digits === 0) values[index] = NaN;
   else if (digits <= 15 && (bytes[at] | 32) !== LOWER_E) values[index] = mantissa / POWERS[decimals];
   else {
-    // Counters write d.ddde-dd, which needs no second pass while its power of ten is exact.
-    const power = digits <= 15 && bytes[at + 1] === MINUS ? twoDigits(bytes, at + 2) + decimals : 99;
-    if (power < POWERS.length) {
-      values[index] = mantissa / POWERS[power];
-      at += 4;
-    } else at = scanLong(bytes, first, mark, values, index);
+    values[index] = mantissa;
+    at = (digits <= 15 && scanExponent(bytes, at, decimals, values, index)) || scanLong(bytes, first, mark, values, index);
   }
   if (negative) values[index] = -values[index];
   return at;

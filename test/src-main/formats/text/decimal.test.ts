@@ -25,10 +25,22 @@ test('any double, in any of its spellings, reads as JavaScript reads it', () => 
   );
 });
 
+test("a counter's readings, down to the smallest, read as JavaScript reads them", () => {
+  const [digits, power] = [fc.integer({ min: 0, max: 18 }), fc.integer({ min: -40, max: 12 })];
+  fc.assert(
+    fc.property(fc.integer(), digits, power, (n, decimals, exponent) => {
+      const text = ((n / 7919e5) * 10 ** exponent).toExponential(decimals);
+      for (const spelt of [text, text.replace(/e(.)/, 'E$10')]) expect(scan(spelt)).toEqual([Number(text), spelt.length]);
+    }),
+    { ...SEEDED, numRuns: 3000 },
+  );
+});
+
 test('it stops where the number does', () => {
-  expect(['30.2E', '1e', '2025-03', '-', '.', '1e999'].map(scan)).toEqual([
+  expect(['30.2E', '1e', '2.5e-', '2025-03', '-', '.', '1e999'].map(scan)).toEqual([
     [30.2, 4],
     [1, 1],
+    [2.5, 3],
     [2025, 4],
     [NaN, 1],
     [NaN, 1],

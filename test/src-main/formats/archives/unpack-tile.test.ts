@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import heights from '../../../shared/ground/grid/heights-9.table.json';
-import * as script from '../../../shared/ground/unpack';
-import places from '../../../shared/places/gazetteer/places-3.table.json';
-import * as node from '../../../src-main/formats/archives/unpack-tile';
+import heights from '../../../../shared/ground/grid/heights-9.table.json';
+import * as script from '../../../../shared/ground/unpack';
+import places from '../../../../shared/places/gazetteer/places-3.table.json';
+import * as node from '../../../../src-main/formats/archives/unpack-tile';
 
 test('the build unpacks tiles as the source does', () => {
   expect(Object.keys(node).sort()).toEqual(Object.keys(script).sort());
