@@ -42,11 +42,12 @@ export function logCurves(record: ClockRecord): LogCurves {
   const rateOver = (from: number, to: number): number => (offsetNs[to] - offsetNs[from]) / (timeS[to] - timeS[from]);
 
   // A gap may hide a step, which is no part of the rate.
-  let [gainedNs, seenS] = [0, 0];
+  let [gainedNs, seenS, steps] = [0, 0, 0];
   for (let step = 0; step < last; step++) {
     if (isGap(step)) continue;
     gainedNs += offsetNs[step + 1] - offsetNs[step];
     seenS += timeS[step + 1] - timeS[step];
+    steps++;
   }
   const rate = gainedNs / seenS;
   const residualNs = (at: number): number => offsetNs[at] - offsetNs[0] - rate * (timeS[at] - timeS[0]);
@@ -67,5 +68,5 @@ export function logCurves(record: ClockRecord): LogCurves {
     if (goesOn) add(frequency, start, rateOver(start, end + 1) / NS_PER_S);
     else if (end < last) for (const curve of [phaseNs, frequency]) add(curve, end, null);
   }
-  return { phaseNs, frequency, meanOverS: (size * seenS) / last };
+  return { phaseNs, frequency, meanOverS: (size * seenS) / steps };
 }
