@@ -12,7 +12,7 @@ import { sessionCalls } from './session-calls';
 import { tripCalls } from './trip-calls';
 import { whatIfCalls } from './what-if-calls';
 
-/** Calls that compute. They run in the worker, one at a time. */
+/** Calls that compute. They run in a worker, one at a time. */
 export const workerCalls = {
   ...placeCalls,
   ...mapCalls,
@@ -31,6 +31,15 @@ export const contract = { ...sessionCalls, ...projectCalls, ...baseMapCalls, ...
 
 export type Contract = typeof contract;
 export type CallName = keyof Contract;
+
+/** Worker calls that nobody waits for. They have a worker of their own, so they hold up no result, and show no progress. */
+export const BACKGROUND_CALLS: readonly string[] = [
+  'relief',
+  'placesIn',
+  'listAirports',
+  'groundUnderPointer',
+  'trialGain',
+] satisfies (keyof typeof workerCalls)[];
 
 /** The API as the window uses it: a call that fails throws. */
 export type Api = { [Name in CallName]: (request: RequestOf<Contract[Name]>) => Promise<ResultOf<Contract[Name]>> };

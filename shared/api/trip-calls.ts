@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import type { Estimate } from '../numbers/comparison';
 import { Finite, Positive } from '../project/basics';
 import { TripInputs } from '../project/trip-inputs';
 import type { Divergence } from '../trip/divergence';
@@ -14,7 +15,8 @@ export const tripCalls = {
   predict: call(v.object({ trip })).returns<TripView>(),
   /** The series again, finer over a range of times or in a part of the map. */
   seriesDetail: call(v.object({ trip, range: v.optional(range), window: v.optional(window) })).returns<SeriesView>(),
-  /** With no range, over the whole trip. */
-  gainOver: call(v.object({ trip, range: v.optional(range) })).returns<Gain>(),
+  gainOver: call(v.object({ trip, range })).returns<Gain>(),
+  /** The gain of a trip that is only on offer, as behind a cure's button. */
+  trialGain: call(v.object({ trip })).returns<Estimate>(),
   divergence: call(v.object({ recorded: trip, planned: trip })).returns<Divergence>(),
 };

@@ -7,6 +7,8 @@ import { Cancelled, failure } from './replies';
 
 export interface WorkerSettings {
   filesFolder: string;
+  /** Whether this is the worker of the background calls. */
+  background?: boolean;
 }
 
 export interface Job {

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Handlers, Reply } from '../../shared/api/call';
-import { contract, type CallName, type workerCalls } from '../../shared/api/contract';
+import { BACKGROUND_CALLS, contract, type CallName, type workerCalls } from '../../shared/api/contract';
 import type { sessionCalls } from '../../shared/api/session-calls';
 import { InputError } from '../../shared/errors';
 import { Instance } from '../storage/instance';
@@ -27,6 +27,13 @@ export interface ServiceOptions extends ProjectOptions {
 export function startService(options: ServiceOptions): Service {
   const filesFolder = filesFolderIn(options.dataFolder);
   const jobs = new JobQueue(options.workerScript, { filesFolder });
+  // It starts with its first call, which comes after the window's first result.
+  let backgroundJobs: JobQueue | undefined;
+  let closed = false;
+  const queueFor = (name: string): JobQueue =>
+    BACKGROUND_CALLS.includes(name) && !closed
+      ? (backgroundJobs ??= new JobQueue(options.workerScript, { filesFolder, background: true }))
+      : jobs;
   const uploads = new Uploads(filesFolder);
   const instance = new Instance(options.dataFolder);
   const projects = startProjects(instance, options);
@@ -55,10 +62,11 @@ export function startService(options: ServiceOptions): Service {
       }
       return name in handlers
         ? replyWith(() => handlers[name as keyof typeof handlers](checked.output as never))
-        : jobs.run({ name: name as keyof typeof workerCalls, request: checked.output });
+        : queueFor(name).run({ name: name as keyof typeof workerCalls, request: checked.output });
     },
     async close() {
-      await Promise.all([jobs.close(), uploads.cancel(), projects.idle()]);
+      closed = true;
+      await Promise.all([jobs.close(), backgroundJobs?.close(), uploads.cancel(), projects.idle()]);
       await instance.close();
     },
   };

@@ -2,7 +2,6 @@
 <script lang="ts">
   import type { LatLon } from '../../shared/earth/ellipsoid';
   import { describeHeight } from '../../shared/places/labels';
-  import type { FileRef } from '../../shared/project/basics';
   import { formatLatLon } from '../../shared/units/format';
   import { api } from '../state/api';
   import { query } from '../state/query.svelte';
@@ -10,13 +9,7 @@
 
   const { point }: { point?: LatLon } = $props();
   const session = useSession();
-  const ground = query(
-    () => point && { points: [point], terrain: session.project.terrain },
-    async (request: { points: LatLon[]; terrain?: FileRef[] }) => ({
-      ...request.points[0],
-      ...(await api.groundAt(request))[0],
-    }),
-  );
+  const ground = query(() => point && { point, terrain: session.project.terrain }, api.groundUnderPointer);
 </script>
 
 {#if ground.value}

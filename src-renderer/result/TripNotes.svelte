@@ -15,23 +15,25 @@
 
   const { trip, notes }: { trip: Trip; notes: Note[] } = $props();
   const session = useSession();
-  const keyOf = (cure: Cure): string => JSON.stringify([trip.id, cure]);
 
-  async function gainsOf(trials: [string, TripInputs][]): Promise<Record<string, string>> {
+  function trialOf(cure: Cure): TripInputs | undefined {
+    const cured = withCure(trip, cure);
+    return cured && session.inputsOf(cured);
+  }
+
+  /** Each gain is kept under its inputs, so that no button shows one from before an edit. */
+  async function gainsOf(trials: TripInputs[]): Promise<Record<string, string>> {
     const gains: Record<string, string> = {};
-    for (const [key, inputs] of trials) {
-      const gain = await api.gainOver({ trip: inputs }).catch(() => undefined);
-      if (gain) gains[key] = formatUncertain(gain.gainNs, gain.uncertaintyNs);
+    for (const inputs of trials) {
+      const gain = await api.trialGain({ trip: inputs }).catch(() => undefined);
+      if (gain) gains[JSON.stringify(inputs)] = formatUncertain(gain.gainNs, gain.uncertaintyNs);
     }
     return gains;
   }
 
   const gains = query(
     () => {
-      const trials = notes.flatMap(curesOf).flatMap((cure): [string, TripInputs][] => {
-        const cured = withCure(trip, cure);
-        return cured ? [[keyOf(cure), session.inputsOf(cured)]] : [];
-      });
+      const trials = notes.flatMap(curesOf).flatMap((cure) => trialOf(cure) ?? []);
       return trials.length > 0 && trials.slice(0, MOST_TRIED);
     },
     gainsOf,
@@ -42,4 +44,4 @@
     session.history.editTrip(trip.id, cure.label ?? 'Change a setting', (old) => withCure(old, cure) ?? old);
 </script>
 
-<Notes {notes} oncure={apply} outcome={(cure) => gains.value?.[keyOf(cure)]} />
+<Notes {notes} oncure={apply} outcome={(cure) => gains.value?.[JSON.stringify(trialOf(cure))]} />

@@ -1,5 +1,5 @@
 import type { Reply } from '../../shared/api/call';
-import { contract, workerCalls, type Api, type CallName } from '../../shared/api/contract';
+import { BACKGROUND_CALLS, contract, workerCalls, type Api, type CallName } from '../../shared/api/contract';
 import type { Desktop } from '../../shared/api/desktop';
 import { PIECE_BYTES } from '../../shared/api/session-calls';
 import type { FileRef } from '../../shared/project/basics';
@@ -19,22 +19,28 @@ export class ApiError extends Error {
 /** Present in Electron alone. */
 export const desktop = (globalThis as { desktop?: Desktop }).desktop;
 
-/** A browser opens six connections to a host. Calls that wait for the worker must leave some for `cancel` and saving. */
-const MOST_WORKER_CALLS = 2;
-let workerCallsOut = 0;
-const waitingTurns: (() => void)[] = [];
+type Send = () => Promise<Reply>;
 
-async function inTurn(send: () => Promise<Reply>): Promise<Reply> {
-  if (workerCallsOut < MOST_WORKER_CALLS) workerCallsOut++;
-  else await new Promise<void>((start) => waitingTurns.push(start));
-  try {
-    return await send();
-  } finally {
-    const next = waitingTurns.shift();
-    if (next) next();
-    else workerCallsOut--;
-  }
+/** Sends calls in their order, with at most so many out at once. */
+function lane(most: number): (send: Send) => Promise<Reply> {
+  let out = 0;
+  const waiting: (() => void)[] = [];
+  return async (send) => {
+    if (out < most) out++;
+    else await new Promise<void>((start) => waiting.push(start));
+    try {
+      return await send();
+    } finally {
+      const next = waiting.shift();
+      if (next) next();
+      else out--;
+    }
+  };
 }
+
+// A browser opens six connections to a host. Calls that wait for a worker must leave some for `cancel` and saving.
+const inTurn = lane(2);
+const inBackground = lane(1);
 
 async function post(name: CallName, json: string, bytes?: Uint8Array<ArrayBuffer>): Promise<Reply> {
   try {
@@ -49,10 +55,7 @@ async function post(name: CallName, json: string, bytes?: Uint8Array<ArrayBuffer
 
 let callsOut = 0;
 
-/** These fill in the map's background. Nobody waits for them, so they show no progress. */
-const BACKGROUND_CALLS: CallName[] = ['relief', 'placesIn', 'listAirports', 'baseMapTile'];
-
-/** Whether any other call is waiting for its answer. */
+/** Whether a call that the user may be waiting for is under way. */
 export const isWaiting = (): boolean => callsOut > 0;
 
 async function invoke(name: CallName, request: { bytes?: Uint8Array<ArrayBuffer> }): Promise<unknown> {
@@ -61,9 +64,11 @@ async function invoke(name: CallName, request: { bytes?: Uint8Array<ArrayBuffer>
   const json = JSON.stringify(bytes ? { ...request, bytes: undefined } : request);
   const send = (): Promise<Reply> =>
     desktop ? desktop.calls[name]({ ...JSON.parse(json), ...(bytes && { bytes }) }) : post(name, json, bytes);
-  const weight = BACKGROUND_CALLS.includes(name) ? 0 : 1;
+  const background = BACKGROUND_CALLS.includes(name);
+  const weight = background || name === 'baseMapTile' || name === 'progress' ? 0 : 1;
   callsOut += weight;
-  const reply = await (name in workerCalls ? inTurn(send) : send()).finally(() => (callsOut -= weight));
+  const sent = background ? inBackground(send) : name in workerCalls ? inTurn(send) : send();
+  const reply = await sent.finally(() => (callsOut -= weight));
   if (!reply.ok) throw new ApiError(reply.kind, reply.message);
   return reply.result;
 }

@@ -21,6 +21,10 @@ export const placeHandlers: Handlers<typeof placeCalls, Workspace> = {
     for (const point of points) heights.push(await groundHeight(point, files));
     return heights;
   },
+  groundUnderPointer: async ({ point, terrain }, workspace) => ({
+    ...point,
+    ...(await groundHeight(point, await openTerrain(terrain, workspace))),
+  }),
   placesToOffer: ({ point }) => placesToOffer(point),
   placesIn: ({ limit, ...box }) => placesIn(box, limit),
   highPlaces: highPlacesNear,

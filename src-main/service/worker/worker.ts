@@ -11,9 +11,10 @@ import { ResultCache } from './result-cache';
 import type { Workspace } from '../../analysis/workspace';
 
 const PROGRESS_INTERVAL_MS = 50;
+const BACKGROUND_CACHE_BYTES = 256 * 2 ** 20;
 
-const { filesFolder } = workerData as WorkerSettings;
-const cache = new ResultCache(Math.min(totalmem() / 3, 4 * 2 ** 30));
+const { filesFolder, background } = workerData as WorkerSettings;
+const cache = new ResultCache(background ? BACKGROUND_CACHE_BYTES : Math.min(totalmem() / 3, 4 * 2 ** 30));
 const send = (message: FromWorker): void => parentPort?.postMessage(message);
 
 let last = { label: '', atMs: 0 };
@@ -31,12 +32,14 @@ const workspace: Workspace = {
   remember: (key, compute) => cache.remember(key, compute),
 };
 
-// While the window is starting, the worker loads and computes what the window will ask for first.
-void replyWith(async () => {
+/** While the window is starting, the worker loads and computes what the window will ask for first. */
+async function warmUp(): Promise<void> {
   const silent = { ...workspace, report: () => undefined };
   const { trips } = await workerHandlers.experiment({ name: FIRST_EXPERIMENT }, silent);
   for (const trip of trips) await workerHandlers.predict({ trip }, silent);
-});
+}
+
+if (!background) void replyWith(warmUp);
 
 parentPort?.on('message', async ({ name, request }: Job) => {
   send({ reply: await replyWith(() => workerHandlers[name](request as never, workspace)) });

@@ -45,6 +45,15 @@ test('cancel stops the running job, and those behind it are answered', async () 
   expect(await call('progress', {})).toEqual({ ok: true, result: null });
 });
 
+test('a background call that never ends holds up no other, and shows no progress', async () => {
+  const { call, ask, close } = start(OBEDIENT_WORKER.replace('{ text }', "{ text = 'spin' }"));
+  const endless = call('groundUnderPointer', { point: { latDeg: 0, lonDeg: 0 } });
+  expect(await ask('result')).toEqual({ ok: true, result: 'result' });
+  expect(await call('progress', {})).toEqual({ ok: true, result: null });
+  await close();
+  expect((await endless).kind).toBe('cancelled');
+});
+
 test.each([
   ['exit', 'exit status 3'],
   ['throw', 'out of luck'],
