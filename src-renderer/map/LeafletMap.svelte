@@ -8,6 +8,7 @@
   import { interpolate } from '../../shared/numbers/columns';
   import type { MapWindow } from '../../shared/trip/view';
   import { api } from '../state/api';
+  import { drag } from '../state/drag.svelte';
   import { QUANTITIES, readout } from '../state/quantities';
   import { query } from '../state/query.svelte';
   import { useSession } from '../state/session.svelte';
@@ -39,6 +40,8 @@
 
   /** Names make room for pins and tracks once those have held still for this long. */
   const CALM_MS = 200;
+  /** Painting the land would hold up the first result, so it waits for that, though no longer than this. */
+  const LAND_WAITS_MS = 600;
 
   const { projection, coloring, tiles, aim, onpoint }: Props = $props();
   const session = useSession();
@@ -57,7 +60,10 @@
   let overTrack = $state(false);
   let width = $state(0);
   let height = $state(0);
+  let landIsDue = $state(false);
   let fitted = -1;
+  /** Whether the map still stands as it was fitted. If so, it is fitted again when its size changes. */
+  let asFitted = false;
 
   // These two are derived apart, so that an edit of the project or a move of the map repaints nothing.
   const terrain = $derived(session.project.terrain);
@@ -143,7 +149,10 @@
     map.on({
       mousemove: (event) => hover(event.originalEvent.buttons === 0 ? event : undefined),
       mouseout: () => hover(),
-      movestart: () => onpoint(),
+      movestart() {
+        asFitted = false;
+        onpoint();
+      },
       moveend() {
         inView = windowOf(map);
         const { lat, lng } = map.getCenter();
@@ -161,15 +170,22 @@
     const labels = new LabelLayer(projection, (sheet) => ({ ...clutterIn(container), lines: tracks.linesOn(sheet) }));
     labels.addTo(map);
     parts = { map, base, labels, tracks, editor, clocks: new Pins(map, 'clock'), master: new Pins(map, 'master') };
+    // The map holds still once a hand has been on it.
+    container.addEventListener('pointerdown', () => (asFitted = false), { capture: true });
     return () => map.remove();
   });
 
-  $effect(() => parts?.base.show(scenery));
+  $effect(() => {
+    if (stage.shown.length > 0) landIsDue = true;
+    const timer = landIsDue ? undefined : setTimeout(() => (landIsDue = true), LAND_WAITS_MS);
+    return () => clearTimeout(timer);
+  });
+  $effect(() => void (landIsDue && parts?.base.show(scenery)));
   $effect(() => parts?.labels.show(lettering));
 
   $effect(() => {
     void [stage.shown, stage.editedPlan, clockPins, inView];
-    if (stage.dragging) return;
+    if (drag.active) return;
     const timer = setTimeout(() => {
       uncoverMaster(container);
       parts?.labels.redraw();
@@ -191,13 +207,19 @@
     const { map } = parts;
     untrack(() => {
       map.invalidateSize();
-      if (fits === fitted) return;
+      if (fits === fitted && !asFitted) return;
       fitted = fits;
       if (aim) return goTo(map, projection, aim);
       const paths = stage.shown
         .toSorted((a, b) => Number(b.selected) - Number(a.selected))
         .map(({ view }) => view.series);
-      fitPaths(map, projection, paths);
+      const start = stage.editedPlan?.waypoints.at(0);
+      fitPaths(
+        map,
+        projection,
+        start && !stage.selected ? [{ latDeg: [start.latDeg], lonDeg: [start.lonDeg] }] : paths,
+      );
+      asFitted = true;
     });
   });
 

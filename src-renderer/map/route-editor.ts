@@ -16,6 +16,7 @@ import type { Plan } from '../../shared/project/plan';
 import { parseUtc } from '../../shared/time/utc';
 import { formatLatLon } from '../../shared/units/format';
 import { api } from '../state/api';
+import { drag } from '../state/drag.svelte';
 import type { Session } from '../state/session.svelte';
 import type { Stage } from '../state/stage.svelte';
 import { Pins } from './pins';
@@ -101,7 +102,7 @@ export class RouteEditor {
 
   /** Ends a drag. Only a flight's waypoint snaps to an airport: a drive or a balloon goes just where it is put. */
   #drop(label: string, index: number, at: L.LatLng, gesture: object): void {
-    this.#stage.dragging = false;
+    drag.active = false;
     const legs = this.#stage.editedPlan?.legs.slice(Math.max(0, index - 1), index + 1) ?? [];
     if (legs.every(({ mode }) => mode !== 'flight') && legs.length > 0) return;
     const dropped = this.#stage.editedPlan?.waypoints[index];
@@ -117,9 +118,11 @@ export class RouteEditor {
     let gesture = {};
     const remove = (): void => this.#stage.editPlan('Delete waypoint', (plan) => removeWaypoint(plan, index));
     marker.on({
-      dragstart: () => ([gesture, this.#stage.dragging] = [{}, true]),
+      dragstart: () => ([gesture, drag.active] = [{}, true]),
       drag: () => this.#move('Move waypoint', index, marker.getLatLng(), gesture),
       dragend: () => this.#drop('Move waypoint', index, marker.getLatLng(), gesture),
+      // An undo may take the pin away under the hand, and the drag then has no end.
+      remove: () => (drag.active = false),
       contextmenu: remove,
       click: () => marker.getElement()?.focus(),
       keydown: ({ originalEvent: event }: L.LeafletKeyboardEvent) => {
@@ -151,7 +154,7 @@ export class RouteEditor {
       const at = map.mouseEventToLatLng(event);
       if (pulled) return this.#move('Insert waypoint', legIndex + 1, at, gesture);
       if (Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) < 4) return;
-      pulled = stage.dragging = true;
+      pulled = drag.active = true;
       const waypoint = waypointAt(pointOf(at));
       stage.editPlan('Insert waypoint', (old) => insertWaypoint(old, legIndex, waypoint), gesture);
     };

@@ -4,6 +4,7 @@
   import { scheduleOf } from '../../shared/plan/editing/schedule';
   import type { Plan, Waypoint } from '../../shared/project/plan';
   import { api } from '../state/api';
+  import { drag } from '../state/drag.svelte';
   import { useSession } from '../state/session.svelte';
   import { useStage } from '../state/stage.svelte';
   import { mirrorTrip } from '../state/trip-edits';
@@ -21,7 +22,7 @@
   let resting: Plan | undefined;
   /** The table waits for the end of a drag: laying it out at every move would hold up the gain. */
   const plan = $derived.by(() => {
-    if (!stage.dragging || !resting) resting = edited;
+    if (!drag.active || !resting) resting = edited;
     return resting;
   });
   const schedule = $derived(scheduleOf(plan));

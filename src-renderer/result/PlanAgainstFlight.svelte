@@ -16,6 +16,8 @@
   import Section from '../ui/Section.svelte';
   import Bars from './Bars.svelte';
 
+  const CALM_MS = 100;
+
   const { trip }: { trip: Trip } = $props();
   const session = useSession();
   const stage = useStage();
@@ -37,6 +39,7 @@
         planned: { ...session.inputsOf(planned), master: flown.master },
       },
     api.divergence,
+    CALM_MS,
   );
 
   function row(label: string, running: number[]): { label: string; value: number; text: string } {
@@ -51,7 +54,7 @@
 </script>
 
 {#if trip.path.kind === 'plan' ? !trip.published || recorded : trip.path.kind === 'recorded' && plans.length > 0}
-  <Section title="Plan against flight">
+  <Section title="Plan against recording">
     {#if trip === recorded}
       <label class="field">
         <span>This track was planned as</span>

@@ -4,9 +4,10 @@ import { changeSpots, spotsOf } from '../../shared/plan/pending-heights';
 import type { FileRef, HeightSource } from '../../shared/project/basics';
 import type { Project } from '../../shared/project/project';
 import { api } from './api';
+import { drag } from './drag.svelte';
 import type { Session } from './session.svelte';
 
-/** A drag must rest this long before its height is written. The prediction does not wait: it looks it up itself. */
+/** A point must rest this long before its height is written. The prediction does not wait: it looks it up itself. */
 const CALM_MS = 60;
 const MOST_AT_ONCE = 200;
 
@@ -24,6 +25,7 @@ async function fillIn({ history }: Session, points: LatLon[], terrain?: FileRef[
 /** In the shell: writes the ground's height into every pending waypoint and master, as part of the edit that made it. */
 export function keepOnTheGround(session: Session): void {
   $effect(() => {
+    if (drag.active) return;
     const { project } = session;
     const points = spotsOf(project)
       .filter(({ heightSource }) => heightSource === 'pending')

@@ -1,5 +1,6 @@
 import { untrack } from 'svelte';
 import { messageOf } from '../../shared/errors';
+import { drag } from './drag.svelte';
 
 /**
  * The answer to the latest of a stream of requests. One is under way at a time, and those that arrive meanwhile
@@ -53,8 +54,8 @@ export class Query<Request, Result> {
 
 /**
  * In a component: keeps a call's result up to date with the state that `request` reads. While that returns nothing,
- * the result is empty. For example, `query(() => trip && { trip }, api.predict)`. With `calmMs`, a result on show is
- * renewed only once the request has held still for that long, which keeps the worker free during a drag.
+ * the result is empty. For example, `query(() => trip && { trip }, api.predict)`. With `calmMs`, nothing is asked during
+ * a drag, and a result on show is renewed only once the request has held still for that long.
  */
 export function query<Request, Result>(
   request: () => NoInfer<Request> | undefined | null | false,
@@ -63,6 +64,7 @@ export function query<Request, Result>(
 ): Query<Request, Result> {
   const result = new Query(send);
   $effect(() => {
+    if (calmMs && drag.active) return;
     const asked = request();
     if (!asked) return result.clear();
     if (!calmMs || untrack(() => result.value) === undefined) return result.ask(asked);

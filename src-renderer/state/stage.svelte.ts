@@ -5,6 +5,7 @@ import type { Trip } from '../../shared/project/project';
 import type { Recorded } from '../../shared/project/recorded';
 import type { TimeRange } from '../../shared/trip/track';
 import type { TripView } from '../../shared/trip/view';
+import { drag } from './drag.svelte';
 import type { Session } from './session.svelte';
 import type { Color } from '../theme/colors';
 
@@ -25,6 +26,15 @@ function areAlike(a: ShownTrip, b: ShownTrip): boolean {
   });
 }
 
+/** During a drag, gives the last list again until a prediction changes, so that a move draws everything once. */
+function steadyInDrags(): (trips: ShownTrip[]) => ShownTrip[] {
+  let last: ShownTrip[] = [];
+  return (trips) => {
+    const unchanged = trips.length === last.length && trips.every(({ view }, index) => view === last[index].view);
+    return drag.active && unchanged ? last : (last = trips);
+  };
+}
+
 /** What the parts of the Trips page share. Its times count from the start of each trip, so that trips run abreast. */
 export class Stage {
   /** Where the time slider stands; undefined until it is moved. */
@@ -37,12 +47,11 @@ export class Stage {
   zoom = $state.raw<TimeRange>();
   /** Whether the next click on the map places the master clock. */
   pickingMaster = $state(false);
-  /** Whether a waypoint is being dragged. */
-  dragging = $state(false);
   /** Counts the requests to bring the shown trips into view. */
   fits = $state(0);
   #editedId = $state<string>();
   readonly #session: Session;
+  readonly #steady = { shown: steadyInDrags(), related: steadyInDrags() };
 
   constructor(session: Session) {
     this.#session = session;
@@ -50,12 +59,13 @@ export class Stage {
 
   readonly shown: ShownTrip[] = $derived.by(() => {
     const session = this.#session;
-    return session.project.trips.flatMap((trip) => {
+    const shown = session.project.trips.flatMap((trip) => {
       const view = session.resultOf(trip)?.value;
       const selected = trip === session.trip;
       const color = session.colors.get(trip.id);
       return view && color && session.isShown(trip) ? [{ trip, view, color, selected }] : [];
     });
+    return this.#steady.shown(shown);
   });
 
   get selected(): ShownTrip | undefined {
@@ -66,8 +76,8 @@ export class Stage {
   readonly related: ShownTrip[] = $derived.by(() => {
     const { selected } = this;
     if (!selected) return this.shown;
-    const campaign = campaignTrips(this.#session.project.trips, selected.trip);
-    return this.shown.filter((other) => campaign.includes(other.trip) || areAlike(selected, other));
+    const ids = campaignTrips(this.#session.project.trips, selected.trip).map(({ id }) => id);
+    return this.#steady.related(this.shown.filter((other) => ids.includes(other.trip.id) || areAlike(selected, other)));
   });
 
   get cursorS(): number | undefined {
@@ -89,7 +99,7 @@ export class Stage {
 
   /** Starts editing the selected trip's route, or stops. */
   setEditing(editing: boolean): void {
-    this.dragging = false;
+    drag.active = false;
     if (editing) this.#session.preferences.panels.left.folded = false;
     this.#editedId = editing ? this.#session.trip?.id : undefined;
   }

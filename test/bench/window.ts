@@ -18,7 +18,7 @@ async function firstResult() {
     rounds.push(ms);
     await close();
   }
-  return { name: 'Window: first result', value: median(rounds) / 1000, unit: 's', most: 1.5 };
+  return { name: 'Window: first result', value: median(rounds) / 1000, unit: 's', most: 1 };
 }
 
 /** From each move of a dragged waypoint to the change of the gain's text. */
@@ -47,7 +47,7 @@ async function liveDrag(page) {
   await page.mouse.up();
   const delays = await page.evaluate('delays');
   const detail = `median of ${delays.length} moves; slowest ${Math.max(...delays).toFixed(0)} ms`;
-  return { name: 'Window: gain after a drag, 30 legs', value: median(delays), unit: 'ms', most: 50, detail };
+  return { name: 'Window: gain after a drag, 30 legs', value: median(delays), unit: 'ms', most: 33, detail };
 }
 
 /** Frames a second while an action is repeated for three seconds. */
