@@ -14,35 +14,38 @@
 
   interface Props {
     log: ClockLog;
-    /** Whether the sign matters, as it does to a gain. */
-    signed?: boolean;
+    /** Where the sign matters, as it does to a gain: the difference that is expected, as its two clocks. */
+    difference?: [string, string];
     onchange: (log: ClockLog) => void;
     onremove: () => void;
     /** If given, a file with several clocks can be added again for its next column. */
     onanother?: (log: ClockLog) => void;
   }
 
-  const { log, signed, onchange, onremove, onanother }: Props = $props();
+  const { log, difference, onchange, onremove, onanother }: Props = $props();
   const preview = query(() => log, api.previewLog);
   const problem = $derived(preview.value?.problem ?? preview.error);
   const settle = (change: LogOptions): void => onchange({ ...log, options: { ...log.options, ...change } });
   const cure = (chosen: Cure): void => onchange(curedLog(log, chosen));
+  const columns = $derived(preview.value?.sample?.columns ?? []);
   const cures = $derived(preview.value?.cures.filter(({ value }) => value !== undefined) ?? []);
+  const column = $derived(columns.find(({ value }) => value === log.options.column));
   const nextColumn = $derived.by(() => {
-    const columns = preview.value?.sample?.columns ?? [];
     const at = columns.findIndex(({ value }) => value === log.options.column);
     return at < 0 || preview.value?.read?.format === 'CGGTTS' ? undefined : columns.at(at + 1);
   });
   let open = $state(false);
 
   $effect(() => {
-    if (problem) open = true;
+    if (problem && cures.length === 0) open = true;
   });
 </script>
 
 <div class="log stack" role="group" aria-label={log.file.name}>
   <div class="name">
-    <b class="ellipsis" title={log.file.name}>{log.file.name}</b>
+    <b class="ellipsis" title={log.file.name}>
+      {log.file.name}{#if column && columns.length > 1}<span class="muted">: {column.label}</span>{/if}
+    </b>
     <button class="icon" title="Remove" aria-label="Remove {log.file.name}" onclick={onremove}><X /></button>
   </div>
   {#if log.minus?.length && !open}
@@ -68,14 +71,14 @@
       </p>
       <Notes notes={read.notes} oncure={cure} />
     {/if}
-    {#if signed}
+    {#if difference}
       <label class="check">
         <input
           type="checkbox"
           checked={log.options.negate ?? read?.negated}
           onchange={({ currentTarget }) => settle({ negate: currentTarget.checked })}
         />
-        Switch the sign: it logs master − portable
+        Switch the sign: it logs {difference[1]} − {difference[0]}
       </label>
     {/if}
     <details bind:open>
@@ -86,7 +89,7 @@
           options={log.options}
           preview={preview.value}
           fileName={log.file.name}
-          {signed}
+          signed={difference !== undefined}
           onchange={settle}
         />
         <MinusLogs

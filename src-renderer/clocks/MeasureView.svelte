@@ -80,7 +80,7 @@
         {#each logs as log, index (`${trip.id} ${index} ${log.file.id}`)}
           <LogSection
             {log}
-            signed
+            difference={['portable', 'master']}
             onchange={(changed) => edit('Change how a log is read', { logs: logs.with(index, changed) })}
             onremove={() => edit('Remove clock log', { logs: logs.toSpliced(index, 1) })}
             onanother={(other) => edit('Add clock log', { logs: [...logs, other] })}

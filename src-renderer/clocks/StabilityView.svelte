@@ -138,12 +138,17 @@
       {#if tripLog}<button onclick={() => editStabilityLogs(session, () => [tripLog])}>Use the trip's log</button>{/if}
     </Empty>
   {/if}
-  {#each problems as problem, index (index)}<Notice kind="bad">{problem}</Notice>{/each}
-  {#if problems.length > 0}<div><button onclick={() => outcomes.retry()}>Try again</button></div>{/if}
+  {#each problems as problem, index (index)}
+    <Notice kind={chosen ? 'warn' : 'bad'}>
+      {chosen ? 'Left out:' : ''}
+      {problem}
+      <button class="quiet" onclick={() => outcomes.retry()}>Try again</button>
+    </Notice>
+  {/each}
   {#if chosen}
     <div class="card stack">
       <Chart
-        title="{several ? STATISTIC_LABELS[compared] : 'Frequency stability'}, with 68 % intervals"
+        title="{several ? STATISTIC_LABELS[compared] : `Frequency stability of ${chosen.name}`}, with 68 % intervals"
         heightPx={360}
         legend
         series={[

@@ -35,10 +35,16 @@
     <div class="stack">
       <VisitLog
         label="Log of portable − member"
+        difference={['portable', 'member']}
         log={visit.readingLog}
         onchange={(readingLog) => edit({ readingLog })}
       />
-      <VisitLog label="Link: member − master" log={visit.linkLog} onchange={(linkLog) => edit({ linkLog })} />
+      <VisitLog
+        label="Link: member − master"
+        difference={['member', 'master']}
+        log={visit.linkLog}
+        onchange={(linkLog) => edit({ linkLog })}
+      />
     </div>
   </details>
   <details>

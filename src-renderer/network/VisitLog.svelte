@@ -8,11 +8,12 @@
 
   interface Props {
     label: string;
+    difference: [string, string];
     log?: ClockLog;
     onchange: (log: ClockLog | undefined) => void;
   }
 
-  const { label, log, onchange }: Props = $props();
+  const { label, difference, log, onchange }: Props = $props();
   const session = useSession();
   const open = (files: File[]): Promise<void> => session.attempt(async () => onchange((await logsOf(files))[0]));
 </script>
@@ -22,7 +23,12 @@
     <span class="muted small">{label}</span>
     {#if !log}<FileButton look="quiet" onfiles={open}>Open…</FileButton>{/if}
   </div>
-  {#if log}{#key log.file.id}<LogSection {log} signed {onchange} onremove={() => onchange(undefined)} />{/key}{/if}
+  {#if log}{#key log.file.id}<LogSection
+        {log}
+        {difference}
+        {onchange}
+        onremove={() => onchange(undefined)}
+      />{/key}{/if}
 </div>
 
 <style>

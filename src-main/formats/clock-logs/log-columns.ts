@@ -1,4 +1,5 @@
 import { InputError } from '../../../shared/errors';
+import type { Cure } from '../../../shared/notes';
 import type { LogOptions } from '../../../shared/project/clock-logs';
 import { NO_COLUMN } from '../../../shared/project/read-choices';
 import { isData } from '../table/delimiter';
@@ -60,6 +61,8 @@ export function logTimeColumns(table: Table, { timeColumn, column }: LogOptions)
   return byName?.time === time ? byName : { time };
 }
 
+const MOST_OFFERED = 4;
+
 /** The columns that may hold readings, the likely ones alone if their names tell. */
 function readingColumns(table: Table, time?: TimeColumns): Column[] {
   const used = time ? Object.values(time).flat() : [];
@@ -83,8 +86,13 @@ export function readingColumn(table: Table, time: TimeColumns | undefined, { col
   if (columns.length === 1) return columns[0];
   if (columns.length === 0) throw new InputError(`${table.name} has no column of readings. Is this the right file?`);
   const labels = listed(columns.map(({ label }) => label));
+  const [cure, ...alternatives]: Cure[] =
+    columns.length > MOST_OFFERED
+      ? [{ setting: 'column' }]
+      : columns.map(({ index, label }) => ({ setting: 'column', value: String(index + 1), label }));
   throw new InputError(`${table.name} has several columns that could be the readings: ${labels}. Choose one.`, {
-    cure: { setting: 'column' },
+    cure,
+    alternatives,
   });
 }
 
