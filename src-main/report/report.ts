@@ -1,7 +1,7 @@
 import { productName, version } from '../../package.json';
 import { InputError } from '../../shared/errors';
 import type { Note } from '../../shared/notes';
-import type { Project } from '../../shared/project/project';
+import { emptyProject, type Project } from '../../shared/project/project';
 import { formatUtc, fromUnix } from '../../shared/time/utc';
 import { formatDuration, formatUncertain, type UnitSystem } from '../../shared/units/format';
 import type { Workspace } from '../analysis/workspace';
@@ -39,14 +39,15 @@ export async function buildReport(project: Project, units: UnitSystem, workspace
   }
   workspace.report({ label: 'Drawing the report' });
   const sections = await Promise.all(trips.map((data) => tripSection(data, units)));
+  const title = project.name === emptyProject().name ? 'Clock transport report' : project.name;
   const program = `${productName} ${version}`;
   const page = markup`<!doctype html>
 <html lang="en"><head><meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
 <meta name="viewport" content="width=device-width, initial-scale=1"><meta name="generator" content="${program}">
-<title>${project.name} – ${productName}</title>
+<title>${title} – ${productName}</title>
 <style>${STYLE}</style></head>
-<body><main><h1>${project.name}</h1>
+<body><main><h1>${title}</h1>
 <p class="muted">Relativistic time gain of a carried clock. Computed by ${program} at ${formatUtc(fromUnix(Date.now() / 1000), 0)}.</p>
 ${list(reasons, 'warnings')}${trips.length > 1 && summary(trips)}${sections}${appendix(
     trips.map(({ trip }) => trip),
