@@ -11,7 +11,6 @@
   import { tripLines } from './trip-lines';
 
   const MOST_READOUTS = 3;
-  const PUT_IN: number[] = [Stretch.Gap, Stretch.Estimated];
 
   const session = useSession();
   const { preferences } = session;
@@ -37,10 +36,12 @@
 
   function seriesOf({ column, unit, stepwise }: Quantity): ChartSeries[] {
     const { size } = unit(preferences.units);
+    // Where only the heights were put in, the speed is as recorded.
+    const putIn: number[] = column === 'groundSpeedMS' ? [Stretch.Gap] : [Stretch.Gap, Stretch.Estimated];
     return stage.related.flatMap(({ trip, view, color, selected }) => {
       const series = (selected && detail.value) || view.series;
       const y = series[column].map((value) => value / size);
-      const lines = tripLines(series.elapsedS, y, stepwise, (step) => PUT_IN.includes(series.stretch[step]));
+      const lines = tripLines(series.elapsedS, y, stepwise, (step) => putIn.includes(series.stretch[step]));
       return lines.map((line) => ({ ...line, label: trip.name, color, faint: !selected }));
     });
   }

@@ -36,7 +36,7 @@
 
   const group = $derived({
     title: trip.name,
-    color: prediction?.direction ?? ('accent' as const),
+    color: session.colors.get(trip.id) ?? 'accent',
     remark: prediction && `differ by ${formatNumber(sigmasFor(measurement.gainNs), 1)}σ`,
     rows: [
       ...(prediction ? [row('Predicted', prediction, true)] : []),

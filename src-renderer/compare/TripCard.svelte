@@ -53,7 +53,7 @@
             <th scope="row"><Term {of} {text} /></th>
             <td class="number">
               {term(real, key)}
-              {#if whatIf}<span class="other">
+              {#if whatIf && term(whatIf, key) !== term(real, key)}<span class="other">
                   <span class="visually-hidden">what if</span>
                   {term(whatIf, key)}
                 </span>{/if}

@@ -95,7 +95,7 @@
   <div class="foot">
     <MapKeys ramp={coloring} />
     <div class="end">
-      <p>{credit}<PointerHeight point={pointer} /></p>
+      <p title={credit}><span class="ellipsis">{credit}</span><PointerHeight point={pointer} /></p>
       <LayersMenu ongo={tiles && (() => viewpoint.show(tiles.facts.box))} />
       <SavePicture name="Map" {picture} />
     </div>
@@ -141,7 +141,7 @@
 
   .end {
     display: flex;
-    flex: 1 1 290px;
+    flex: 1 1 200px;
     min-width: 0;
   }
 
@@ -153,7 +153,10 @@
     margin-right: 4px;
     font-size: 10px;
     line-height: 13px;
-    overflow-wrap: anywhere;
     text-align: right;
+  }
+
+  .end .ellipsis {
+    display: block;
   }
 </style>

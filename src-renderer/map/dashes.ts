@@ -10,10 +10,14 @@ export const DASH_LABELS: Record<Dash, string> = { filled: 'filled in', estimate
 export const dashOf = (stretch: number): Dash | undefined =>
   stretch === Stretch.Known ? undefined : stretch === Stretch.Estimated ? 'estimated' : 'filled';
 
-/** The kinds of dashes that some tracks have. A track's last fix begins no step. */
+/** The kinds of dashes that some tracks have. A stay in one place shows none. */
 export function dashesIn(tracks: readonly SeriesView[]): Dash[] {
   return (['filled', 'estimated'] as const).filter((dash) =>
-    tracks.some(({ stretch }) => stretch.slice(0, -1).some((step) => dashOf(step) === dash)),
+    tracks.some(({ stretch, latDeg, lonDeg }) =>
+      stretch
+        .slice(0, -1)
+        .some((step, i) => dashOf(step) === dash && (latDeg[i] !== latDeg[i + 1] || lonDeg[i] !== lonDeg[i + 1])),
+    ),
   );
 }
 

@@ -27,7 +27,7 @@
     Master at {table.master.name}, {formatQuantity(table.master.heightM, 'height', preferences.units)}. Away from
     {table.departureUtc} to {table.returnUtc}.
   </p>
-  <Cells label="Offsets of the member clocks" {...cells} words={2} />
+  <div class="offsets"><Cells label="Offsets of the member clocks" {...cells} words={2} /></div>
   <p><Explained text={cells.closure} /></p>
   <Notes notes={notesAt('warning', table.notes)} />
 </div>
@@ -40,6 +40,22 @@
 <div class="card"><Notes notes={notesAt('assumption', table.notes)} /></div>
 
 <style>
+  .offsets {
+    container-type: inline-size;
+  }
+
+  /* A date is never broken at its hyphens. */
+  .offsets :global(td:nth-child(2)) {
+    min-width: 7.5em;
+  }
+
+  @container (width < 760px) {
+    .offsets :global(table.data :is(th, td)) {
+      padding-inline: 3px;
+      font-size: 11px;
+    }
+  }
+
   header {
     display: flex;
     align-items: center;

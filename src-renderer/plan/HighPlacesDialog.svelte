@@ -141,5 +141,7 @@
 
   td button {
     min-height: 24px;
+    margin-block: 1px;
+    padding-block: 0;
   }
 </style>

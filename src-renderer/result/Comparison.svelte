@@ -12,7 +12,7 @@
   const { trip }: { trip: Trip } = $props();
   const session = useSession();
   const stage = useStage();
-  const groups = $derived(stage.shown.map(comparisonOf));
+  const groups = $derived(stage.related.map(comparisonOf));
   const measure = (measurement: Trip['measurement']): void =>
     stage.editTrip('Change measurement', (old) => ({ ...old, measurement }));
 </script>

@@ -53,18 +53,23 @@
   }
 
   .cures {
-    display: flex;
-    flex-wrap: wrap;
+    display: grid;
     gap: 4px;
+    max-width: 380px;
     margin: 5px 0 2px;
   }
 
   button {
     height: auto;
     min-height: 24px;
-    flex-wrap: wrap;
-    justify-content: flex-start;
+    justify-content: space-between;
+    padding-inline: 7px;
     text-align: left;
     white-space: normal;
+  }
+
+  button span {
+    font-weight: 400;
+    white-space: nowrap;
   }
 </style>

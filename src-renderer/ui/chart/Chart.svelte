@@ -144,7 +144,10 @@
     display: flex;
     flex-wrap: wrap;
     align-items: center;
+    position: relative;
     gap: 0 12px;
+    min-height: 24px;
+    padding-right: 30px;
     font-size: 12px;
   }
 
@@ -175,8 +178,10 @@
   }
 
   figcaption > :global(button) {
+    position: absolute;
+    top: 0;
+    right: 0;
     min-height: 24px;
-    margin-left: -8px;
   }
 
   .plot {

@@ -88,6 +88,12 @@
     margin: -4px -5px;
   }
 
+  @media (hover: hover) {
+    .intervals:not(:hover, :focus-within) .save {
+      opacity: 0;
+    }
+  }
+
   b {
     font-weight: 600;
   }
