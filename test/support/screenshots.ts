@@ -61,7 +61,7 @@ for (const [name, { act, part = (page) => page, ...options }] of Object.entries(
     await act(page);
     await page.evaluate('document.activeElement.blur()');
     await page.mouse.move(0, 0);
-    await page.waitForTimeout(3000);
+    await page.waitForTimeout(5000);
     const path = `docs/images/${name}.png`;
     await part(page).screenshot({ path });
     // The pictures are bundled with the app, and a palette makes them a third of the size.
