@@ -3,8 +3,8 @@ import type { LatLon } from '../earth/ellipsoid';
 import type { Airport } from '../places/airports';
 import { isInBox, type Box } from '../places/box';
 import type { NamedPlace } from '../places/named-place';
+import { SUMMITS } from '../places/summits';
 import { formatQuantity, type UnitSystem } from '../units/format';
-import { SUMMITS } from './summits';
 
 export interface Landmark extends LatLon {
   name: string;
@@ -62,7 +62,7 @@ export function landmarksIn(
     mark,
     importance,
   });
-  const peak = (at: (typeof SUMMITS)[0], importance: number, recalled: boolean): Landmark => ({
+  const peak = (at: NamedPlace, importance: number, recalled: boolean): Landmark => ({
     ...plain(at, at.name, 'peak', importance),
     ...(zoom >= HEIGHTS_FROM_ZOOM && {
       text: `${at.name} ${formatQuantity(at.heightM, 'height', system)}${recalled ? RECALLED_MARK : ''}`,
@@ -75,7 +75,9 @@ export function landmarksIn(
     return plain(place, name, kind, kind === 'laboratory' ? IMPORTANCE.laboratory : place.importance);
   }
   const all = [
-    ...SUMMITS.filter(inBox).map((summit) => peak(summit, 5 + summit.heightM / 7000, true)),
+    ...SUMMITS.map(({ place }) => place)
+      .filter(inBox)
+      .map((summit) => peak(summit, 5 + summit.heightM / 7000, true)),
     ...places.filter(inBox).map(landmarkOf),
     ...airports
       .filter(inBox)

@@ -143,12 +143,12 @@ const HIGH_PLACES: Record<Access, Row[]> = {
 const SIGMAS_M = { surveyed: 15, recalled: 25 };
 
 /** An entry with the other names that it answers to. */
-interface OwnEntry {
+export interface OwnEntry {
   place: NamedPlace;
   names: string;
 }
 
-function entryOf(row: Row, more: Pick<NamedPlace, 'kind' | 'access' | 'reference'>): OwnEntry {
+export function entryOf(row: Row, more: Pick<NamedPlace, 'kind'> & Partial<NamedPlace>): OwnEntry {
   const [names, description, area, latDeg, lonDeg, heightM] = row;
   const heightSource = more.reference ? 'surveyed' : 'recalled';
   const place: NamedPlace = {

@@ -5,6 +5,7 @@ import { placeOf, tilesIn, type OpenTile } from './gazetteer';
 import { countryName } from './labels';
 import { airportAsPlace, type NamedPlace } from './named-place';
 import { OWN_LIST } from './own-list';
+import { SUMMITS } from './summits';
 
 /** How a query fits a name, and what that is worth in tenfolds of population. */
 const WORTH = { code: 6, name: 4, alias: 3.5, words: 1.5, start: 1.2, starts: 0, aliasStart: -1.5 };
@@ -55,7 +56,7 @@ function ownNamesOf({ name, city }: Airport): string[] {
 }
 
 async function shortLists(): Promise<Entry[]> {
-  const own = OWN_LIST.map(({ place, names }): Entry => {
+  const own = [...OWN_LIST, ...SUMMITS].map(({ place, names }): Entry => {
     const [folded, description] = [fold(names).split('|'), fold(place.description ?? '')];
     const context = `${contextOf(place.country, place.region)} ${description}`;
     return place.kind === 'laboratory'
@@ -141,7 +142,7 @@ function matchOf(entry: Entry, words: string[]): Match | undefined {
 const SAME_PLACE_M = 3000;
 const LONGEST_QUERY = 200;
 
-/** Towns, airports, stations and our own list, by any name or code, whatever the case and accents. The best first. */
+/** Towns, airports, stations, summits and our own list, by any name or code, whatever the case and accents. The best first. */
 export async function searchPlaces(query: string, most = 8): Promise<Match[]> {
   const words = fold(query.slice(0, LONGEST_QUERY).replace(/[\s|]/g, ' ')).split(' ').filter(Boolean);
   if (words.length === 0) return [];

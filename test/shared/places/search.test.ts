@@ -25,6 +25,9 @@ test.each([
   ['Portland Maine', 'Portland, Maine, United States'],
   ['Paris, TX', 'Paris, Texas, United States'],
   ['Mount Rainier', 'Paradise, Mt Rainier'],
+  ['Ben Nevis', 'Ben Nevis, United Kingdom'],
+  ['Everest', 'Everest, Nepal'],
+  ['Mount Everest', 'Everest, Nepal'],
   ['Heathrow', 'LHR ('],
   ['Denver airport', 'DEN ('],
   ['SPJC', 'LIM ('],
@@ -118,4 +121,8 @@ test('the places that are high enough come first, the nearest first, each with g
     expectNear(gainNsPerDay, (9.8 * riseM * 86_400e9) / 299_792_458 ** 2, 0.05);
     expectNear(sigmas, (5 * riseM) / neededRiseM, 0.02);
   }
+});
+
+test("a summit's height is marked as recalled", async () => {
+  expect((await findPlace('Ben Nevis')).site).toMatchObject({ heightM: 1345, heightSource: 'recalled' });
 });
