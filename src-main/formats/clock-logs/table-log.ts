@@ -16,7 +16,7 @@ import { checkOneClock, logTimeColumns, readingColumn } from './log-columns';
 import { SAMPLE_ROWS, type AsWritten, type OpenLog } from './open-log';
 import { readRows, type CellReader, type Rows } from './read-rows';
 import { readRemarks, withoutFields } from './remarks';
-import { reversedByWords } from './sign';
+import { openSignNotes, reversedByWords } from './sign';
 import type { Source } from './source';
 import { cutAtRemarks, tidied } from './tidy-rows';
 
@@ -116,6 +116,7 @@ function tableRecord(log: LogTable): AsWritten {
   const { kind, values, wrap } = convertReadings(rows.values, source);
   completeTimes(rows, time, source);
   const series = inOrder({ timeS: rows.timeS, values });
+  const reversed = reversedByWords(chosen.label, above);
   return {
     ...series,
     name: options.column === undefined ? table.name : `${table.name} (${chosen.label})`,
@@ -124,8 +125,12 @@ function tableRecord(log: LogTable): AsWritten {
     dated: rows.dated || (!time && remarks.startS !== undefined),
     clock: options.column === undefined ? undefined : chosen.label,
     wrap,
-    reversed: reversedByWords(chosen.label, above),
-    notes: [...notes, ...series.notes],
+    reversed,
+    notes: [
+      ...notes,
+      ...series.notes,
+      ...(reversed || options.negate !== undefined ? [] : openSignNotes(chosen.label)),
+    ],
   };
 }
 

@@ -155,6 +155,10 @@ describe('the sign', () => {
     'UTC(PTB)-Cs2 [ns]',
     'master minus portable (ns)',
     'ref_minus_dut_ns',
+    'utc_xyz_minus_clock_ns',
+    'UTC (NPL) — clock (ns)',
+    'UTC NIST-clock (ns)',
+    'Lab - portable (ns)',
     'H-maser - Rb (ns)',
     'GPS-5071A (ns)',
     'UTC-UTC(k) (ns)',
@@ -174,12 +178,25 @@ describe('the sign', () => {
     'GPS-offset (ns)',
     'H-maser (ns)',
     'ref-ns',
+    'master clock offset (ns)',
+    'clock vs UTC(k) (ns)',
+    'PTB-CS2 (ns)',
     'Rb-GPS (ns)',
   ])('under %s stays', async (heading) => {
     const record = await under(heading);
     expectValues(record, [1, 2]);
     expect(record.warnings).toEqual([]);
   });
+
+  test.each(['utc_xyz_clock_ns', 'UTC(XYZ) vs clock (ns)', 'Master to portable (ns)', 'NIST-clock (ns)'])(
+    'under %s stays, with a warning until the user has spoken',
+    async (heading) => {
+      const record = await under(heading);
+      expectValues(record, [1, 2]);
+      expect(record.warnings).toEqual([expect.stringContaining('names the reference first')]);
+      expect((await under(heading, { negate: false })).warnings).toEqual([]);
+    },
+  );
 
   test('is read from a remark, but not from any hyphen in one', async () => {
     const below = (words) => read(`# ${words}\ntime,offset_ns\n${timed([1, 2])}`);
