@@ -1,14 +1,17 @@
+import { describeFactors } from '../../../shared/project/what-if';
 import { formatUtc } from '../../../shared/time/utc';
 import type { Analysis } from '../../../shared/trip/prediction';
 import { DECIMALS, inPieces, plainNumber, type Piece } from './pieces';
 
 const GAIN_DECIMALS = 6;
 
-/** Every fix that was integrated, with the running terms. It holds numbers only, and reads back as a track. */
-export function* seriesCsv({ path, series }: Analysis): Iterable<Piece> {
+/** Every fix that was integrated, with the running terms. It reads back as a track. A what-if says so in a first line. */
+export function* seriesCsv({ path, series, prediction: { whatIf } }: Analysis): Iterable<Piece> {
   const { track, gravityNs, speedNs, sagnacNs } = series;
   const timeColumn = path.dated ? 'time' : 'elapsed_s';
   const heightColumn = track.geoid ? 'height_ellipsoid_m' : 'height_msl_m';
+  if (whatIf)
+    yield `# What-if, not the real trip: ${describeFactors(whatIf).replaceAll(',', '') || 'nothing changed'}\n`;
   yield `${timeColumn},latitude,longitude,${heightColumn},gravity_ns,speed_ns,sagnac_ns,gain_ns\n`;
 
   const time = (timeS: number): string =>
