@@ -29,7 +29,7 @@ function masterOn(ground: Ground): Master {
 /** The ground at the start of the whole record, so that cropping the trip does not move the master. */
 export async function defaultMasterOf({ geoid }: Track, [first]: Leg[], findings: Findings): Promise<Master> {
   const edge = edgeAt(first, 0, 1);
-  const ground = await groundAt(edge, first.recording, geoid);
+  const ground = await groundAt(edge, first, geoid);
   if (!ground.aloft || ground.conventional) return masterOn(ground);
   findings.notes.push(
     assumption(
@@ -42,5 +42,5 @@ export async function defaultMasterOf({ geoid }: Track, [first]: Leg[], findings
   const reachM =
     isJet && (edge.climbMS > CLIMBING_MS || edge.heightM - ground.heightM < LOW_M) ? APPROACH_M : AT_AIRPORT_M;
   const isFar = ground.airport && geodesic(edge, ground.airport).lengthM > reachM;
-  return masterOn(isFar ? await groundUnder(edge) : ground);
+  return masterOn(isFar ? await groundUnder(edge, first.terrain) : ground);
 }

@@ -2,6 +2,7 @@ import type { Air } from '../air/air';
 import { standardAir } from '../air/standard-air';
 import { loadGeoid } from '../earth/geoid';
 import { InputError } from '../errors';
+import type { Terrain } from '../ground/terrain';
 import { aboutFile, distinctNotes, warning, type Note } from '../notes';
 import type { RecordedSettings } from '../project/recorded';
 import type { Guess } from '../trip/guesses';
@@ -77,6 +78,7 @@ export async function recordedPath(
   given: readonly Recording[],
   settings: RecordedSettings = {},
   air: Air = standardAir(settings.temperatureOffsetK),
+  terrain?: Terrain,
 ): Promise<Path> {
   const findings: Findings = { changes: [], notes: [] };
   checkDates(given, findings);
@@ -92,7 +94,9 @@ export async function recordedPath(
   const legs: Leg[] = [];
   for (const recording of recordings) {
     const geoid = onEllipsoid(recording) ? await loadGeoid() : undefined;
-    legs.push(await cleanLeg({ recording: await settlePositionUnit(recording), settings, air, geoid, keepEllipsoid }));
+    legs.push(
+      await cleanLeg({ recording: await settlePositionUnit(recording), settings, air, terrain, geoid, keepEllipsoid }),
+    );
   }
   legs.sort((a, b) => a.track.timeS[0] - b.track.timeS[0]);
   gatherFindings(legs, findings);

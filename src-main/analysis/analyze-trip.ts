@@ -3,9 +3,10 @@ import type { Path } from '../../shared/trip/path';
 import { analyze, type Analysis } from '../../shared/trip/prediction';
 import { onTheGround } from './ground-heights';
 import { airForPlan } from './load-air';
+import { openTerrain } from './terrain';
 import type { Workspace } from './workspace';
 
-async function buildPath({ path, atmosphere }: TripInputs, workspace: Workspace): Promise<Path> {
+async function buildPath({ path, atmosphere, terrain }: TripInputs, workspace: Workspace): Promise<Path> {
   workspace.report({ label: 'Building the path' });
   switch (path.kind) {
     case 'plan':
@@ -16,7 +17,12 @@ async function buildPath({ path, atmosphere }: TripInputs, workspace: Workspace)
     case 'orbit':
       return (await import('../../shared/orbit/orbit-path')).orbitPath(path);
     case 'recorded':
-      return (await import('./recorded-path')).readRecordedPath(path, workspace, atmosphere);
+      return (await import('./recorded-path')).readRecordedPath(
+        path,
+        workspace,
+        atmosphere,
+        await openTerrain(terrain, workspace),
+      );
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Terrain } from '../../shared/ground/terrain';
 import type { Atmosphere } from '../../shared/project/atmosphere';
 import type { Recorded } from '../../shared/project/recorded';
 import { recordedPath } from '../../shared/recorded/recorded-path';
@@ -12,11 +13,12 @@ export async function readRecordedPath(
   recorded: Recorded,
   workspace: Workspace,
   atmosphere?: Atmosphere,
+  terrain?: Terrain,
 ): Promise<Path> {
   const recordings: Recording[] = [];
   for (const { file, options } of recorded.legs) recordings.push(await recordingOf(file, options, workspace));
   const { temperatureOffsetK } = recorded;
   const air = await loadAir({ atmosphere, temperatureOffsetK, dated: recordings[0].dated }, workspace);
   workspace.report({ label: 'Cleaning the track' });
-  return recordedPath(recordings, recorded, air);
+  return recordedPath(recordings, recorded, air, terrain);
 }

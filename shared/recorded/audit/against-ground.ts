@@ -4,7 +4,7 @@ import { AT_REST_MS, FASTEST_GROUND_MS } from './envelope';
 import { durationOf, runOf, stretchesOf, topSpeedOf, type Motion, type Stride } from './motion';
 import { distanceM } from '../fixes/points';
 import type { Suspect } from './suspect';
-import { beyondTerrainM, placeOf, terrainAt } from './terrain';
+import { beyondTerrainM, gridAt, placeOf, terrainAt } from './terrain';
 
 /** A first height this near 0 may have been set to it. */
 const ZEROED_M = 3;
@@ -21,10 +21,10 @@ const MOST_STAYS = 50;
 const OFF_GROUND = 0.4;
 
 /** Drones, model rockets and variometers count their height from where they were switched on. */
-export async function findRelativeHeights(fixes: Fixes, { strides }: Motion): Promise<Suspect[]> {
+export async function findRelativeHeights(fixes: Fixes, { strides, terrain }: Motion): Promise<Suspect[]> {
   const { heightM } = fixes;
   if (!(Math.abs(heightM[0]) < ZEROED_M) || fixes.onGround?.[0] || topSpeedOf(strides) > FASTEST_GROUND_MS) return [];
-  const ground = await terrainAt(placeOf(fixes, 0));
+  const ground = await terrainAt(placeOf(fixes, 0), terrain);
   const sure = beyondTerrainM(heightM[0], ground, 0) < -Math.max(60, ground.sigmaM / 2);
   if (!sure && !(heightM[0] === 0 && heightM[1] !== 0 && ground.heightM > 10)) return [];
   const byM = ground.heightM - heightM[0];
@@ -51,14 +51,14 @@ export async function findVoyagesOffSea(fixes: Fixes, { strides }: Motion): Prom
     fixes.heightM[from] < FLOATING_M;
   const runs: Run[] = [];
   for (const part of stretchesOf(strides, offSea).filter((all) => durationOf(all) > SHORTEST_VOYAGE_S))
-    if ((await terrainAt(placeOf(fixes, part[part.length >> 1].from))).highestM === 0) runs.push(runOf(part));
+    if ((await gridAt(placeOf(fixes, part[part.length >> 1].from))).highestM === 0) runs.push(runOf(part));
   const describe = (when: string): string =>
     `The clock crosses the open sea at a ship's pace but far from its surface: ${when} the heights may be false.`;
   return [{ code: 'heights-off-sea', describe, runs, likelihood: OFF_GROUND }];
 }
 
 /** Long stays far above or below all the ground nearby. */
-export async function findStaysOffGround(fixes: Fixes, { strides, points }: Motion): Promise<Suspect[]> {
+export async function findStaysOffGround(fixes: Fixes, { strides, points, terrain }: Motion): Promise<Suspect[]> {
   const stays = stretchesOf(strides, ({ speedMS }) => speedMS < STAY_MS)
     .filter((stay) => durationOf(stay) >= SHORTEST_STAY_S && distanceM(points, ...runOf(stay)) < STAY_WITHIN_M)
     .sort((a, b) => durationOf(b) - durationOf(a))
@@ -67,7 +67,7 @@ export async function findStaysOffGround(fixes: Fixes, { strides, points }: Moti
   let example = '';
   for (const stay of stays) {
     const middle = stay[stay.length >> 1].from;
-    const [heightM, ground] = [fixes.heightM[middle], await terrainAt(placeOf(fixes, middle))];
+    const [heightM, ground] = [fixes.heightM[middle], await terrainAt(placeOf(fixes, middle), terrain)];
     // A lone summit stands farther above the grid than a valley floor lies below it.
     if (!(beyondTerrainM(heightM, ground, 2.5) > BUILT_M || beyondTerrainM(heightM, ground, 1) < -BUILT_M)) continue;
     runs.push(runOf(stay));

@@ -69,7 +69,7 @@ function frozenAloft(run: Run, strides: Stride[], fixes: Fixes, motion: Motion):
 }
 
 /** Whether the ground along a level run of road or path is mostly far from its height. */
-async function offTheGround(run: Run, strides: Stride[], fixes: Fixes): Promise<boolean> {
+async function offTheGround(run: Run, strides: Stride[], fixes: Fixes, { terrain }: Motion): Promise<boolean> {
   if (lengthOf(strides) < GRID_WAY_M || durationOf(strides.filter((s) => s.speedMS > FLYING_MS)) > SHORTEST_S)
     return false;
   // Slow flight can be level too, high above the ground.
@@ -80,7 +80,7 @@ async function offTheGround(run: Run, strides: Stride[], fixes: Fixes): Promise<
     200,
   )) {
     const { from, durationS } = strides[k];
-    const beyondM = beyondTerrainM(fixes.heightM[run[0]], await terrainAt(placeOf(fixes, from)), 0.5);
+    const beyondM = beyondTerrainM(fixes.heightM[run[0]], await terrainAt(placeOf(fixes, from), terrain), 0.5);
     if (beyondM < -50 || (beyondM > 50 && !mayFly)) offS += durationS;
     allS += durationS;
   }
@@ -112,7 +112,7 @@ export async function findFrozen(fixes: Fixes, motion: Motion, byPressure: boole
       continue;
     else if (!byPressure && leapsOut) frozen.push([first + 1, last]);
     else if (!byPressure && frozenAloft(run, strides, fixes, motion)) frozen.push([leapsIn ? first : first + 1, last]);
-    else if (await offTheGround(run, strides, fixes)) {
+    else if (await offTheGround(run, strides, fixes, motion)) {
       const whole = first === 0 && last === heightM.length - 1;
       (whole && heightM[0] !== 0 ? constant : frozen).push([first === 0 || leapsIn ? first : first + 1, last]);
     }

@@ -85,7 +85,8 @@ function asTrackHeight({ fixes, context: { geoid, keepEllipsoid } }: Scene, i: n
 
 async function airfieldM(scene: Scene, i: number): Promise<number> {
   const place = placeOf(scene.fixes, i);
-  const ground = nearestAirport(await loadAirports(), place, AT_AIRPORT_M) ?? (await terrainAt(place));
+  const ground =
+    nearestAirport(await loadAirports(), place, AT_AIRPORT_M) ?? (await terrainAt(place, scene.motion.terrain));
   return asTrackHeight(scene, i, ground.heightM);
 }
 
@@ -118,9 +119,10 @@ async function overland(scene: Scene, run: Run, anchors: number[]): Promise<Fill
   let grounded =
     anchors.length === 0 ||
     (meanSigmaM() * (toS - fromS) > WORTH_ASKING_MS && topSpeedOf(motion.stridesOver(run)) < FLYING_MS);
-  for (const a of anchors) grounded &&= beyondTerrainM(heightM[a], await terrainAt(placeOf(fixes, a)), 2) <= 0;
+  for (const a of anchors)
+    grounded &&= beyondTerrainM(heightM[a], await terrainAt(placeOf(fixes, a), motion.terrain), 2) <= 0;
   for (const [k, i] of grounded ? knots.entries() : []) {
-    const [own, ground] = [estimates[k], await terrainAt(placeOf(fixes, i))];
+    const [own, ground] = [estimates[k], await terrainAt(placeOf(fixes, i), motion.terrain)];
     const share = own.sigmaM ** 2 / (own.sigmaM ** 2 + ground.sigmaM ** 2);
     own.heightM += share * (asTrackHeight(scene, i, ground.heightM) - own.heightM);
     own.sigmaM = ground.sigmaM * Math.sqrt(share);

@@ -1,4 +1,5 @@
 import { MEAN_RADIUS_M } from '../../earth/constants';
+import type { Terrain } from '../../ground/terrain';
 import { stepAt } from '../../numbers/columns';
 import { LONGEST_KNOWN_STEP_S, runsOf, usualStepOf, type Run } from '../fixes/fixes';
 import { distanceM, type Points } from '../fixes/points';
@@ -17,6 +18,8 @@ export interface Stride {
 /** How a record moves over the ground. The audit looks at this, and so costs little however dense the fixes are. */
 export interface Motion {
   points: Points;
+  /** The user's elevation files. */
+  terrain?: Terrain;
   strides: Stride[];
   /** The strides from each take-off to its landing, of aircraft too fast to be anything else. */
   flights: Stride[][];
@@ -43,7 +46,7 @@ export function stretchesOf(strides: readonly Stride[], test: (stride: Stride) =
   return runsOf(strides.length, (k) => test(strides[k])).map(([first, last]) => strides.slice(first, last + 1));
 }
 
-export function motionOf(points: Points): Motion {
+export function motionOf(points: Points, terrain?: Terrain): Motion {
   const { timeS } = points;
   const last = timeS.length - 1;
   const strideS = Math.max(STRIDE_S, (timeS[last] - timeS[0]) / MOST_STRIDES);
@@ -62,5 +65,5 @@ export function motionOf(points: Points): Motion {
   const bounds = [...strides.map(({ from }) => from), last];
   const stridesOver = ([first, end]: Run): Stride[] =>
     strides.slice(stepAt(bounds, first), stepAt(bounds, Math.max(first, end - 1)) + 1);
-  return { points, strides, flights, stridesOver };
+  return { points, terrain, strides, flights, stridesOver };
 }

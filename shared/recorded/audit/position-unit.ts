@@ -7,7 +7,7 @@ import { fitOf, likelihoodsGiven, type OtherAnswer } from '../../trip/guesses';
 import type { OpenReading, OtherReading, Recording } from '../../trip/recording';
 import { fixAt, trackOf } from '../../trip/track';
 import { sampleOf } from '../fixes/fixes';
-import { terrainAt } from './terrain';
+import { gridAt } from './terrain';
 
 const SAMPLES = 200;
 
@@ -36,7 +36,7 @@ async function groundFit({ latDeg, lonDeg, altitudeM }: Recording, factor: numbe
   let fit = 1;
   for (const i of [0, latDeg.length - 1].filter((end) => Number.isFinite(altitudeM[end]))) {
     if (Math.abs(factor * latDeg[i]) > 90 || Math.abs(factor * lonDeg[i]) > 180) return 0;
-    const ground = await terrainAt({ latDeg: factor * latDeg[i], lonDeg: factor * lonDeg[i] });
+    const ground = await gridAt({ latDeg: factor * latDeg[i], lonDeg: factor * lonDeg[i] });
     // Any height fits rough country, which therefore says less.
     fit *= fitOf(altitudeM[i] - ground.heightM, ground.sigmaM) / Math.sqrt(ground.sigmaM);
   }

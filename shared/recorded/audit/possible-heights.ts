@@ -84,7 +84,7 @@ export function possibilityOf(fixes: Fixes, motion: Motion, factor: number): num
 }
 
 /** How well the heights fit the ground where the record starts, ends and rests on it, for any factor. */
-export async function groundFits(fixes: Fixes, { strides }: Motion): Promise<(factor: number) => number> {
+export async function groundFits(fixes: Fixes, { strides, terrain }: Motion): Promise<(factor: number) => number> {
   const { heightM } = fixes;
   const resting = strides.filter((s) => s.speedMS < LEVEL_MS && Math.abs(climbOver(s, heightM)) < LEVEL_MS / 4);
   const [first, last] = [strides[0], strides[strides.length - 1]];
@@ -92,7 +92,7 @@ export async function groundFits(fixes: Fixes, { strides }: Motion): Promise<(fa
   const indices = [slow(first) ? first.from : -1, resting[resting.length >> 1]?.from, slow(last) ? last.to : -1].filter(
     (i) => heightM[i],
   );
-  const grounds = await Promise.all(indices.map((i) => terrainAt(placeOf(fixes, i))));
+  const grounds = await Promise.all(indices.map((i) => terrainAt(placeOf(fixes, i), terrain)));
   return (factor) =>
     grounds.reduce((product, ground, k) => {
       const atM = factor * heightM[indices[k]];

@@ -1,5 +1,6 @@
 import type { LatLon } from '../../earth/ellipsoid';
 import type { GridHeight } from '../../ground/grid';
+import type { Terrain } from '../../ground/terrain';
 import type { Fixes } from '../fixes/fixes';
 
 export const placeOf = ({ latDeg, lonDeg }: Fixes, index: number): LatLon => ({
@@ -7,10 +8,21 @@ export const placeOf = ({ latDeg, lonDeg }: Fixes, index: number): LatLon => ({
   lonDeg: lonDeg[index],
 });
 
-/** The ground at a place. The grid is loaded on the first call, which most records never make. */
-export async function terrainAt(place: LatLon): Promise<GridHeight> {
+/** A road runs on banks and in cuttings, and a fix beside it, which an elevation file's own σ does not allow for. */
+const ROADSIDE_M = 15;
+
+/** The bundled ground at a place. The grid is loaded on the first call, which most records never make. */
+export async function gridAt(place: LatLon): Promise<GridHeight> {
   const { loadGrid } = await import('../../ground/grid');
   return (await loadGrid(place.latDeg, place.latDeg)).at(place);
+}
+
+/** The ground at a place, from the user's elevation files where they reach. What they show under the sea is its bed. */
+export async function terrainAt(place: LatLon, terrain: Terrain | undefined): Promise<GridHeight> {
+  const [own, grid] = [await terrain?.(place), await gridAt(place)];
+  if (!own || (own.heightM <= 0 && grid.lowestM === 0)) return grid;
+  const { heightM, sigmaM } = own;
+  return { heightM, sigmaM: Math.hypot(sigmaM, ROADSIDE_M), lowestM: heightM - sigmaM, highestM: heightM + sigmaM };
 }
 
 /**

@@ -3,6 +3,7 @@
 
 import { NS_PER_C2, STANDARD_GRAVITY } from '../../earth/constants';
 import { geodesic, type Course } from '../../earth/geodesic';
+import type { Terrain } from '../../ground/terrain';
 import { loadAirports, nearestAirport } from '../../places/airports';
 import { Stretch, type Fix } from '../../trip/track';
 import { NS_PER_METRE_SECOND } from '../../trip/budget';
@@ -11,7 +12,7 @@ import { balloonProfile } from './balloon-profile';
 import { FASTEST_AIRLINER_MS, FASTEST_GROUND_MS, FLYING_MS, HIGHEST_TOWN_M, LEVEL_MS, tooLowFor } from './envelope';
 import { flightProfile, GIVEN_LEVEL_SIGMA_M, SEEN_LEVEL_SIGMA_M, usualCruise, type Profile } from './flight-profile';
 import { CERTAIN } from './suspect';
-import { beyondTerrainM, terrainAt } from './terrain';
+import { beyondTerrainM, gridAt, terrainAt } from './terrain';
 
 /** A flight that would fill a gap. */
 export interface GapFlight {
@@ -52,19 +53,19 @@ const MEANT_HIGHER = 0.4;
 
 async function seaCrossedM(course: Course): Promise<number> {
   let wet = 0;
-  for (let k = 0.5; k < 40; k++) if ((await terrainAt(course.at(k / 40))).highestM === 0) wet++;
+  for (let k = 0.5; k < 40; k++) if ((await gridAt(course.at(k / 40))).highestM === 0) wet++;
   return (course.lengthM * wet) / 40;
 }
 
 /** A lone fix has no motion of its own to tell by, so its place must: an airfield, or land where the clock then stays. */
-async function isOnGround(edge: Edge): Promise<boolean> {
+async function isOnGround(edge: Edge, terrain?: Terrain): Promise<boolean> {
   const { heightM, speedMS, climbMS } = edge;
   if (heightM > HIGHEST_TOWN_M) return false;
   if (edge.onGround) return true;
   if (edge.dense) return speedMS < FLYING_MS || (speedMS < FASTEST_GROUND_MS && Math.abs(climbMS) < LEVEL_MS);
   const airport = nearestAirport(await loadAirports(), edge, NEAR_AIRPORT_M);
   if (airport && Math.abs(heightM - airport.heightM) < ON_FIELD_M) return true;
-  const ground = await terrainAt(edge);
+  const ground = await terrainAt(edge, terrain);
   return speedMS < FLYING_MS && ground.highestM > 0 && beyondTerrainM(heightM, ground, 2) <= 0;
 }
 
@@ -122,14 +123,19 @@ export function balloonOver(from: Edge, to: Edge): GapFlight | undefined {
 }
 
 /** An aircraft's flight over a gap, if it is at all likely and differs from the straight line. */
-export async function aircraftOver(from: Edge, to: Edge, cruiseHeightM?: number): Promise<GapFlight | undefined> {
+export async function aircraftOver(
+  from: Edge,
+  to: Edge,
+  cruiseHeightM?: number,
+  terrain?: Terrain,
+): Promise<GapFlight | undefined> {
   const course = geodesic(from, to);
   const { lengthM } = course;
   const spanS = to.timeS - from.timeS;
   const meanMS = lengthM / spanS;
   if (lengthM < SHORTEST_FLIGHT_M || Math.max(from.heightM, to.heightM) > AIRLINER_CEILING_M) return undefined;
   if (meanMS > (lengthM > FARTHEST_DRIVE_M ? 1.6 : 1) * FASTEST_AIRLINER_MS) return undefined;
-  const [leaves, arrives] = [await isOnGround(from), await isOnGround(to)];
+  const [leaves, arrives] = [await isOnGround(from, terrain), await isOnGround(to, terrain)];
   const highestM = Math.max(from.heightM, to.heightM);
   let likelihood = tooLowFor(meanMS, highestM) && highestM < HIGHEST_TOWN_M ? MEANT_HIGHER : 0;
   if (leaves && arrives) likelihood = await chanceOfFlight(from, to, course);

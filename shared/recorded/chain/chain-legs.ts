@@ -58,8 +58,8 @@ async function stopBetween(before: Leg, from: Edge, after: Leg, to: Edge): Promi
   const { geoid } = before.track;
   const highestM = Math.max(highestOf(before), highestOf(after));
   const sides = [
-    { edge: from, ground: await groundAt(from, before.recording, geoid) },
-    { edge: to, ground: await groundAt(to, after.recording, geoid) },
+    { edge: from, ground: await groundAt(from, before, geoid) },
+    { edge: to, ground: await groundAt(to, after, geoid) },
   ];
   const grounded = !sides[0].ground.aloft && !sides[1].ground.aloft;
   const near = geodesic(from, to).lengthM < SAME_TOWN_M;

@@ -34,7 +34,7 @@ export async function flightOver(
     overS <= (speedMS > FLYING_MS ? TELLING_S : LONGEST_KNOWN_STEP_S);
   const [from, to] = edges.map((edge) => ({ ...edge, dense: tells(edge) && leg.usualStepS <= DENSE_STEP_S }));
   const balloon = leg.balloon && from.dense && to.dense;
-  const flight = balloon ? balloonOver(from, to) : await aircraftOver(from, to, settings.cruiseHeightM);
+  const flight = balloon ? balloonOver(from, to) : await aircraftOver(from, to, settings.cruiseHeightM, leg.terrain);
   if (!flight) return undefined;
   const startling =
     flight.betweenGrounds || Math.abs(flight.effectNs) > Math.min(STARTLING_NS, 3 * gapSpan(from, to).sigmaNs);

@@ -1,6 +1,7 @@
 import type { Place } from '../../earth/ellipsoid';
 import { geodesic } from '../../earth/geodesic';
 import type { Geoid } from '../../earth/geoid';
+import type { Terrain } from '../../ground/terrain';
 import { loadAirports, nearestAirport, type Airport } from '../../places/airports';
 import { AIRPORT_SIGMA_M } from '../../places/named-place';
 import type { Recording } from '../../trip/recording';
@@ -11,8 +12,8 @@ import { SPACE_M } from '../fixes/points';
 export interface Ground extends Place {
   /** The doubt in the height, besides any bias that it shares with the track. */
   sigmaM: number;
-  /** The fix's own height, the elevation of an airport, or the bundled ground. */
-  from: 'fix' | 'airport' | 'grid' | 'sea';
+  /** The fix's own height, the elevation of an airport, an elevation file, or the bundled ground. */
+  from: 'fix' | 'airport' | 'terrain' | 'grid' | 'sea';
   /** Whether the fix is in the air, so that the ground is a guess. */
   aloft: boolean;
   /** Under an orbit, sea level stands for the ground by convention, and has no doubt. */
@@ -44,15 +45,19 @@ function looksGrounded({ speedMS, climbMS, dense }: Edge, heightM: number): bool
 }
 
 /** The ground under a fix that is in the air. It cannot be above the fix. */
-export async function groundUnder({ latDeg, lonDeg, heightM: fixM }: Place): Promise<Ground> {
+export async function groundUnder({ latDeg, lonDeg, heightM: fixM }: Place, terrain?: Terrain): Promise<Ground> {
   const { groundHeight } = await import('../../places/ground-height');
-  const { heightM, heightSigmaM: sigmaM, heightSource } = await groundHeight({ latDeg, lonDeg });
-  const from = heightSource === 'sea' ? 'sea' : 'grid';
+  const { heightM, heightSigmaM: sigmaM, heightSource } = await groundHeight({ latDeg, lonDeg }, terrain);
+  const from = heightSource === 'sea' || heightSource === 'terrain' ? heightSource : 'grid';
   return { latDeg, lonDeg, heightM: Math.min(heightM, Math.max(0, fixM)), sigmaM, from, aloft: true };
 }
 
 /** The ground at an edge of a recording whose track has a `geoid` or not. */
-export async function groundAt(edge: Edge, recording: Recording, geoid?: Geoid): Promise<Ground> {
+export async function groundAt(
+  edge: Edge,
+  { recording, terrain }: { recording: Recording; terrain?: Terrain },
+  geoid?: Geoid,
+): Promise<Ground> {
   const { latDeg, lonDeg } = edge;
   const heightM = edge.heightM - (geoid?.(latDeg, lonDeg) ?? 0);
   const own: Ground = { latDeg, lonDeg, heightM, sigmaM: FIX_SIGMA_M, from: 'fix', aloft: false };
@@ -67,7 +72,7 @@ export async function groundAt(edge: Edge, recording: Recording, geoid?: Geoid):
   // A jet in the air is more likely bound for a large airport than for the nearest.
   const large = edge.speedMS > JET_MS ? airports.filter((airport) => airport.large) : [];
   const airport = nearest ?? nearestAirport(large, edge, APPROACH_M) ?? nearestAirport(airports, edge, AIRPORT_REACH_M);
-  if (!airport) return grounded || heightM < ON_FIELD_M ? { ...own, sigmaM: FIELD_SIGMA_M } : groundUnder(own);
+  if (!airport) return grounded || heightM < ON_FIELD_M ? { ...own, sigmaM: FIELD_SIGMA_M } : groundUnder(own, terrain);
   const awayM = geodesic(edge, airport).lengthM;
   const aboveM = heightM - airport.heightM;
   const field: Ground = { ...own, heightM: airport.heightM, sigmaM: AIRPORT_SIGMA_M, from: 'airport', airport };

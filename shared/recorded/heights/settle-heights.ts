@@ -1,5 +1,6 @@
 import type { Air } from '../../air/air';
 import { seaLevelHeight, type Geoid } from '../../earth/geoid';
+import type { Terrain } from '../../ground/terrain';
 import { InputError } from '../../errors';
 import { warning } from '../../notes';
 import { loadAirports, nearestAirport, type Airport } from '../../places/airports';
@@ -17,6 +18,8 @@ export interface HeightContext {
   recording: Recording;
   settings: RecordedSettings;
   air: Air;
+  /** The user's elevation files. */
+  terrain?: Terrain;
   /** Present if the recording has ellipsoid heights. */
   geoid?: Geoid;
   /** Whether ellipsoid heights stay so. If not, all heights come out above sea level. */

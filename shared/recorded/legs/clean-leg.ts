@@ -1,4 +1,5 @@
 import { InputError } from '../../errors';
+import type { Terrain } from '../../ground/terrain';
 import { warning } from '../../notes';
 import { formatUtc } from '../../time/utc';
 import type { Doubt } from '../../trip/budget';
@@ -26,6 +27,8 @@ import { dropFalsePositions } from '../positions/false-positions';
 export interface Leg {
   recording: Recording;
   track: Track;
+  /** The user's elevation files. */
+  terrain?: Terrain;
   onGround?: Uint8Array;
   /** The file's own doubt in each height. */
   heightSigmaM?: Float64Array;
@@ -60,7 +63,7 @@ function doubtFastSteps({ timeS, heightM }: Fixes, points: Points, findings: Fin
 }
 
 export async function cleanLeg(context: HeightContext): Promise<Leg> {
-  const { recording } = context;
+  const { recording, terrain } = context;
   const findings: Findings = { changes: [], notes: [...recording.notes] };
   const { timeS, latDeg, lonDeg, altitudeM, altitudeSigmaM, groundSpeedMS, onGround } = recording;
   const read: Fixes = {
@@ -79,7 +82,7 @@ export async function cleanLeg(context: HeightContext): Promise<Leg> {
   }
 
   const { fixes: sound, points, jumps, speedSpans: jumpSpans } = dropFalsePositions(ordered, findings);
-  const motion = motionOf(points);
+  const motion = motionOf(points, terrain);
   const readings = await settleReadings(sound, motion, recording, findings);
   const audited = await auditHeights(readings.fixes, motion, context, findings);
   const settled = audited.fixes;
@@ -106,7 +109,7 @@ export async function cleanLeg(context: HeightContext): Promise<Leg> {
     sharedDoubt('speed', 'The speed is unknown where the position jumps.', [...jumpSpans, ...fastSpans]),
     ...(recording.reckoned ? [driftDoubt(track)] : []),
   ];
-  const leg = { recording, balloon, usualStepS: usualStepOf(track.timeS), findings, guesses };
+  const leg = { recording, terrain, balloon, usualStepS: usualStepOf(track.timeS), findings, guesses };
   const { onGround: grounded, heightSigmaM } = fixes;
   if (!reachesSpace(track.heightM)) return { ...leg, track, onGround: grounded, heightSigmaM, doubts };
   // Fixes are added in space, so every column that goes with the track is read again at `rows`.

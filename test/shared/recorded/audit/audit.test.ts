@@ -8,7 +8,7 @@ import { NS_PER_METRE_SECOND } from '../../../../shared/trip/budget';
 import { analyze, gainOver } from '../../../../shared/trip/prediction';
 import { Stretch } from '../../../../shared/trip/track';
 import { expectNear } from '../../../support/numbers';
-import { budgetLine, cruise, predict, recordingOf, sample, START_S } from '../../../support/recordings';
+import { budgetLine, cruise, predict, recordingOf, sample, SEA_LEVEL, START_S } from '../../../support/recordings';
 
 const HOUR = 3600;
 const FRA = { latDeg: 50.03, lonDeg: 8.57, heightM: 111 };
@@ -260,4 +260,21 @@ test("a file's own accuracy takes the place of the usual bias, unless the user g
   const biasM = (result) => budgetLine(result, 'height') / (24 * HOUR * NS_PER_METRE_SECOND);
   expectNear(biasM(await predict(STAY, stated)), 30, 0.2);
   expectNear(biasM(await predict(STAY, stated, { heightSigmaM: 3 })), 3, 0.1);
+});
+
+test("the user's elevation files take the place of the grid", async () => {
+  const terrain = async (place) => ({
+    heightM: 550 + 1880 * (1 - geodesic(place, FURKA).lengthM / geodesic(BERN, FURKA).lengthM) ** 3,
+    sigmaM: 6,
+  });
+  const given = async (fixes, files) =>
+    analyze(await recordedPath([recordingOf(fixes)], {}, undefined, files), SEA_LEVEL).prediction;
+  const [truth, stuck] = [await given(STAY, terrain), frozen(STAY, 0.5, 23.5)];
+  expect(truth.warnings).toEqual([]);
+  const [coarse, fine] = [await given(stuck), await given(stuck, terrain)];
+  expect(fine.uncertaintyNs).toBeLessThan(coarse.uncertaintyNs / 5);
+  expectNear(fine.gainNs, truth.gainNs, fine.uncertaintyNs);
+  // The grid is too rough there to object to 600 m.
+  const raised = withHeights(STAY, ({ heightM }) => 550 + 1.32 * (heightM - 550));
+  expect([codesOf(await given(raised)), codesOf(await given(raised, terrain))]).toEqual([[], ['heights-off-ground']]);
 });
