@@ -4,6 +4,7 @@ import type { Recorded } from '../../shared/project/recorded';
 import { recordedPath } from '../../shared/recorded/recorded-path';
 import type { Path } from '../../shared/trip/path';
 import type { Recording } from '../../shared/trip/recording';
+import { refuseTooLong } from '../../shared/trip/refine';
 import { recordingOf } from './track-files';
 import { loadAir } from './load-air';
 import type { Workspace } from './workspace';
@@ -17,7 +18,8 @@ export async function readRecordedPath(
 ): Promise<Path> {
   const recordings: Recording[] = [];
   for (const { file, options } of recorded.legs) recordings.push(await recordingOf(file, options, workspace));
-  const { temperatureOffsetK } = recorded;
+  const { temperatureOffsetK, cropFromUtc, cropToUtc } = recorded;
+  if (!cropFromUtc && !cropToUtc) refuseTooLong(recordings);
   const air = await loadAir({ atmosphere, temperatureOffsetK, dated: recordings[0].dated }, workspace);
   workspace.report({ label: 'Cleaning the track' });
   return recordedPath(recordings, recorded, air, terrain);
