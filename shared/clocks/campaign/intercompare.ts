@@ -17,6 +17,7 @@ import type { ClockRecord } from '../readings/record';
 import type { MeasuredLine } from './budget';
 import { phaseOf, type Disturbance } from './disturbances';
 import { findChanges, type Found } from './find-changes';
+import { changesBeside } from './reassign-changes';
 import type { Change, Search } from './scan-changes';
 import { shortName } from './pair-names';
 import { atCommonTimes, linkedClocks, phasesOfPairs, thinned, type Pair, type SideBySide } from './side-by-side';
@@ -62,11 +63,15 @@ interface Outcome {
   summary: Intercompared | null;
   /** For each member. */
   changes: Change[][];
+  /** The doubt in all the clocks' gains alike, that a change was put down to the wrong one. */
+  blameSigmaNs: number;
   notes: Note[];
 }
 
 const FEWEST_READINGS = 6;
 const MOST_DRAWN = 300;
+/** The chance that a change is put down to the wrong clock: if no other changes with it, and if all do. */
+const [MISPLACED_ALONE, MISPLACED_IN_CROWD] = [0.003, 0.1];
 
 /** The readings within a time, without their outliers. */
 function readingsDuring({ timeS, values }: ClockRecord, { fromS, toS }: TimeRange): Readings {
@@ -143,8 +148,28 @@ function drawn(onTheWay: SideBySide, members: readonly Member[]): SideBySide {
   return { timeS, phasesNs: strayed.map((phaseNs) => phaseNs.map((ns, at) => ns - meanNs[at])) };
 }
 
+/**
+ * A change of rate in one clock looks like the opposite in all the others, which would move the mean by its whole
+ * effect. That is the likelier, the more of the others are found to change at about the same time.
+ */
+function blameDoubtNs(changes: readonly Change[], members: readonly Member[], search: Search): number {
+  const bends = changes.filter(({ kind }) => kind === 'rateChange');
+  const sharesNs = bends.map((bend) => {
+    const others = changesBeside(bends, bend, search).filter(({ clock }) => clock !== bend.clock);
+    const crowd = new Set(others.map(({ clock }) => clock)).size / (members.length - 1);
+    const effectNs = bend.size.value * members[bend.clock].estimate.gainFrom(rateEffect(bend.timeS));
+    return Math.sqrt(MISPLACED_ALONE + MISPLACED_IN_CROWD * crowd ** 2) * effectNs;
+  });
+  return Math.hypot(...sharesNs);
+}
+
 export function intercompare(all: readonly Member[], logs: readonly PairRecord[]): Outcome {
-  const nothing = (...notes: Note[]): Outcome => ({ summary: null, changes: all.map(() => []), notes });
+  const nothing = (...notes: Note[]): Outcome => ({
+    summary: null,
+    changes: all.map(() => []),
+    blameSigmaNs: 0,
+    notes,
+  });
   if (all.length < 2) return nothing();
   const away = {
     fromS: Math.max(...all.map((member) => member.away.fromS)),
@@ -181,6 +206,7 @@ export function intercompare(all: readonly Member[], logs: readonly PairRecord[]
   const notes = changes.map((each) =>
     change('clock-changed', `${nameOf(each)} ${describe(each, dated)}. That is taken out.`),
   );
+  const many = changes.length > members.length;
   if (undecided) {
     const [one, other] = undecided;
     const text = `Either ${nameOf(one)} ${describe(one, dated)}, or ${nameOf(other)} did the opposite. The readings cannot tell which, so it stays in.`;
@@ -189,9 +215,9 @@ export function intercompare(all: readonly Member[], logs: readonly PairRecord[]
     const text =
       'On the way the clocks strayed from one another far more than at home, and not by a few single changes. Nothing is taken out, and the uncertainty may be too small.';
     notes.push(warning('clocks-restless', text));
-  } else if (changes.length > members.length) {
+  } else if (many) {
     const text =
-      'With more changes than clocks, some may be put down to the wrong clock, and the uncertainty does not allow for that.';
+      'With more changes than clocks, some may be put down to the wrong clock, and the uncertainty is widened for that.';
     notes.push(warning('changes-many', text));
   } else if (changes.length === 0) {
     notes.push(
@@ -224,7 +250,8 @@ export function intercompare(all: readonly Member[], logs: readonly PairRecord[]
       uncertainty: each.size.sigma,
     })),
   };
-  return { summary, changes: all.map((_, at) => own[linked.indexOf(at)] ?? []), notes };
+  const blameSigmaNs = many ? blameDoubtNs(changes, members, search) : 0;
+  return { summary, changes: all.map((_, at) => own[linked.indexOf(at)] ?? []), blameSigmaNs, notes };
 }
 
 /** What taking a clock's changes out did to its gain, with the doubt in their sizes and their moments. */

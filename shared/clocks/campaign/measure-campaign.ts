@@ -122,7 +122,11 @@ function finish(alone: Alone, changes: readonly Change[]): Omit<ClockOutcome, 'r
   };
 }
 
-function meanOf(clocks: readonly MeasuredClock[], budget?: OwnBudget): Omit<CampaignGain, 'intercomparison'> {
+function meanOf(
+  clocks: readonly MeasuredClock[],
+  blameSigmaNs: number,
+  budget?: OwnBudget,
+): Omit<CampaignGain, 'intercomparison'> {
   const own = (lines: MeasuredLine[]): number => inQuadrature(lines.filter(isOwn));
   const ensemble = combine(clocks.map((clock) => ({ ...clock, uncertaintyNs: own(clock.budget) })));
   const [noise, ...others] = meanLines(
@@ -131,7 +135,10 @@ function meanOf(clocks: readonly MeasuredClock[], budget?: OwnBudget): Omit<Camp
   );
   // The master's share and any widening belong to the noise.
   const noiseNs = Math.sqrt(Math.max(noise.uncertaintyNs ** 2, ensemble.uncertaintyNs ** 2 - own(others) ** 2));
-  const lines = [{ ...noise, uncertaintyNs: noiseNs }, ...others, ...ownLines(budget)];
+  const widened = others.map((line) =>
+    line.cause === 'changes' ? { ...line, uncertaintyNs: Math.hypot(line.uncertaintyNs, blameSigmaNs) } : line,
+  );
+  const lines = [{ ...noise, uncertaintyNs: noiseNs }, ...widened, ...ownLines(budget)];
   const uncertaintyNs = inQuadrature(lines);
   return { ...ensemble, uncertaintyNs, budget: lines, expanded: expand(uncertaintyNs, budget) };
 }
@@ -197,7 +204,7 @@ export function measureCampaign(
   });
   const gains = clocks.flatMap((each) => (each instanceof InputError ? [] : (each.gain ?? [])));
   if (gains.length === 0) return { clocks, ensemble: null };
-  const mean = meanOf(gains, settings.budget);
+  const mean = meanOf(gains, compared.blameSigmaNs, settings.budget);
   const notes = [...mean.notes, ...compared.notes, ...(temperature ? [] : [UNSEEN])];
   return { clocks, ensemble: { ...mean, intercomparison: compared.summary, ...noted(notes) } };
 }

@@ -22,10 +22,15 @@ function costOf(changes: readonly Change[], search: Search): number {
   return Math.hypot(...misfits) ** 2 + PRICE * changes.length;
 }
 
+/** The changes of rate at about the time of one, itself included. */
+export function changesBeside(changes: readonly Change[], anchor: Change, { away }: Search): Change[] {
+  const reachS = TOGETHER * (away.toS - away.fromS);
+  return changes.filter((each) => isBend(each) && Math.abs(each.timeS - anchor.timeS) < reachS);
+}
+
 /** The changes as they are, and then with each clock that changes at about a time taken to be the one that did not. */
 function accountsAt(changes: Change[], anchor: Change, search: Search): Change[][] {
-  const reachS = TOGETHER * (search.away.toS - search.away.fromS);
-  const together = changes.filter((each) => isBend(each) && Math.abs(each.timeS - anchor.timeS) < reachS);
+  const together = changesBeside(changes, anchor, search);
   const sizes = sizesOf(together, search);
   const others = sizes
     .filter((shift) => shift !== 0)

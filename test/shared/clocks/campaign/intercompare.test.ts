@@ -133,3 +133,18 @@ test.each([
 ])('"%s" among %j is the pair %j', (text, names, places) => {
   expect(pairNamed(text, names)).toEqual(places && { first: places[0], second: places[1] });
 });
+
+test('more changes than clocks widen the uncertainty enough', () => {
+  const normal = normalSource(6);
+  const twice = () => {
+    const [one, other] = [0, 1].map(() => rateChange(Math.abs(1000 * normal()) % 3, 80 * normal()));
+    return (sinceS) => one(sinceS) + other(sinceS);
+  };
+  const sigmas = Array.from({ length: 12 }, () => measure(simulate(3, [twice(), twice(), twice()], normal)))
+    .filter((measured) => codesOf(measured).includes('changes-many'))
+    .map(({ gainNs, uncertaintyNs }) => (gainNs - 100) / uncertaintyNs);
+  console.log(sigmas.map((z) => z.toFixed(1)).join(' '));
+  expect(sigmas.length).toBeGreaterThan(6);
+  expect(shareWithin(sigmas, 2)).toBeGreaterThan(0.85);
+  expect(rms(sigmas)).toBeGreaterThan(0.4);
+}, 60_000);
