@@ -43,7 +43,7 @@ const [BESIDE_M, BESIDE_SIGMA_M] = [300, 12];
 /** How often a height misses its mark for reasons of its own, against how often it is just right. */
 const STRAY_FIT = 0.02;
 /** An answer less likely than this is ruled out. */
-const RULED_OUT = 0.04;
+export const RULED_OUT = 0.04;
 
 /** How well a height fits a known one, up to 1. A gross miss says no more than a clear one. */
 export function fitOf(missM: number, sigmaM: number): number {

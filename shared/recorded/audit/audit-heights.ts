@@ -76,7 +76,9 @@ export async function auditHeights(
   const [taken, left]: Suspect[][] = [[], []];
   const sift = (fixes: Fixes, suspects: Suspect[]): Fixes => {
     const found = suspects.filter(({ runs }) => runs.length > 0);
-    const likely = found.filter(({ likelihood }) => likelihood > 0.5 || settings.doubtfulHeights === 'replace');
+    const likely = found.filter(
+      ({ likelihood, rival }) => !rival && (likelihood > 0.5 || settings.doubtfulHeights === 'replace'),
+    );
     taken.push(...likely);
     left.push(...found.filter((suspect) => !likely.includes(suspect)));
     return without(fixes, likely);

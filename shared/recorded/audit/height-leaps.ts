@@ -1,6 +1,7 @@
 import { stepAt } from '../../numbers/columns';
+import { RULED_OUT } from '../../trip/guesses';
 import { formatQuantity } from '../../units/format';
-import { sampleOf, type Fixes, type Run } from '../fixes/fixes';
+import { LONGEST_KNOWN_STEP_S, sampleOf, stepsOver, type Fixes, type Run } from '../fixes/fixes';
 import { speedMS, type Points } from '../fixes/points';
 import { FLYING_MS } from './envelope';
 import type { Suspect } from './suspect';
@@ -23,7 +24,7 @@ const DIVE_S = 200;
 const [CRUISE_M, CRUISE_CLIMB_MS] = [7500, 6];
 /** Two leaps undo one another if they differ by less than this share. */
 const SAME_LEAP = 0.35;
-const [RETURNS, STAYS] = [0.8, 0.3];
+const [RETURNS, RETURNS_UNSEEN, STAYS] = [0.8, 0.5, 0.3];
 
 /** Whether the step that fix `i` begins changes the height by more than the vehicle, or the steps beside it, allow. */
 export function isLeap({ timeS, heightM }: Fixes, points: Points, i: number, agility: Agility): boolean {
@@ -63,27 +64,41 @@ export function findLevelShifts(fixes: Fixes, points: Points): Suspect[] {
   }
   const riseM = (i: number): number => heightM[i + 1] - heightM[i];
   const halfS = (timeS[last] - timeS[0]) / 2;
+  const undoes = (leap: number, other: number): boolean =>
+    Math.abs(riseM(leap) + riseM(other)) < SAME_LEAP * Math.abs(riseM(leap)) &&
+    Math.abs(timeS[other] - timeS[leap]) < halfS;
   const returning: Run[] = [];
   let lone: number | undefined;
   for (let k = 0; k < leaps.length; k++) {
-    const [out, back] = [leaps[k], leaps[k + 1]];
-    const undone = Math.abs(riseM(out) + riseM(back)) < SAME_LEAP * Math.abs(riseM(out));
-    if (undone && timeS[back] - timeS[out] < halfS) returning.push([out + 1, leaps[++k]]);
+    const out = leaps[k];
+    if (undoes(out, leaps[k + 1])) returning.push([out + 1, leaps[++k]]);
     else if (lone === undefined || Math.abs(riseM(out)) > Math.abs(riseM(lone))) lone = out;
   }
   const describe = (when: string): string => `The height leaps to another level ${when}, and then leaps back.`;
   const suspects: Suspect[] = [{ code: 'heights-leap-and-return', describe, runs: returning, likelihood: RETURNS }];
   if (lone === undefined) return suspects;
-  // Either side may be the false one, and the shorter is the likelier.
-  const early = timeS[lone] - timeS[0] < halfS;
-  const leapM = riseM(lone);
-  suspects.push({
+  const [leap, leapM] = [lone, riseM(lone)];
+  const shifted = (runs: Run[], byM: number, likelihood: number): Suspect => ({
     code: 'heights-leap',
     describe: (when) =>
       `The height leaps by ${formatQuantity(Math.abs(leapM), 'height')}, faster than anything climbs or falls, and may be off by that much ${when}.`,
-    runs: [early ? [0, lone] : [lone + 1, last]],
-    likelihood: STAYS,
-    offset: { byM: early ? leapM : -leapM, sigmaM: Math.abs(leapM) / 2 },
+    runs,
+    likelihood,
+    offset: { byM, sigmaM: Math.abs(leapM) / 2 },
   });
-  return suspects;
+  // The leap back may lie in a gap, where any change of height is possible.
+  const gap = stepsOver(timeS, LONGEST_KNOWN_STEP_S).find((i) => undoes(leap, i));
+  if (gap !== undefined)
+    return [
+      ...suspects,
+      gap > leap
+        ? shifted([[leap + 1, gap]], -leapM, RETURNS_UNSEEN)
+        : shifted([[gap + 1, leap]], leapM, RETURNS_UNSEEN),
+    ];
+  // Either side may be the false one. The longer is so as often as the shorter's share of the time.
+  const sides = [shifted([[0, leap]], leapM, STAYS), shifted([[leap + 1, last]], -leapM, STAYS)];
+  const earlyShare = (timeS[leap] - timeS[0]) / (2 * halfS);
+  const [shorter, longer] = earlyShare < 0.5 ? sides : sides.reverse();
+  const likelihood = Math.min(STAYS, earlyShare, 1 - earlyShare);
+  return [...suspects, shorter, ...(likelihood > RULED_OUT ? [{ ...longer, likelihood, rival: true }] : [])];
 }

@@ -160,8 +160,8 @@ export function warnOfKept(
 
 /** A suspect whose heights stay, as a guess whose other answer is the heights of `other`. */
 export function guessOf(suspect: Suspect, fixes: Fixes, other: Fixes, recording: Recording): Guess {
-  const { code, likelihood, runs } = suspect;
+  const { code, likelihood, runs, rival } = suspect;
   const spans = runs.map((run) => ({ ...spanOf(fixes, run), effectNs: gainBetween(fixes, other, run) }));
-  const others = [{ cure: REPLACE, likelihood, effectNs: spreadOver(spans) }];
+  const others = [{ cure: rival ? undefined : REPLACE, likelihood, effectNs: spreadOver(spans) }];
   return { code, text: describe(suspect, fixes, recording), cause: 'height', spans, others };
 }

@@ -84,7 +84,7 @@ async function oddsOf(reading: OpenReading, fixes: Fixes, motion: Motion): Promi
   const high = sampleOf(fixes.heightM, 100).some((heightM) => heightM > HIGHEST_CABIN_M / M_PER_FT);
   if (high && reading.others.every((other) => possibility(other) < possibility()))
     return oddsGiven(reading.others, possibility);
-  const fitAt = await groundFits(fixes, motion);
+  const fitAt = await groundFits(fixes, motion, Math.max(...factors));
   return oddsGiven(reading.others, (other) => possibility(other) * fitAt(other?.heightFactor ?? 1));
 }
 

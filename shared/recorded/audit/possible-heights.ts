@@ -28,6 +28,8 @@ const LONGEST_SUPERSONIC_S = 4 * 3600;
 const [LONGEST_BURN_S, LONGEST_ARC_S] = [600, 1800];
 /** How often a record begins or ends in the air, against how often on the ground. */
 const ALOFT = 0.05;
+/** A balloon at float rises and sinks by less than this from one stride to the next. */
+const [BOB_M, FEWEST_BOBS] = [400, 8];
 
 /** Whether the record is above all the air, and mostly does not fall as it then must. */
 function defiesGravity(known: Stride[], { latDeg, lonDeg, heightM }: Fixes, factor: number): boolean {
@@ -55,6 +57,17 @@ function defiesGravity(known: Stride[], { latDeg, lonDeg, heightM }: Fixes, fact
   return heldS > Math.max(LONGEST_BURN_S, spaceS / 2);
 }
 
+/** Whether a record drifts above all land, and bobs there from stride to stride, as a receiver's scatter in too large a unit does. */
+function bobs(known: Stride[], heightM: Float64Array, factor: number): boolean {
+  const riseM = ({ from, to }: Stride): number => factor * (heightM[to] - heightM[from]);
+  const turns = known.filter((stride, k) => {
+    if (k === 0 || stride.speedMS > FLYING_MS || factor * heightM[stride.from] < HIGHEST_TOWN_M) return false;
+    const [inM, outM] = [riseM(known[k - 1]), riseM(stride)];
+    return inM * outM < 0 && Math.min(Math.abs(inM), Math.abs(outM)) > BOB_M;
+  });
+  return turns.length > Math.max(FEWEST_BOBS, known.length / 4);
+}
+
 /** Whether no vehicle moves as a good part of the record does. */
 export function outOfRange(fixes: Fixes, { strides }: Motion, factor: number): boolean {
   const { heightM } = fixes;
@@ -71,6 +84,7 @@ export function outOfRange(fixes: Fixes, { strides }: Motion, factor: number): b
   return (
     inAirS > Math.max(600, durationOf(known) / 5) ||
     timeWhen((atM, speedMS) => atM < BALLOON_CEILING_M && speedMS > FASTEST_AIRLINER_MS) > LONGEST_SUPERSONIC_S ||
+    bobs(known, heightM, factor) ||
     defiesGravity(known, fixes, factor)
   );
 }
@@ -83,10 +97,17 @@ export function possibilityOf(fixes: Fixes, motion: Motion, factor: number): num
   return topSpeedOf(low) < HYPERSONIC_MS && durationOf(low) > durationOf(flown) / 3 ? TOO_LOW : 1;
 }
 
-/** How well the heights fit the ground where the record starts, ends and rests on it, for any factor. */
-export async function groundFits(fixes: Fixes, { strides, terrain }: Motion): Promise<(factor: number) => number> {
+/** How well the heights fit the ground where the record starts, ends and rests on it, for any factor up to the greatest. */
+export async function groundFits(
+  fixes: Fixes,
+  { strides, terrain }: Motion,
+  greatestFactor: number,
+): Promise<(factor: number) => number> {
   const { heightM } = fixes;
-  const resting = strides.filter((s) => s.speedMS < LEVEL_MS && Math.abs(climbOver(s, heightM)) < LEVEL_MS / 4);
+  // What rests in metres may be a balloon's climb through still air in kilometres.
+  const resting = strides.filter(
+    (s) => s.speedMS < LEVEL_MS && Math.abs(greatestFactor * climbOver(s, heightM)) < LEVEL_MS / 4,
+  );
   const [first, last] = [strides[0], strides[strides.length - 1]];
   const slow = ({ speedMS }: Stride): boolean => speedMS < 1.3 * FLYING_MS;
   const indices = [slow(first) ? first.from : -1, resting[resting.length >> 1]?.from, slow(last) ? last.to : -1].filter(

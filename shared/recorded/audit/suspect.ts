@@ -10,6 +10,8 @@ export interface Suspect {
   runs: Run[];
   /** The chance that the heights are false. Above a half, they are replaced. */
   likelihood: number;
+  /** The less likely account of another suspect's fault. It counts in the uncertainty, and is never taken. */
+  rival?: boolean;
   /** The heights are right but for an offset. Without this, nothing of them can be used. */
   offset?: { byM: number; sigmaM: number };
 }

@@ -14,6 +14,8 @@ const [LONGEST_DASH_S, LONGEST_BRISK_S] = [600, 1200];
 const HIGHEST_JUDGED_M = 7000;
 /** A turboprop's cabin and a turboprop that flies low look alike. */
 const BRISK = 0.2;
+/** Few fly this much over the limit for low levels, even with the wind; so a cabin is then likelier. */
+const [HASTY_SHARE, HASTY] = [1.12, 0.45];
 
 const heightOver = ({ from, to }: Stride, heightM: Float64Array): number => Math.max(heightM[from], heightM[to]);
 
@@ -27,12 +29,18 @@ export function tooLowStrides(strides: readonly Stride[], heightM: Float64Array,
   return durationOf(low) > LONGEST_DASH_S ? low : [];
 }
 
+const isHasty = (strides: readonly Stride[], heightM: Float64Array): boolean =>
+  durationOf(strides.filter((s) => s.speedMS > HASTY_SHARE * briskSpeedMS(heightOver(s, heightM)))) >
+  LONGEST_DASH_S / 2;
+
 /** The fast strides of a flight that stays at a cabin's heights, if it is brisk for long or too fast for a while. */
 function briskInCabin(flight: readonly Stride[], heightM: Float64Array): Stride[] {
   if (flight.some((s) => heightOver(s, heightM) > HIGHEST_CABIN_M)) return [];
   const brisk = flight.filter((s) => !s.gap && s.speedMS > 0.92 * briskSpeedMS(heightOver(s, heightM)));
   const tooFast = brisk.filter((s) => tooLowFor(s.speedMS, heightOver(s, heightM)));
-  return durationOf(brisk) > LONGEST_BRISK_S || durationOf(tooFast) > LONGEST_DASH_S / 3 ? brisk : [];
+  return durationOf(brisk) > LONGEST_BRISK_S || durationOf(tooFast) > LONGEST_DASH_S / 3 || isHasty(brisk, heightM)
+    ? brisk
+    : [];
 }
 
 export function findTooLow(heightM: Float64Array, { flights }: Motion): Suspect[] {
@@ -82,7 +90,7 @@ export function findTooLow(heightM: Float64Array, { flights }: Motion): Suspect[
       code: 'heights-maybe-cabin',
       describe: (when) => `Few aircraft keep up ${how(brisk)}: ${when} the heights may be a cabin's.`,
       runs: brisk.runs,
-      likelihood: BRISK,
+      likelihood: isHasty(brisk.strides, heightM) ? HASTY : BRISK,
     },
   ];
 }

@@ -10,6 +10,7 @@ import { copyFixes, emptyTrack, setFix, Stretch, type Fix, type TimeRange, type 
 import { formatCount, formatDuration, formatLatLon, formatQuantity } from '../../units/format';
 import { DENSE_STEP_S, LONGEST_KNOWN_STEP_S, sampleOf, stepsOver, type Findings } from '../fixes/fixes';
 import { flightOver, reportFlights, type FlownGap } from './flown-gaps';
+import { hiddenStay } from './hidden-stay';
 import { lostDays } from './lost-days';
 import { gapSpan } from './gap-doubt';
 import { groundAt } from '../heights/ground';
@@ -117,6 +118,7 @@ async function fillBetween(
   if (stop) addStop(filling, stop, part);
   else if (taken) addFlight(filling, flight, from, to, part);
   else if (flight) filling.flights.push(flight);
+  if (!taken) filling.guesses.push(...(await hiddenStay(from, to, part.leg)));
   return stop !== undefined || taken;
 }
 

@@ -44,7 +44,7 @@ test.each([
   ['Lima', 'LIMA', /For the town Lima, Peru/],
   ['Cambridge', 'Cambridge', /Massachusetts/],
   ['ULM', 'Ulm', /No listed airport has that code/],
-  ['Matterhorn', 'Klein Matterhorn', /No listed place has just that name/],
+  ['Nivolet', 'Colle del Nivolet', /No listed place has just that name/],
 ])('%s is taken as %s, with a warning', async (text, name, cause) => {
   const found = await findPlace(text);
   expect(found.site.name).toBe(name);

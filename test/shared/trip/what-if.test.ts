@@ -6,6 +6,9 @@ import { analyze } from '../../../shared/trip/prediction';
 import { trackOf } from '../../../shared/trip/track';
 import { whatIf } from '../../../shared/trip/what-if';
 import { whatIfCurve } from '../../../shared/trip/what-if-curve';
+import { seriesCsv } from '../../../src-main/formats/exports/series-csv';
+import { memorySource } from '../../../src-main/formats/input/byte-source';
+import { readRecording } from '../../../src-main/formats/read-tracks';
 import { normalSource } from '../../support/clocks';
 import { expectNear } from '../../support/numbers';
 
@@ -93,4 +96,13 @@ describe('the curve', () => {
     for (const heightM of [100, 900])
       expect(whatIfCurve(recorded(day(heightM)), AS_IT_IS, 'height', [0, 4]).zeros).toEqual([]);
   });
+});
+
+test("a what-if's series file says so, and still reads as a track", async () => {
+  const imagined = whatIf(journey(), { ...AS_IT_IS, height: 1.2, spin: 0 });
+  const [real, text] = [journey(), imagined].map((analysis) => [...seriesCsv(analysis)].join(''));
+  expect(real).toMatch(/^time,/);
+  expect(text).toMatch(/^# What-if, not the real trip: height × 1.2 spin × 0\ntime,/);
+  const { altitudeM } = await readRecording(memorySource('series.csv', Buffer.from(text)), {});
+  expectNear(Math.max(...altitudeM), 500 + 1.2 * 9000, 0.01);
 });

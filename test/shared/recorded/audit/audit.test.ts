@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { destination, geodesic } from '../../../../shared/earth/geodesic';
 import { loadGeoid } from '../../../../shared/earth/geoid';
 import { curesOf, notesAt } from '../../../../shared/notes';
+import { mirroredNotes } from '../../../../shared/recorded/audit/mirrored';
 import { roughGeoid } from '../../../../shared/recorded/audit/rough-geoid';
 import { recordedPath } from '../../../../shared/recorded/recorded-path';
 import { NS_PER_METRE_SECOND } from '../../../../shared/trip/budget';
@@ -277,4 +278,29 @@ test("the user's elevation files take the place of the grid", async () => {
   // The grid is too rough there to object to 600 m.
   const raised = withHeights(STAY, ({ heightM }) => 550 + 1.32 * (heightM - 550));
   expect([codesOf(await given(raised)), codesOf(await given(raised, terrain))]).toEqual([[], ['heights-off-ground']]);
+});
+
+test('a gap from the way up to the way down may hide the stay, and one within the stay does not', async () => {
+  const without = (fromH) => predict(STAY.filter(({ t }) => t <= fromH * HOUR || t >= (24 - fromH) * HOUR));
+  const [truth, early, late] = [await predict(STAY), await without(1.3), await without(1.7)];
+  expect([codesOf(early), codesOf(late)]).toEqual([['gap-may-hide-stay'], []]);
+  expectNear(early.gainNs, truth.gainNs, 2 * early.uncertaintyNs);
+});
+
+test("a short hop's cabin altitude is warned of", async () => {
+  const hop = sample(1700, 10, (t) => ({
+    ...destination(
+      FRA,
+      90,
+      170 * t - ((170 * 500) / 3) * (ramp(t / 500) * (2 - ramp(t / 500)) + ramp((t - 1200) / 500) ** 2),
+    ),
+    heightM: 111 + 700 * ramp(Math.min(t, 1700 - t) / 600) + Math.sin(t),
+  }));
+  expect(codesOf(await predict(hop))).toEqual(['heights-maybe-cabin']);
+});
+
+test('a track that would start beside the master but for a sign or a swap is warned of', async () => {
+  const { track } = (await predict(FLIGHT)).path;
+  const masters = [FRA, PLAINS, { latDeg: 40.64, lonDeg: 73.78 }, { latDeg: 8.57, lonDeg: 50.03 }];
+  expect(masters.map((master) => mirroredNotes(track, master).length)).toEqual([0, 0, 1, 1]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isSilentlyWrong, trials } from '../../../support/spoiled-trips';
+import { isSilentlyWrong, trial, trials } from '../../../support/spoiled-trips';
 
 test('no spoiled trip is beyond 3σ without a warning or a refusal, and no sound one is warned of', async () => {
   const outcomes = [];
@@ -10,3 +10,11 @@ test('no spoiled trip is beyond 3σ without a warning or a refusal, and no sound
   // Warnings and refusals must not stand in for answers.
   expect(outcomes.filter(({ sigmas }) => sigmas <= 2).length / outcomes.length).toBeGreaterThan(0.85);
 }, 120_000);
+
+test.each([
+  ['balloon', ['another unit of height'], 100_592],
+  ['ship', ['ellipsoid heights', 'another unit of height'], 101_656],
+  ['drive and stay', ['shifted heights', 'a gap'], 102_113],
+])('a hard case is covered: %s with %s', async (kind, spoilers, seed) => {
+  expect((await trial(kind, spoilers, seed)).sigmas).toBeLessThan(3);
+});
