@@ -66,3 +66,9 @@ several(
   (day, normal) => [0, 1, 2, 3].map((i) => rateChange((day + 0.7 * i) % 3, 60 * normal())),
   false,
 );
+several('Three clocks, each changes twice', 3, (_, normal) =>
+  [0, 1, 2].map(() => {
+    const [one, other] = [0, 1].map(() => rateChange(Math.abs(1000 * normal()) % 3, 80 * normal()));
+    return (s) => one(s) + other(s);
+  }),
+);

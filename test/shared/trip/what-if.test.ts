@@ -6,6 +6,7 @@ import { analyze } from '../../../shared/trip/prediction';
 import { trackOf } from '../../../shared/trip/track';
 import { whatIf } from '../../../shared/trip/what-if';
 import { whatIfCurve } from '../../../shared/trip/what-if-curve';
+import { textOf } from '../../../src-main/formats/exports/pieces';
 import { seriesCsv } from '../../../src-main/formats/exports/series-csv';
 import { memorySource } from '../../../src-main/formats/input/byte-source';
 import { readRecording } from '../../../src-main/formats/read-tracks';
@@ -100,7 +101,7 @@ describe('the curve', () => {
 
 test("a what-if's series file says so, and still reads as a track", async () => {
   const imagined = whatIf(journey(), { ...AS_IT_IS, height: 1.2, spin: 0 });
-  const [real, text] = [journey(), imagined].map((analysis) => [...seriesCsv(analysis)].join(''));
+  const [real, text] = [journey(), imagined].map((analysis) => [...textOf(seriesCsv(analysis))].join(''));
   expect(real).toMatch(/^time,/);
   expect(text).toMatch(/^# What-if, not the real trip: height × 1.2 spin × 0\ntime,/);
   const { altitudeM } = await readRecording(memorySource('series.csv', Buffer.from(text)), {});

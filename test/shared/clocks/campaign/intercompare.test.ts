@@ -134,17 +134,12 @@ test.each([
   expect(pairNamed(text, names)).toEqual(places && { first: places[0], second: places[1] });
 });
 
-test('more changes than clocks widen the uncertainty enough', () => {
-  const normal = normalSource(6);
-  const twice = () => {
-    const [one, other] = [0, 1].map(() => rateChange(Math.abs(1000 * normal()) % 3, 80 * normal()));
-    return (sinceS) => one(sinceS) + other(sinceS);
-  };
-  const sigmas = Array.from({ length: 12 }, () => measure(simulate(3, [twice(), twice(), twice()], normal)))
-    .filter((measured) => codesOf(measured).includes('changes-many'))
-    .map(({ gainNs, uncertaintyNs }) => (gainNs - 100) / uncertaintyNs);
-  console.log(sigmas.map((z) => z.toFixed(1)).join(' '));
-  expect(sigmas.length).toBeGreaterThan(6);
-  expect(shareWithin(sigmas, 2)).toBeGreaterThan(0.85);
-  expect(rms(sigmas)).toBeGreaterThan(0.4);
-}, 60_000);
+test('more changes than clocks widen the uncertainty of the mean beyond that of any clock', () => {
+  const twice = (s) => rateChange(0.5, 150)(s) + rateChange(2.5, 120)(s);
+  const { records, pairs } = simulate(3, [twice, rateChange(1.2, -140), rateChange(1.9, 160)]);
+  const { clocks, ensemble } = measureCampaign(records, { pairs });
+  const doubtOf = ({ budget }) => budget.find(({ cause }) => cause === 'changes').uncertaintyNs;
+  expect(codesOf(ensemble)).toContain('changes-many');
+  expect(doubtOf(ensemble)).toBeGreaterThan(Math.max(...clocks.map(({ gain }) => doubtOf(gain))));
+  expectNear(ensemble.gainNs, 100, 2 * ensemble.uncertaintyNs);
+});
