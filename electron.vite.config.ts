@@ -1,6 +1,8 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
 import { licenceNotices } from './src-main/tools/licence-notices';
+import { plainDeclarations } from './src-main/tools/plain-declarations';
+import { precompile } from './src-main/tools/precompile';
 import { quickData } from './src-main/tools/quick-data';
 
 // Everything is bundled, so the package has no run-time dependencies. CommonJS starts fastest in Node,
@@ -13,13 +15,14 @@ const icon = { tag: 'link', attrs: { rel: 'icon', href: './icon.svg' } };
 
 export default defineConfig({
   main: {
-    plugins: [notices, quickData],
+    plugins: [notices, quickData, plainDeclarations, precompile],
     build: {
       target: 'node20',
       externalizeDeps: false,
       rolldownOptions: {
         input: {
           cli: 'src-main/hosts/cli/main.ts',
+          program: 'src-main/hosts/cli/program.ts',
           electron: 'src-main/hosts/electron/main.ts',
           worker: 'src-main/service/worker/worker.ts',
         },

@@ -88,13 +88,14 @@ export class Table {
     const leastWidth = delimiter === SPACE ? this.layout.leastWidth : 0;
     let [line, count, toSkip] = [dataLine, 0, dataStart];
     scanWindows(this.source, (bytes, end, last) => {
-      const limit = last ? end : end - MAX_LINE_BYTES - 1;
+      const wholeTo = end - MAX_LINE_BYTES - 1;
+      const limit = last ? end : wholeTo;
       let [start, previous, beforePrevious] = [Math.min(toSkip, end), -1, -1];
       toSkip -= start;
       while (start < limit) {
-        // The last window is read row by row, to judge whether the file is cut off.
-        if (plain && !last) {
-          start = plain.read(bytes, start, limit);
+        // The last lines are read row by row, to judge whether the file is cut off.
+        if (plain && start < wholeTo) {
+          start = plain.read(bytes, start, wholeTo);
           line += plain.taken;
           count += plain.taken;
           if (plain.taken > 0) continue;
