@@ -27,7 +27,7 @@ export const placeCalls = {
   searchAirports: call(v.object({ query: Text })).returns<Airport[]>(),
   /** The best height at hand for each point. It also refuses an elevation file that cannot be read. */
   groundAt: call(v.object({ points: v.pipe(v.array(LatLon), v.maxLength(2000)), terrain })).returns<Height[]>(),
-  groundUnderPointer: call(v.object({ point: LatLon, terrain })).returns<LatLon & Height>(),
+  groundUnderPointer: call(v.object({ point: LatLon, terrain })).returns<v.InferOutput<typeof LatLon> & Height>(),
   /** The named places that may have been meant by a point in rough country. */
   placesToOffer: call(v.object({ point: LatLon })).returns<NearbyPlace[]>(),
   /** For labelling the map: about `limit` of a box's largest towns, and all its stations, laboratories and high places. */
