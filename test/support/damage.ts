@@ -73,22 +73,17 @@ const edit = fc.tuple(
 
 const edits = fc.array(edit, { minLength: 1, maxLength: 4 });
 
-const edited = (file, list) =>
-  list.reduce(
+/** A file with the damage that a seed stands for. Half the files get a single edit, since few survive more. */
+export function damaged(file, seed) {
+  const [[list, single]] = fc.sample(fc.tuple(edits, fc.boolean()), { seed, numRuns: 1, unbiased: true });
+  return (single ? list.slice(0, 1) : list).reduce(
     (bytes, [kind, place, length, put]) => Buffer.concat(EDITS[kind](bytes, place % (bytes.length + 1), length, put)),
     Buffer.from(file),
   );
-
-export const damageTo = (file) => edits.map((list) => edited(file, list));
-
-/** The same for one seed. Half the files get a single edit, since few survive more. */
-export function damaged(file, seed) {
-  const [[list, single]] = fc.sample(fc.tuple(edits, fc.boolean()), { seed, numRuns: 1, unbiased: true });
-  return edited(file, single ? list.slice(0, 1) : list);
 }
 
 /** What some work gives, or nothing if it is refused in the proper way. */
-export function orRefusal(work) {
+function orRefusal(work) {
   return work.catch((error) => {
     if (!(error instanceof InputError)) throw error;
     assert.doesNotMatch(error.message, /\n|undefined/);

@@ -1,21 +1,15 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { loadGeoid } from '../../../shared/earth/geoid';
 import { trajectoryOf } from '../../../shared/orbit/orbit-path';
 import { sampleTrajectory } from '../../../shared/orbit/sample';
 import { defaultLeg, planThrough } from '../../../shared/plan/editing/defaults';
-import { refuseTooLong } from '../../../shared/trip/refine';
-import { motionOver } from '../../../shared/trip/track';
+import { refine, refuseTooLong } from '../../../shared/trip/refine';
+import { trackOf } from '../../../shared/trip/track';
 import { whatIf } from '../../../shared/trip/what-if';
 import { parseDuration } from '../../../shared/units/quantities';
 import { analyzeTrip } from '../../../src-main/analysis/analyze-trip';
 import { memorySource } from '../../../src-main/formats/input/byte-source';
 import { diskWorkspace } from '../../../src-main/hosts/cli/common/workspace';
-
-// The integrator calls this for each step that it puts fixes into.
-vi.mock('../../../shared/trip/track', async (original) => {
-  const track = await original();
-  return { ...track, motionOver: vi.fn(track.motionOver) };
-});
 
 const zigzag = (count, at) => Array.from({ length: count }, (_, i) => at(i, i % 2 ? 10 : -10, i % 2 ? 0 : 170));
 
@@ -32,18 +26,25 @@ function planOf(count, altitudeM) {
   return planThrough(waypoints, leg, '2030-01-01T00:00:00Z');
 }
 
-test('a plan is refused before any fix is added', async () => {
-  motionOver.mockClear();
+test('the fixes that a track needs are counted before any is made', () => {
+  const trackWith = (count) => ({
+    ...trackOf(zigzag(count, (i, latDeg, lonDeg) => ({ timeS: 1e5 * i, latDeg, lonDeg, heightM: 0 }))),
+    // Only the making of fixes reads this column.
+    get stretch() {
+      throw new Error('The work has begun.');
+    },
+  });
+  expect(() => refine(trackWith(4000))).toThrow('The work has begun.');
+  expect(() => refine(trackWith(5000))).toThrow('too much distance');
+});
+
+test('a plan is refused so', async () => {
   await expect(analyzeTrip({ path: planOf(60, 1e8) }, diskWorkspace)).rejects.toThrow('too much distance');
-  expect(motionOver).not.toHaveBeenCalled();
 });
 
 test('so is a what-if, which blames its factor', async () => {
   const real = await analyzeTrip({ path: planOf(12, 3e5) }, diskWorkspace);
-  expect(motionOver).toHaveBeenCalled();
-  motionOver.mockClear();
   expect(() => whatIf(real, { height: 1000, speed: 1, spin: 1 })).toThrow(/^At 1000 times .* too much distance/);
-  expect(motionOver).not.toHaveBeenCalled();
 });
 
 test('a recording is refused before it is cleaned', async () => {

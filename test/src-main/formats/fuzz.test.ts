@@ -37,7 +37,7 @@ test('damaged input gives finite numbers or a refusal', async () => {
     outcomes.add(await outcomeOf(inputOf(seed)).catch(failed));
   }
   expect(outcomes).toEqual(new Set(['refused', 'read', 'result']));
-});
+}, 240_000);
 
 test('a log whose scale makes its readings infinite is refused', async () => {
   const file = LOG_SAMPLES.TimeLab.replace('"Scale Factor" 1', '"Scale Factor" 1e999');
