@@ -110,7 +110,8 @@ export function scanDecimal(
   else if (digits <= 15 && (bytes[at] | 32) !== LOWER_E) values[index] = mantissa / POWERS[decimals];
   else {
     values[index] = mantissa;
-    at = (digits <= 15 && scanExponent(bytes, at, decimals, values, index)) || scanLong(bytes, first, mark, values, index);
+    at =
+      (digits <= 15 && scanExponent(bytes, at, decimals, values, index)) || scanLong(bytes, first, mark, values, index);
   }
   if (negative) values[index] = -values[index];
   return at;

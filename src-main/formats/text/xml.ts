@@ -20,6 +20,9 @@ export class Span {
   bytes: Buffer = Buffer.alloc(0);
   start = 0;
   end = 0;
+  /** Where the quotes round each attribute's value stand, in the first `quoteCount` places. */
+  readonly quotes: number[] = [];
+  quoteCount = 0;
   private value?: Span;
 
   constructor(private readonly codePage?: string) {}
@@ -49,17 +52,16 @@ export class Span {
 
   /** An attribute's value, which is empty if there is none. Valid until the next is asked for. */
   attribute(name: string): Span {
-    const { bytes, end } = this;
+    const { bytes, end, quotes } = this;
     this.value ??= new Span(this.codePage);
-    for (let at = this.start; at < end; at++) {
-      while (at < end && bytes[at] <= SPACE) at++;
-      let from = at;
-      for (; at < end && bytes[at] > SPACE && bytes[at] !== EQUALS; at++) if (bytes[at] === COLON) from = at + 1;
-      const found = spells(bytes, from, at, name);
-      while (at < end && bytes[at] !== QUOTE && bytes[at] !== APOSTROPHE) at++;
-      const open = at++;
-      while (at < end && bytes[at] !== bytes[open]) at++;
-      if (found && at < end) return this.value.set(bytes, open + 1, Math.min(at, open + MAX_VALUE_BYTES));
+    for (let at = 0, start = this.start; at < this.quoteCount; start = quotes[at + 1] + 1, at += 2) {
+      const open = quotes[at];
+      let to = open;
+      while (to > start && (bytes[to - 1] <= SPACE || bytes[to - 1] === EQUALS)) to--;
+      const from = to - name.length;
+      const whole = from === start || (from > start && (bytes[from - 1] <= SPACE || bytes[from - 1] === COLON));
+      if (whole && spells(bytes, from, to, name))
+        return this.value.set(bytes, open + 1, Math.min(quotes[at + 1], open + MAX_VALUE_BYTES));
     }
     return this.value.set(bytes, end, end);
   }
@@ -94,6 +96,7 @@ class Scanner {
   /** Where the text of the element just opened starts; −1 once it has a child. */
   private textStart = -1;
   private readonly names: string[] = new Array<string>(256).fill('');
+  private readonly endings = new Int32Array(2 * 256);
   private readonly span: Span;
 
   constructor(
@@ -112,14 +115,20 @@ class Scanner {
     return new InputError(`${this.source.name}, line ${line}: ${problem}. Export the file again.`);
   }
 
-  /** Names repeat, so each is made a string once. */
-  private nameOf(bytes: Buffer, start: number, end: number): string {
-    const slot = (bytes[start] * 31 + bytes[end - 1] * 7 + end - start) & 255;
-    if (!spells(bytes, start, end, this.names[slot])) {
-      // As a key it is interned, and then compares with a literal by address.
-      [this.names[slot]] = Object.keys({ [bytes.toString('latin1', start, Math.min(end, start + 100))]: 0 });
-    }
-    return this.names[slot];
+  /** Names repeat, so each is made a string once. Its last eight bytes are in `high` and `low`, and mostly tell it. */
+  private nameOf(bytes: Buffer, start: number, end: number, high: number, low: number): string {
+    const slot = Math.imul(high ^ low, 0x9e3779b1) >>> 24;
+    const name = this.names[slot];
+    const alike = this.endings[2 * slot] === high && this.endings[2 * slot + 1] === low && name.length === end - start;
+    return alike && (name.length <= 8 || spells(bytes, start, end, name))
+      ? name
+      : this.learn(bytes.toString('latin1', start, Math.min(end, start + 100)), slot, high, low);
+  }
+
+  private learn(name: string, slot: number, high: number, low: number): string {
+    this.endings.set([high, low], 2 * slot);
+    // As a key it is interned, and then compares with a literal by address.
+    return (this.names[slot] = Object.keys({ [name]: 0 })[0]);
   }
 
   /** The end of the comment, CDATA, declaration or instruction at `start`; −1 if that is beyond the window. */
@@ -140,17 +149,24 @@ class Scanner {
     const { stack, span, handler } = this;
     const closing = bytes[start + 1] === SLASH;
     let from = closing ? start + 2 : start + 1;
-    let at = from;
-    for (let byte; (byte = bytes[at]) > SPACE && byte !== GREATER && byte !== SLASH; at++) {
-      if (byte === COLON) from = at + 1;
+    let [at, high, low] = [from, 0, 0];
+    for (let byte; (byte = bytes[at]) > GREATER || (byte > SPACE && byte !== GREATER && byte !== SLASH); at++) {
+      high = (high << 8) | (low >>> 24);
+      low = (low << 8) | byte;
+      if (byte !== COLON) continue;
+      from = at + 1;
+      high = low = 0;
     }
     const nameEnd = at;
-    for (; at < end && bytes[at] !== GREATER; at++) {
-      const byte = bytes[at];
-      if (byte === QUOTE || byte === APOSTROPHE) for (at++; at < end && bytes[at] !== byte;) at++;
+    span.quoteCount = 0;
+    for (let byte; at < end && (byte = bytes[at]) !== GREATER; at++) {
+      if (byte !== QUOTE && byte !== APOSTROPHE) continue;
+      span.quotes[span.quoteCount++] = at++;
+      while (at < end && bytes[at] !== byte) at++;
+      span.quotes[span.quoteCount++] = at;
     }
     if (at >= end) return -1;
-    const name = this.nameOf(bytes, from, nameEnd);
+    const name = this.nameOf(bytes, from, nameEnd, high, low);
     if (closing) {
       const open = stack.pop();
       if (open !== name)

@@ -30,7 +30,8 @@ test("a counter's readings, down to the smallest, read as JavaScript reads them"
   fc.assert(
     fc.property(fc.integer(), digits, power, (n, decimals, exponent) => {
       const text = ((n / 7919e5) * 10 ** exponent).toExponential(decimals);
-      for (const spelt of [text, text.replace(/e(.)/, 'E$10')]) expect(scan(spelt)).toEqual([Number(text), spelt.length]);
+      for (const spelt of [text, text.replace(/e(.)/, 'E$10')])
+        expect(scan(spelt)).toEqual([Number(text), spelt.length]);
     }),
     { ...SEEDED, numRuns: 3000 },
   );
