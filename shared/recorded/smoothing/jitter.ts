@@ -101,14 +101,20 @@ export function measureJitter(points: Points, skipped: readonly number[]): Block
 /** The variance of each fix's noise, from the eight steps around it, over `agility`. The two ends get none. */
 function slackOf(points: Points, first: number, last: number, agility: number): Float64Array {
   const steps = last - first;
-  const [variances, slack] = [new Float64Array(steps), new Float64Array(steps + 1)];
-  measureBlock(points, first, last, variances);
-  for (let k = 1; k < steps; k++) {
-    let sum = 0;
-    for (let j = Math.max(0, k - 4); j < k + 4 && j < steps; j++) sum += variances[j];
-    slack[k] = sum / (8 * agility);
-  }
-  return slack;
+  // The steps' variances, with four zeros on each side. Each gives way to the slack once it is used.
+  const v = new Float64Array(steps + 8);
+  measureBlock(points, first, last, v.subarray(4));
+  const share = 1 / (8 * agility);
+  for (let k = 1; k < steps; k++)
+    v[k] = (v[k] + v[k + 1] + (v[k + 2] + v[k + 3]) + (v[k + 4] + v[k + 5] + (v[k + 6] + v[k + 7]))) * share;
+  v[steps] = 0;
+  return v.subarray(0, steps + 1);
+}
+
+/** Writes the fixes from `first` on that have slack into `moved` at `count`, and returns the new count. */
+function listMoved(slack: Float64Array, first: number, moved: Uint32Array, count: number): number {
+  for (let k = 0; k < slack.length; k++) if (slack[k] > 0) moved[count++] = first + k;
+  return count;
 }
 
 /**
@@ -125,7 +131,7 @@ export function smoothBlocks(points: Points, axes: Float64Array[], blocks: Block
     const slack = slackOf(points, first, last, agility);
     const cut = (column: Float64Array): Float64Array => column.subarray(first, last + 1);
     smoothInPlace(cut(points.timeS), slack, axes.map(cut));
-    for (let i = first; i < last; i++) if (slack[i - first] > 0) moved[count++] = i;
+    count = listMoved(slack, first, moved, count);
   }
   return moved.subarray(0, count);
 }

@@ -57,7 +57,10 @@ function overcureSpans(points: Points, cured: Block[]): Span[] {
 /** ∫v² dt over a block's straight steps. */
 function squaredSpeedM2S(points: Points, { first, last }: Block): number {
   let sum = 0;
-  for (let i = first; i < last; i++) sum += distanceM(points, i, i + 1) * speedMS(points, i, i + 1);
+  for (let i = first; i < last; i++) {
+    const stepM = distanceM(points, i, i + 1);
+    sum += stepM * (stepM / (points.timeS[i + 1] - points.timeS[i]));
+  }
   return sum;
 }
 
@@ -70,19 +73,23 @@ function isManoeuvre({ groundSpeedMS }: Fixes, points: Points, { first, last, in
   return true;
 }
 
-/** Retimes what blocks it can, in place, and says whether there were any. */
-function retimeBlocks(fixes: Fixes, points: Points, blocks: Block[], findings: Findings): boolean {
-  const sources = new Uint8Array(fixes.timeS.length);
+/** The fixes with what blocks it can retimed, if there are any. The points then share their times. */
+function retimeBlocks(given: Fixes, points: Points, blocks: Block[], findings: Findings): Fixes | undefined {
+  const sources = new Uint8Array(given.timeS.length);
+  let fixes: Fixes | undefined;
   for (const block of blocks) {
-    const by = retime(points, block, fixes.groundSpeedMS);
-    if (by) sources.fill(by === 'recorded' ? 1 : 2, block.first + 1, block.last);
+    const retimed = retime(points, block, given.groundSpeedMS);
+    if (!retimed) continue;
+    fixes ??= { ...given, timeS: (points.timeS = given.timeS.slice()) };
+    fixes.timeS.set(retimed.timeS, block.first);
+    sources.fill(retimed.by === 'recorded' ? 1 : 2, block.first + 1, block.last);
   }
-  if (!sources.includes(1) && !sources.includes(2)) return false;
+  if (!fixes) return undefined;
   ['the recorded ground speed', 'the pace of their neighbours'].forEach((speed, k) => {
     const describe = (n: string): string => `Retimed ${n} to ${speed}: uneven times would inflate v².`;
     reportChange(findings, 'adjusted', 'retimed', fixes, indicesOf(sources, k + 1), describe);
   });
-  return true;
+  return fixes;
 }
 
 /** The fixes, with those at `moved` taken to where their points now are. */
@@ -120,10 +127,10 @@ function removePositionNoise(given: Fixes, points: Points, jumps: number[], find
     blocks = others(measureJitter(points, jumps));
   }
   const cured = noisyOf(blocks);
-  if (cured.length > 0) {
-    fixes = { ...fixes, timeS: fixes.timeS.slice() };
-    points.timeS = fixes.timeS;
-    if (retimeBlocks(fixes, points, cured, findings)) blocks = others(measureJitter(points, jumps));
+  const retimed = cured.length > 0 ? retimeBlocks(fixes, points, cured, findings) : undefined;
+  if (retimed) {
+    fixes = retimed;
+    blocks = others(measureJitter(points, jumps));
   }
   const asStamped = { ...points, timeS: given.timeS };
   const scattered = noisyOf(blocks).filter((block) => !isManoeuvre(fixes, asStamped, block));

@@ -55,28 +55,32 @@ function timesAt(
   return timeS;
 }
 
+interface Retimed {
+  /** For the fixes of the block. */
+  timeS: Float64Array;
+  by: 'recorded' | 'steady';
+}
+
 /**
- * Gives the fixes inside a noisy block the times at which the clock passed them, in place, and says by what speed:
- * the recorded one if it agrees with the positions, or else the steady pace. The path stays, and so the Sagnac term.
+ * The times at which the clock passed the fixes of a noisy block, and by what speed: the recorded one if it agrees with
+ * the positions, or else the steady pace. The path stays, and so the Sagnac term.
  */
-export function retime(points: Points, block: Block, groundSpeedMS?: Float64Array): 'recorded' | 'steady' | undefined {
+export function retime(points: Points, block: Block, groundSpeedMS?: Float64Array): Retimed | undefined {
   const { first, last, inflation } = block;
   const steps = last - first;
   const alongM = milestonesM(points, first, last);
   if (steps < 3 || !followsLine(points, block, alongM)) return undefined;
-  const stampS = points.timeS.slice(first, last + 1);
+  const cut = (column: Float64Array): Float64Array => column.subarray(first, last + 1);
+  const stampS = cut(points.timeS);
   const spanS = stampS[steps] - stampS[0];
   const noiseS = Math.sqrt((inflation * spanS) / 2) / steps / (alongM[steps] / spanS);
 
-  const cures = (paces: Float64Array): boolean => {
+  const cure = (paces: Float64Array, by: Retimed['by']): Retimed | undefined => {
     const timeS = timesAt(paces, alongM, stampS, 1 + 8 * noiseS);
-    if (!timeS) return false;
-    points.timeS.set(timeS, first);
-    if (measureBlock(points, first + 1, last - 1).inflation < inflation / 4) return true;
-    points.timeS.set(stampS, first);
-    return false;
+    if (!timeS) return undefined;
+    const retimed = { timeS, x: cut(points.x), y: cut(points.y), z: cut(points.z) };
+    return measureBlock(retimed, 1, steps - 1).inflation < inflation / 4 ? { timeS, by } : undefined;
   };
   const recorded = groundSpeedMS?.subarray(first, last).map((speed, k) => (speed + groundSpeedMS[first + k + 1]) / 2);
-  if (recorded && cures(recorded)) return 'recorded';
-  return cures(steadyPaces(stampS, alongM)) ? 'steady' : undefined;
+  return (recorded && cure(recorded, 'recorded')) ?? cure(steadyPaces(stampS, alongM), 'steady');
 }
