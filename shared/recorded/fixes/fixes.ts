@@ -1,6 +1,7 @@
 import type { Note } from '../../notes';
 import type { Change } from '../../trip/path';
 import { formatCount } from '../../units/format';
+import { nextStepOutside } from '../../numbers/columns';
 import { median } from '../../numbers/statistics';
 
 /**
@@ -32,7 +33,6 @@ export const LONGEST_KNOWN_STEP_S = 600;
 /** A record has gaps only if it is dense elsewhere. In a sparse one, long steps are what its author meant. */
 export const DENSE_STEP_S = 300;
 const MOST_MARKS = 200;
-const STRIDE = 10;
 const [FEWEST_LOGGED, MOST_HAND_MADE] = [12, 30];
 const SHORTEST_HAND_MADE_STEP_S = 30;
 
@@ -54,11 +54,7 @@ export function usualStepOf(timeS: Float64Array): number {
 /** The steps that last over `limitS`, each by the index of the fix that begins it. */
 export function stepsOver(timeS: Float64Array, limitS: number): number[] {
   const steps: number[] = [];
-  for (let i = 0; i < timeS.length - 1; i++) {
-    // Times rise, so a stride within the limit holds no step over it.
-    if (i + STRIDE < timeS.length && timeS[i + STRIDE] - timeS[i] <= limitS) i += STRIDE - 1;
-    else if (timeS[i + 1] - timeS[i] > limitS) steps.push(i);
-  }
+  for (let i = -1; (i = nextStepOutside(timeS, -Infinity, limitS, i + 1)) >= 0;) steps.push(i);
   return steps;
 }
 

@@ -1,3 +1,4 @@
+import { nextStepOutside } from '../../numbers/columns';
 import { indicesOf, pickValues, sampleOf, type Fixes } from '../fixes/fixes';
 import { findJumps, HEIGHT_LEEWAY, paceAround, reachM, SPACE_LEEWAY, type Leeway } from '../fixes/jumps';
 import { distanceM, heightPoints, inSpace, type Points } from '../fixes/points';
@@ -28,7 +29,10 @@ function spikesAmong(points: Points, leeway: Leeway): number[] {
       if (timeS[last] - timeS[from + 1] > LONGEST_SPIKE_S) return false;
       const [paceMS, spanS] = [paceAround(points, from, last + 1, leeway), timeS[last + 1] - timeS[from]];
       const acrossM = distanceM(points, from, last + 1);
-      return acrossM < Math.min(reachM(paceMS, spanS, leeway), awayM / 2 + paceMS * spanS) && staysAway(heightM, from, last + 1, leeway);
+      return (
+        acrossM < Math.min(reachM(paceMS, spanS, leeway), awayM / 2 + paceMS * spanS) &&
+        staysAway(heightM, from, last + 1, leeway)
+      );
     });
     if (back >= 0) {
       for (let i = from + 1; i <= candidates[back]; i++) spikes.push(i);
@@ -41,10 +45,7 @@ function spikesAmong(points: Points, leeway: Leeway): number[] {
   return spikes;
 }
 
-function anyStepOver(heightM: Float64Array, limitM: number): boolean {
-  for (let i = 1; i < heightM.length; i++) if (Math.abs(heightM[i] - heightM[i - 1]) > limitM) return true;
-  return false;
-}
+const anyStepOver = (heightM: Float64Array, limitM: number): boolean => nextStepOutside(heightM, -limitM, limitM) >= 0;
 
 /** The fixes whose height jumps away from its neighbours' and soon comes back. Unknown heights are passed over. */
 export function findHeightSpikes(fixes: Fixes, anyUnknown: boolean): number[] {

@@ -1,3 +1,4 @@
+import { nextStepOutside } from '../../numbers/columns';
 import { warning } from '../../notes';
 import { SECONDS_PER_DAY } from '../../units/quantities';
 import { formatUtc } from '../../time/utc';
@@ -9,15 +10,10 @@ const YEAR_S = 365 * SECONDS_PER_DAY;
 /** With fewer fixes than this, none can be called the odd one out. */
 const FEWEST_TO_JUDGE = 10;
 
-function countSteps(timeS: Float64Array): { backward: number; equal: number; longestS: number } {
-  let [backward, equal, longestS] = [0, 0, 0];
-  for (let i = 1; i < timeS.length; i++) {
-    const stepS = timeS[i] - timeS[i - 1];
-    if (stepS < 0) backward++;
-    else if (stepS < SAME_TIME_S) equal++;
-    else if (stepS > longestS) longestS = stepS;
-  }
-  return { backward, equal, longestS };
+function countBackward(timeS: Float64Array): number {
+  let count = 0;
+  for (let i = 1; i < timeS.length; i++) if (timeS[i] < timeS[i - 1]) count++;
+  return count;
 }
 
 /**
@@ -44,9 +40,9 @@ function straysAt(end: 'start' | 'end', timeS: Float64Array, order: Uint32Array,
 /** Puts the fixes in strictly rising order of time. Of fixes with one time the first stays: it is the best timed. */
 export function putInOrder(fixes: Fixes, findings: Findings): Fixes {
   const { timeS, heightM } = fixes;
-  const { backward, equal, longestS } = countSteps(timeS);
-  if (backward + equal === 0 && longestS < YEAR_S) return fixes;
+  if (nextStepOutside(timeS, SAME_TIME_S, YEAR_S) < 0) return fixes;
 
+  const backward = countBackward(timeS);
   const all = new Uint32Array(timeS.length);
   for (let i = 0; i < all.length; i++) all[i] = i;
   if (backward > 0) all.sort((a, b) => timeS[a] - timeS[b] || a - b);

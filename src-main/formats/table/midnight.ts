@@ -1,3 +1,4 @@
+import { nextStepOutside } from '../../../shared/numbers/columns';
 import { SECONDS_PER_DAY as DAY_S } from '../../../shared/units/quantities';
 import { InputError } from '../../../shared/errors';
 import { assumption, type Note } from '../../../shared/notes';
@@ -12,7 +13,8 @@ const STEP_BACK_S = 2 * 3600;
 const RESUME_S = 600;
 
 /** Whether most steps of a column go down. */
-export function runsBackward(timeS: ArrayLike<number>): boolean {
+export function runsBackward(timeS: Float64Array): boolean {
+  if (nextStepOutside(timeS, 0, Infinity) < 0) return false;
   let balance = 0;
   for (let index = 1; index < timeS.length; index++) balance += Math.sign(timeS[index] - timeS[index - 1]);
   return balance < 0;

@@ -1,3 +1,4 @@
+import { nextOutside } from '../../../shared/numbers/columns';
 import { assumption, warning, type Note } from '../../../shared/notes';
 import { HIGHEST_M, LOWEST_M } from '../../../shared/project/basics';
 import type { AltitudeKind, ReadOptions } from '../../../shared/project/read-options';
@@ -77,7 +78,8 @@ function fillFromPressure(altitudeM: Float64Array, { values, unit = 'm' }: Heigh
 
 function countOutside(values: Float64Array, least: number, most: number): number {
   let count = 0;
-  for (let row = 0; row < values.length; row++) if (values[row] < least || values[row] > most) count++;
+  for (let row = nextOutside(values, least, most); row < values.length; row++)
+    if (values[row] < least || values[row] > most) count++;
   return count;
 }
 
