@@ -21,24 +21,25 @@ function expectSameGain(ours, theirs) {
 /** The figures of the command line: `{name, value, unit, most, detail}`, where `most` is the target if there is one. */
 export function* commandLineFigures(folder) {
   const [csv, gpx] = [writeCsv(folder, MILLION), writeGpx(folder, MILLION)];
+  const noisy = writeCsv(folder, MILLION, 10);
   const gainNs = gainOf(csv);
   expectSameGain(gainOf(gpx), gainNs);
 
   const numpy = (file) => [python, beside('three-terms.py'), file];
   if (python) {
     expectSameGain(gainNs, Number(run(numpy(csv)).stdout));
-    yield ratio('CSV of a million fixes, against NumPy', analyze(csv), numpy(csv), 1.5, 15);
-    const noisy = writeCsv(folder, MILLION, 10);
-    yield ratio('The same with every fix in need of smoothing', analyze(noisy), numpy(noisy), undefined, 5);
+    yield ratio('CSV of a million fixes, against NumPy', analyze(csv), numpy(csv), 1, 15);
+    yield ratio('The same with every fix in need of smoothing', analyze(noisy), numpy(noisy), 1.5, 9);
   } else yield missing('CSV of a million fixes, against NumPy', 'python3-numpy');
 
   const name = 'GPX of a million fixes, against GPSBabel';
   yield works(['gpsbabel', '-V'])
-    ? ratio(name, analyze(gpx), ['gpsbabel', '-i', 'gpx', '-f', gpx], 1, 3)
+    ? ratio(name, analyze(gpx), ['gpsbabel', '-i', 'gpx', '-f', gpx], 0.3, 5)
     : missing(name, 'gpsbabel');
 
-  yield { name: 'Peak memory, CSV', value: peakMegabytes(analyze(csv)), unit: 'MB', most: 300 };
-  yield { name: 'Peak memory, GPX', value: peakMegabytes(analyze(gpx)), unit: 'MB', most: 300 };
+  yield { name: 'Peak memory, CSV', value: peakMegabytes(analyze(csv)), unit: 'MB', most: 200 };
+  yield { name: 'Peak memory, CSV with smoothing', value: peakMegabytes(analyze(noisy)), unit: 'MB', most: 200 };
+  yield { name: 'Peak memory, GPX', value: peakMegabytes(analyze(gpx)), unit: 'MB', most: 200 };
   yield ratio(
     'Ten million fixes against one million, CSV',
     analyze(writeCsv(folder, 10 * MILLION)),
