@@ -1,8 +1,8 @@
 appId: app.flyingclock.desktop
 icon: src-main/hosts/electron/icon.png
 artifactName: ${name}-${version}-${os}-${arch}.${ext}
-# All libraries are bundled into out/, and none is native.
-files: [out]
+# All libraries are bundled into out/, and none is native. The bytecode serves only the command line.
+files: [out, '!out/main/bytecode']
 npmRebuild: false
 extraResources: [README.md, docs, LICENSE, { from: out/THIRD-PARTY-NOTICES.txt, to: THIRD-PARTY-NOTICES.txt }]
 publish: null
