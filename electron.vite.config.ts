@@ -2,6 +2,7 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
 import { licenceNotices } from './src-main/tools/licence-notices';
 import { plainDeclarations } from './src-main/tools/plain-declarations';
+import { plainExports } from './src-main/tools/plain-exports';
 import { precompile } from './src-main/tools/precompile';
 import { quickData } from './src-main/tools/quick-data';
 
@@ -15,7 +16,7 @@ const icon = { tag: 'link', attrs: { rel: 'icon', href: './icon.svg' } };
 
 export default defineConfig({
   main: {
-    plugins: [notices, quickData, plainDeclarations, precompile],
+    plugins: [notices, quickData, plainDeclarations, plainExports, precompile],
     build: {
       target: 'node20',
       externalizeDeps: false,
