@@ -4,8 +4,11 @@ import { Worker } from 'node:worker_threads';
 import { inputOf, outcomeOf } from './input';
 import { ledgerWriter, seedsLeft } from './ledger';
 
-/** Processor time, so that a busy machine raises no false alarm. The clock catches a wait that uses none. */
-const HANG = { cpuS: 5, clockS: 600 };
+/**
+ * Processor time, so that a busy machine raises no false alarm. The clock catches a wait that uses none. Honest work can
+ * take over ten seconds: one wrong digit in a date can leave half a year of orbit to integrate.
+ */
+const HANG = { cpuS: 30, clockS: 600 };
 
 /** On a thread of its own, since a loop that hangs lets nothing else run on the main one. */
 const WATCHDOG = `
