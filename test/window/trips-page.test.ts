@@ -32,9 +32,12 @@ test('the slider keeps its room in a small window, and the panels fold and resiz
   const from = await centreOf(edge);
   await drag(page, from, { x: 1024 - 380, y: from.y });
   expect(await widthOf(result)).toBe(380);
-  const before = await widthOf(slider);
+  const map = page.getByRole('application');
+  const before = { map: await widthOf(map), slider: await widthOf(slider) };
   await page.getByRole('button', { name: 'Fold the right panel' }).click();
-  expect(await widthOf(slider)).toBeGreaterThan(before + 150);
+  // The map takes the room. The slider shares it with the date and the label of Present, which come back.
+  expect(await widthOf(map)).toBeGreaterThan(before.map + 350);
+  expect(await widthOf(slider)).toBeGreaterThan(before.slider + 100);
   await edge.press('Enter');
   expect(await widthOf(result)).toBe(380);
 });
