@@ -37,7 +37,7 @@
   let open = $state(false);
 
   $effect(() => {
-    if (problem && cures.length === 0) open = true;
+    if (problem) open = true;
   });
 </script>
 
