@@ -8,7 +8,7 @@ import { runJson, scratchFolder } from '../support/cli';
 import { replayTrip } from '../support/gallery';
 import { coneTile, plainTile, pmtilesFile, wholeWorld } from '../support/map-files';
 import { centreOf, choose, drag, type } from '../support/page-actions';
-import { numbersIn, openTrips, PATIENCE } from '../support/trips-page';
+import { coloursOf, numbersIn, openTrips, PATIENCE } from '../support/trips-page';
 import { accessibilityFaults, dropFiles } from '../support/window';
 
 const LAYERS = { base: 0, names: 1, tracks: 2 };
@@ -55,19 +55,6 @@ async function namesOn(page, expected) {
 }
 
 const rectsOf = (locator) => locator.evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON()));
-
-/** The opaque colours of a canvas, or of a square in its middle. */
-function coloursOf(canvas, sidePx = undefined) {
-  return canvas.evaluate((canvas, side) => {
-    const [width, height] = side ? [side, side] : [canvas.width, canvas.height];
-    const { data } = canvas
-      .getContext('2d')
-      .getImageData((canvas.width - width) / 2, (canvas.height - height) / 2, width, height);
-    const colours = new Set();
-    for (let i = 0; i < data.length; i += 4) if (data[i + 3] === 255) colours.add(data.slice(i, i + 3).join());
-    return [...colours];
-  }, sidePx);
-}
 
 async function groundUnder(page, { x, y }) {
   await page.mouse.move(0, 0);
