@@ -95,16 +95,15 @@ function shiftEffectNs(shiftM: (place: Place) => number, { fromS, toS }: TimeRan
 const covers = ({ spans }: Guess, timeS: number): boolean => spans.some((s) => s.fromS <= timeS && timeS <= s.toS);
 
 /** A master whose height comes from the first fix moves with it, so that much of a shift cancels. */
-function effectOf(guess: Guess, other: OtherAnswer, range: TimeRange, series: Series, masterMoves: boolean): number {
+function effectOf(guess: Guess, other: OtherAnswer, range: TimeRange, series: Series, movingMaster?: Place): number {
   const { shiftM, effectNs } = other;
   let sumNs = 0;
   for (const span of guess.spans) {
     const part = { fromS: Math.max(span.fromS, range.fromS), toS: Math.min(span.toS, range.toS) };
     if (part.toS > part.fromS) sumNs += shiftM ? shiftEffectNs(shiftM, part, series) : (effectNs?.(part, series) ?? 0);
   }
-  if (!shiftM || !masterMoves || !covers(guess, series.track.timeS[0])) return sumNs;
-  const start = placeAt(series, 0);
-  return sumNs - rateOfShift(start.heightM, shiftM(start)) * (range.toS - range.fromS);
+  if (!shiftM || !movingMaster || !covers(guess, series.track.timeS[0])) return sumNs;
+  return sumNs - rateOfShift(movingMaster.heightM, shiftM(movingMaster)) * (range.toS - range.fromS);
 }
 
 /** A trip that starts or ends beside a master of known height shows which answer fits. */
@@ -153,13 +152,15 @@ export function weighGuesses(
   const trip = timeRangeOf(series.track);
   // The tides are too small to decide anything here, and slow to work out.
   const otherSigmaNs = Math.hypot(...otherDoubts.map((d) => (d.cause === 'tides' ? 0 : d.sigmaNs(trip, series))));
-  const masterMoves = !chosen && Math.abs(master.heightM - series.seaLevelM[0]) < 1;
+  // The first fix may have been cropped away.
+  const fromTrack = master.heightSource === 'track' || Math.abs(master.heightM - series.seaLevelM[0]) < 1;
+  const movingMaster = !chosen && fromTrack ? master : undefined;
   for (const guess of guesses) {
     const likelihoods =
       chosen && !guess.irregular ? likelihoodsBeside(master, guess, series) : guess.others.map((o) => o.likelihood);
     const weigh = (range: TimeRange, along: Series): Weighed[] =>
       guess.others.map((other, k) => {
-        const [likelihood, effectNs] = [likelihoods[k], effectOf(guess, other, range, along, masterMoves)];
+        const [likelihood, effectNs] = [likelihoods[k], effectOf(guess, other, range, along, movingMaster)];
         return { cure: other.cure, likelihood, effectNs, shareNs: Math.sqrt(likelihood) * Math.abs(effectNs) };
       });
     doubts.push({ cause: guess.cause, basis: guess.text, sigmaNs: (range, along) => sigmaOf(weigh(range, along)) });
