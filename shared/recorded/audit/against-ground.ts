@@ -16,6 +16,7 @@ const [STAY_MS, SHORTEST_STAY_S, STAY_WITHIN_M] = [2, 3600, 2000];
 const [SHORTEST_VOYAGE_S, FLOATING_M] = [3 * 3600, 9000];
 /** Towers, mines and the ellipsoid are within this of the ground. */
 const BUILT_M = 300;
+const [HIGHEST_SUMMIT_M, SHORTEST_HALT_S] = [8900, 240];
 const MOST_STAYS = 50;
 /** A tethered balloon, a deep laboratory or a fault of the grid is as likely as a false height. */
 const OFF_GROUND = 0.4;
@@ -58,9 +59,15 @@ export async function findVoyagesOffSea(fixes: Fixes, { strides }: Motion): Prom
 }
 
 /** Long stays far above or below all the ground nearby. */
-export async function findStaysOffGround(fixes: Fixes, { strides, points, terrain }: Motion): Promise<Suspect[]> {
+export async function findStaysOffGround(
+  fixes: Fixes,
+  { strides, points, terrain, flights }: Motion,
+): Promise<Suspect[]> {
+  // A balloon can stand still above every summit for a while, but an aircraft cannot.
+  const shortestS = ([{ from }]: Stride[]): number =>
+    flights.length > 0 && fixes.heightM[from] > HIGHEST_SUMMIT_M ? SHORTEST_HALT_S : SHORTEST_STAY_S;
   const stays = stretchesOf(strides, ({ speedMS }) => speedMS < STAY_MS)
-    .filter((stay) => durationOf(stay) >= SHORTEST_STAY_S && distanceM(points, ...runOf(stay)) < STAY_WITHIN_M)
+    .filter((stay) => durationOf(stay) >= shortestS(stay) && distanceM(points, ...runOf(stay)) < STAY_WITHIN_M)
     .sort((a, b) => durationOf(b) - durationOf(a))
     .slice(0, MOST_STAYS);
   const runs: Run[] = [];

@@ -7,7 +7,7 @@ import { sampleOf, type Fixes, type Run } from '../fixes/fixes';
 import { isBalloon } from './balloon-profile';
 import { AT_REST_MS, FLYING_MS, HIGHEST_TOWN_M, LEVEL_MS } from './envelope';
 import { isLeap, type Agility } from './height-leaps';
-import { climbOver, durationOf, lengthOf, stretchesOf, topSpeedOf, type Motion, type Stride } from './motion';
+import { climbOver, durationOf, lengthOf, topSpeedOf, type Motion, type Stride } from './motion';
 import { CERTAIN, type Suspect } from './suspect';
 import { beyondTerrainM, placeOf, terrainAt } from './terrain';
 
@@ -19,7 +19,8 @@ const [SHORTEST_WAY_M, GRID_WAY_M] = [1000, 10_000];
 /** An aircraft that is this fast and this slow at one height has landed or taken off without changing it. */
 const [CRUISING_MS, LANDING_MS] = [150, 70];
 const FEWEST_TO_JUDGE = 5;
-const FLIGHT_LEVEL_M = 100 * M_PER_FT;
+/** Cruising levels are this far apart. */
+const FLIGHT_LEVEL_M = 500 * M_PER_FT;
 /** One height throughout may be the author's round figure. */
 const MEANT = 0.4;
 
@@ -53,11 +54,10 @@ function frozenAloft(run: Run, strides: Stride[], fixes: Fixes, motion: Motion):
     if (run[0] > 1 && Math.abs(climbOver(trends[0], fixes.heightM)) > LEVEL_MS / 2) return true;
   }
   const known = strides.filter(({ gap, durationS }) => !gap && durationS >= 30);
-  if (
-    topSpeedOf(known) > CRUISING_MS &&
-    stretchesOf(known, (s) => s.speedMS < LANDING_MS).length > 0 &&
-    heightM > HIGHEST_TOWN_M
-  )
+  const topMS = topSpeedOf(known);
+  // A record may end on the approach, before it is as slow as a landing.
+  const slowsAtEnd = run[1] === fixes.heightM.length - 1 && known.slice(-1).some((s) => s.speedMS < topMS / 2);
+  if (topMS > CRUISING_MS && heightM > HIGHEST_TOWN_M && (slowsAtEnd || known.some((s) => s.speedMS < LANDING_MS)))
     return true;
   const onLevel = Math.abs(heightM - FLIGHT_LEVEL_M * Math.round(heightM / FLIGHT_LEVEL_M)) < 1;
   return (

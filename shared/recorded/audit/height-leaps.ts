@@ -3,7 +3,7 @@ import { RULED_OUT } from '../../trip/guesses';
 import { formatQuantity } from '../../units/format';
 import { LONGEST_KNOWN_STEP_S, sampleOf, stepsOver, type Fixes, type Run } from '../fixes/fixes';
 import { speedMS, type Points } from '../fixes/points';
-import { FLYING_MS } from './envelope';
+import { AT_REST_MS, FLYING_MS } from './envelope';
 import type { Suspect } from './suspect';
 
 /** What a height can do in one step: by scatter, in the air, and on the ground by a slope and in a lift. */
@@ -17,6 +17,8 @@ export interface Agility {
 const ANY_VEHICLE: Agility = { scatterM: 300, inAirMS: 10, slope: 0.3, liftMS: 0.7 };
 /** A balloon that bursts in thin air falls this fast. */
 const [THIN_AIR_M, BURST_FALL_MS] = [18_000, 100];
+/** The Dead Sea's shore is above this depth. */
+const [DEEPEST_LAND_M, SUNKEN] = [600, 0.5];
 const HOLDS_S = 90;
 /** In this time an aircraft can dive or climb from one level to any other. */
 const DIVE_S = 200;
@@ -52,6 +54,20 @@ function holds({ timeS, heightM }: Fixes, i: number): boolean {
   return before.every((share) => share < 0.75) && after.every((share) => share > 0.25);
 }
 
+/** A record that ends far under any land, and gets there at speed, has slipped by that much in some long step. */
+function findSunken({ heightM }: Fixes, points: Points): Suspect[] {
+  const last = heightM.length - 1;
+  const depthM = -heightM[last];
+  if (!(depthM > DEEPEST_LAND_M)) return [];
+  const under = heightM.findLastIndex((atM) => atM > -DEEPEST_LAND_M);
+  if (under < 0 || speedMS(points, under, under + 1) < AT_REST_MS) return [];
+  const slip = heightM.findIndex((atM, i) => i > 0 && heightM[i - 1] - atM > (1 - SAME_LEAP) * depthM);
+  const describe = (when: string): string =>
+    `The record ends ${formatQuantity(depthM, 'height')} below sea level, so the heights may be too low by that much ${when}.`;
+  const offset = { byM: depthM, sigmaM: depthM / 2 };
+  return [{ code: 'heights-sunken', describe, runs: [[Math.max(0, slip), last]], likelihood: SUNKEN, offset }];
+}
+
 /** Heights that leap to another level and go on from there, as when a barometer is reset or a source changes. */
 export function findLevelShifts(fixes: Fixes, points: Points): Suspect[] {
   const { timeS, heightM, onGround } = fixes;
@@ -76,7 +92,7 @@ export function findLevelShifts(fixes: Fixes, points: Points): Suspect[] {
   }
   const describe = (when: string): string => `The height leaps to another level ${when}, and then leaps back.`;
   const suspects: Suspect[] = [{ code: 'heights-leap-and-return', describe, runs: returning, likelihood: RETURNS }];
-  if (lone === undefined) return suspects;
+  if (lone === undefined) return [...suspects, ...findSunken(fixes, points)];
   const [leap, leapM] = [lone, riseM(lone)];
   const shifted = (runs: Run[], byM: number, likelihood: number): Suspect => ({
     code: 'heights-leap',

@@ -24,6 +24,8 @@ const UNITS = [
 ];
 /** Heights in no stated unit that are all below the first may be in kilometres, with the second as their chance. */
 const [HIGHEST_IN_KM, IN_KM] = [45, 0.15];
+/** A unit that the reader gives more than the first chance keeps at least the second share of it against the ground. */
+const [EVIDENT, WRONG_GROUND] = [0.75, 0.1];
 const OUT_OF_RANGE = 'heights-out-of-range';
 /** Pressure altitudes differ from heights by about this share, one way or the other. */
 const PRESSURE_SHARE = 0.028;
@@ -85,7 +87,13 @@ async function oddsOf(reading: OpenReading, fixes: Fixes, motion: Motion): Promi
   if (high && reading.others.every((other) => possibility(other) < possibility()))
     return oddsGiven(reading.others, possibility);
   const fitAt = await groundFits(fixes, motion, Math.max(...factors));
-  return oddsGiven(reading.others, (other) => possibility(other) * fitAt(other?.heightFactor ?? 1));
+  // The positions may be misread too, so the ground cannot rule out a unit that the numbers themselves speak for.
+  const leastFit = (other?: OtherReading): number =>
+    other && other.likelihood > EVIDENT ? WRONG_GROUND * fitAt(1) : 0;
+  return oddsGiven(
+    reading.others,
+    (other) => possibility(other) * Math.max(fitAt(other?.heightFactor ?? 1), leastFit(other)),
+  );
 }
 
 /** Takes the `best` unit in place of the reader's, which becomes one of the other answers. */

@@ -15,6 +15,11 @@ test.each([
   ['balloon', ['another unit of height'], 100_592],
   ['ship', ['ellipsoid heights', 'another unit of height'], 101_656],
   ['drive and stay', ['shifted heights', 'a gap'], 102_113],
+  ['airliner', ['frozen heights'], 300_005],
+  ['airliner', ['frozen heights'], 300_113],
+  ['airliner', ['shifted heights', 'stale positions', 'another unit of height'], 301_450],
+  ['balloon', ['another unit of height', 'semicircles'], 301_487],
+  ['airliner', ['shifted heights', 'uneven steps', 'mistimed fixes'], 302_213],
 ])('a hard case is covered: %s with %s', async (kind, spoilers, seed) => {
   expect((await trial(kind, spoilers, seed)).sigmas).toBeLessThan(3);
 });
