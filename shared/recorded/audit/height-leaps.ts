@@ -1,4 +1,4 @@
-import { stepAt } from '../../numbers/columns';
+import { nextStepOutside, stepAt } from '../../numbers/columns';
 import { RULED_OUT } from '../../trip/guesses';
 import { formatQuantity } from '../../units/format';
 import { LONGEST_KNOWN_STEP_S, sampleOf, stepsOver, type Fixes, type Run } from '../fixes/fixes';
@@ -73,8 +73,8 @@ export function findLevelShifts(fixes: Fixes, points: Points): Suspect[] {
   const { timeS, heightM, onGround } = fixes;
   const last = timeS.length - 1;
   const leaps: number[] = [];
-  for (let i = 0; i < last; i++) {
-    if (!(Math.abs(heightM[i + 1] - heightM[i]) > ANY_VEHICLE.scatterM)) continue;
+  const { scatterM } = ANY_VEHICLE;
+  for (let i = -1; (i = nextStepOutside(heightM, -scatterM, scatterM, i + 1)) >= 0;) {
     if (timeS[i + 1] - timeS[i] > DIVE_S && speedMS(points, i, i + 1) > FLYING_MS) continue;
     if (!onGround?.[i] && !onGround?.[i + 1] && isLeap(fixes, points, i, ANY_VEHICLE) && holds(fixes, i)) leaps.push(i);
   }

@@ -1,3 +1,4 @@
+import { nextOutside } from '../../numbers/columns';
 import type { Air } from '../../air/air';
 import { seaLevelHeight, type Geoid } from '../../earth/geoid';
 import type { Terrain } from '../../ground/terrain';
@@ -129,8 +130,7 @@ function isFlying(points: Points, i: number): boolean {
 const isHeight = (heightM: number): boolean => heightM >= LOWEST_M && heightM <= HIGHEST_M;
 
 export function allKnown(heightM: Float64Array): boolean {
-  for (let i = 0; i < heightM.length; i++) if (!isHeight(heightM[i])) return false;
-  return true;
+  return nextOutside(heightM, LOWEST_M, HIGHEST_M) === heightM.length;
 }
 
 /** Makes the heights the track's kind, and NaN where they are unknown. `spans` are the doubts in those that it guessed. */
