@@ -1,5 +1,6 @@
-/** Kept between calls: fresh memory costs more than the arithmetic does. */
-let workspace = new Float64Array(0);
+import { scratchColumn } from './scratch';
+
+const scratch = scratchColumn();
 
 /** By point: one over each step, and the matrix as L D Lᵀ, with one over D and the two diagonals of L below its ones. */
 type Factors = Record<'perS' | 'perPivot' | 'below1' | 'below2', Float64Array>;
@@ -8,7 +9,6 @@ type Factors = Record<'perS' | 'perPivot' | 'below1' | 'below2', Float64Array>;
 function factor(timeS: Float64Array, slack: Float64Array, { perS, perPivot, below1, below2 }: Factors): boolean {
   const last = timeS.length - 1;
   for (let i = 0; i < last; i++) perS[i] = 1 / (timeS[i + 1] - timeS[i]);
-  perS[last] = 0;
   // What the rows before take from this row's pivot, from the next row's, and from what couples the two.
   let [taken, takenNext, takenBetween] = [0, 0, 0];
   for (let i = 1; i < last; i++) {
@@ -67,10 +67,8 @@ function solveBack(y: Float64Array, slack: Float64Array, { perS, below1, below2 
  */
 export function smoothInPlace(timeS: Float64Array, slack: Float64Array, channels: Float64Array[]): void {
   const count = timeS.length;
-  if (workspace.length < 5 * (count + 1)) workspace = new Float64Array(10 * (count + 1));
-  const [perS, perPivot, below1, below2, forward] = Array.from({ length: 5 }, (_, k) =>
-    workspace.subarray(k * (count + 1)),
-  );
+  const workspace = scratch(5 * count);
+  const [perS, perPivot, below1, below2, forward] = Array.from({ length: 5 }, (_, k) => workspace.subarray(k * count));
   const factors = { perS, perPivot, below1, below2 };
   if (count < 3 || !factor(timeS, slack, factors)) return;
   for (const y of channels) {

@@ -6,6 +6,7 @@
 import { stepAt } from '../../numbers/columns';
 import { LONGEST_KNOWN_STEP_S, stepsOver } from '../fixes/fixes';
 import type { Points } from '../fixes/points';
+import { scratchColumn } from '../../numbers/scratch';
 import { smoothInPlace } from '../../numbers/spline';
 
 /** A few minutes of fixes, from `first` to `last`, which the next block shares. */
@@ -32,6 +33,8 @@ export const HARMLESS_M2S2 = 10;
 const MANOEUVRE_MS2 = 0.3;
 /** The most fixes smoothed in one go, which bounds the memory. */
 const LONGEST_RUN = 8000;
+
+const scratch = scratchColumn();
 
 /** Measures the steps from `first` to `last`. `variances`, if given, gets the noise's variance at each of them. */
 export function measureBlock({ timeS, x, y, z }: Points, first: number, last: number, variances?: Float64Array): Block {
@@ -102,7 +105,7 @@ export function measureJitter(points: Points, skipped: readonly number[]): Block
 function slackOf(points: Points, first: number, last: number, agility: number): Float64Array {
   const steps = last - first;
   // The steps' variances, with four zeros on each side. Each gives way to the slack once it is used.
-  const v = new Float64Array(steps + 8);
+  const v = scratch(steps + 8);
   measureBlock(points, first, last, v.subarray(4));
   const share = 1 / (8 * agility);
   for (let k = 1; k < steps; k++)

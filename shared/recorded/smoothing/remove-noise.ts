@@ -92,15 +92,23 @@ function retimeBlocks(given: Fixes, points: Points, blocks: Block[], findings: F
   return fixes;
 }
 
-/** The fixes, with those at `moved` taken to where their points now are. */
+/**
+ * The fixes, with those at `moved`, which rise, taken to where their points now are. The new latitudes and longitudes
+ * are written over the points' z and y.
+ */
 function placedAt(fixes: Fixes, { x, y, z }: Points, moved: ArrayLike<number>): Fixes {
-  const [latDeg, lonDeg] = [fixes.latDeg.slice(), fixes.lonDeg.slice()];
-  for (let k = 0; k < moved.length; k++) {
-    const i = moved[k];
-    latDeg[i] = Math.atan2(z[i], Math.sqrt(x[i] * x[i] + y[i] * y[i])) / RAD_PER_DEG;
-    lonDeg[i] = Math.atan2(y[i], x[i]) / RAD_PER_DEG;
+  const { latDeg, lonDeg } = fixes;
+  for (let i = 0, k = 0; i < latDeg.length; i++) {
+    if (k < moved.length && moved[k] === i) {
+      z[i] = Math.atan2(z[i], Math.sqrt(x[i] * x[i] + y[i] * y[i])) / RAD_PER_DEG;
+      y[i] = Math.atan2(y[i], x[i]) / RAD_PER_DEG;
+      k++;
+    } else {
+      z[i] = latDeg[i];
+      y[i] = lonDeg[i];
+    }
   }
-  return { ...fixes, latDeg, lonDeg };
+  return { ...fixes, latDeg: z, lonDeg: y };
 }
 
 function removePositionNoise(given: Fixes, points: Points, jumps: number[], findings: Findings): Smoothed {
@@ -123,7 +131,7 @@ function removePositionNoise(given: Fixes, points: Points, jumps: number[], find
       (n) => `Moved ${n} back onto the line through the others.`,
     );
     straighten(points.timeS, axes, spikes);
-    fixes = placedAt(fixes, points, spikes);
+    fixes = placedAt(fixes, { ...points, y: points.y.slice(), z: points.z.slice() }, spikes);
     blocks = others(measureJitter(points, jumps));
   }
   const cured = noisyOf(blocks);
@@ -151,16 +159,20 @@ function removePositionNoise(given: Fixes, points: Points, jumps: number[], find
       const beyondM2S = before[k] - squaredSpeedM2S(points, block) - block.inflation;
       if (beyondM2S > 0) overcure.push(spanOf(points.timeS, block, beyondM2S));
     });
-    fixes = placedAt(fixes, points, moved);
     blocks = others(measureJitter(points, jumps));
+    fixes = placedAt(fixes, points, moved);
   }
   return { fixes, speedSpans: [...leftoverSpans(fixes.timeS, blocks), ...overcure], guesses };
 }
 
-function removeHeightNoise(fixes: Fixes, findings: Findings): Smoothed {
+/** Heights that change are written in `spare`. */
+function removeHeightNoise(fixes: Fixes, spare: Float64Array, findings: Findings): Smoothed {
   const { timeS } = fixes;
   const points = heightPoints(timeS, fixes.heightM);
-  const own = (): Float64Array[] => [(points.x = points.x === fixes.heightM ? points.x.slice() : points.x)];
+  const own = (): Float64Array[] => {
+    if (points.x !== spare) spare.set(points.x);
+    return [(points.x = spare)];
+  };
   let blocks = measureJitter(points, []);
   const spikes = findLoneSpikes(points, blocks);
   if (spikes.length > 0) {
@@ -203,6 +215,6 @@ export function removeNoise(given: Fixes, points: Points, jumps: number[], findi
     return { fixes: given, speedSpans: leftoverSpans(given.timeS, measureJitter(points, jumps)), guesses };
   }
   const placed = removePositionNoise(given, points, jumps, findings);
-  const { fixes, speedSpans } = removeHeightNoise(placed.fixes, findings);
+  const { fixes, speedSpans } = removeHeightNoise(placed.fixes, points.x, findings);
   return { fixes, speedSpans: [...placed.speedSpans, ...speedSpans], guesses: placed.guesses };
 }

@@ -1,3 +1,4 @@
+import { scratchColumn } from '../../numbers/scratch';
 import { measureBlock, type Block } from './jitter';
 import { distanceM, type Points } from '../fixes/points';
 
@@ -8,9 +9,11 @@ const AGREEMENT = 0.03;
 /** The steady pace at a step is the mean over this long on each side of it, and over four steps at least. */
 const PACE_WINDOW_S = 90;
 
+const scratch = { along: scratchColumn(), paces: scratchColumn(), times: scratchColumn() };
+
 /** The distance along the path from fix `first` to each fix up to `last`. */
 function milestonesM(points: Points, first: number, last: number): Float64Array {
-  const alongM = new Float64Array(last - first + 1);
+  const alongM = scratch.along(last - first + 1);
   for (let i = first; i < last; i++) alongM[i + 1 - first] = alongM[i - first] + distanceM(points, i, i + 1);
   return alongM;
 }
@@ -25,7 +28,7 @@ function followsLine(points: Points, { first, last }: Block, alongM: Float64Arra
 
 function steadyPaces(timeS: Float64Array, alongM: Float64Array): Float64Array {
   const steps = timeS.length - 1;
-  const paces = new Float64Array(steps);
+  const paces = scratch.paces(steps);
   for (let k = 0, from = 0, to = 0; k < steps; k++) {
     while (from < k - 4 && timeS[k] - timeS[from + 1] > PACE_WINDOW_S) from++;
     while (to < steps && (to < k + 5 || timeS[to] - timeS[k + 1] < PACE_WINDOW_S)) to++;
@@ -42,7 +45,7 @@ function timesAt(
   mostShiftS: number,
 ): Float64Array | undefined {
   const steps = paces.length;
-  const timeS = new Float64Array(steps + 1);
+  const timeS = scratch.times(steps + 1);
   for (let k = 0; k < steps; k++) timeS[k + 1] = timeS[k] + (alongM[k + 1] - alongM[k]) / paces[k];
   const scale = (stampS[steps] - stampS[0]) / timeS[steps];
   if (!(Math.abs(scale - 1) < AGREEMENT)) return undefined;
@@ -56,7 +59,7 @@ function timesAt(
 }
 
 interface Retimed {
-  /** For the fixes of the block. */
+  /** For the fixes of the block, until the next is retimed. */
   timeS: Float64Array;
   by: 'recorded' | 'steady';
 }
