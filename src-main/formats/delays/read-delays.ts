@@ -18,6 +18,8 @@ import { listed, quoted } from '../input/unsettled';
 
 /** Each costs half a millisecond of ephemeris. A day on one baseline has a few hundred. */
 const MOST_DELAYS = 20_000;
+/** In any unit, no delay or uncertainty is this large, and no uncertainty as small as its inverse. Squares stay finite. */
+const LARGEST = 1e20;
 
 const NAMES = {
   delay: /^(observed|obs|measured|group)*(delay|tau|τ)(observed|obs|measured)?$/,
@@ -71,8 +73,9 @@ function eopOf(row: Row, { dut1, xp, yp }: Columns): Eop | undefined {
 
 function sigmaOf(row: Row, { sigma }: Columns): number | undefined {
   const value = sigma && row.number(sigma.index);
-  if (value === undefined || value > 0) return value;
-  throw new InputError('the uncertainty must be a number above zero. Mend it, or take the column out.');
+  if (value === undefined || (value > 1 / LARGEST && value < LARGEST)) return value;
+  const problem = value > 0 ? `cannot be ${value}` : 'must be a number above zero';
+  throw new InputError(`the uncertainty ${problem}. Mend it, or take the column out.`);
 }
 
 function atLine<T>(table: Table, line: number, read: () => T): T {
@@ -115,7 +118,7 @@ export async function readDelays(file: ByteSource, observed: Omit<Observed, 'fil
   const tableNotes = table.forEachRow((row) => {
     const [timeS, value, { line }] = [reader.read(row), row.number(delay.index), row];
     if (Number.isNaN(timeS)) return skips.add('skipped for lack of a readable time', line, row.text(time.time.index));
-    if (Number.isNaN(value)) return skips.add('skipped for lack of a delay', line, row.text(delay.index));
+    if (!(Math.abs(value) < LARGEST)) return skips.add('skipped for lack of a delay', line, row.text(delay.index));
     if (times.push(timeS) > MOST_DELAYS)
       throw new InputError(`${table.name} has over ${MOST_DELAYS} delays. Split it by day.`);
     atLine(table, line, () => {

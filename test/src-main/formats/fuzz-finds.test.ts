@@ -1,7 +1,11 @@
 // Damage that once crashed a reader, hung it or got an impossible number past it.
 import { expect, test } from 'vitest';
 import { parsePosition } from '../../../shared/places/position';
+import { solveClock } from '../../../shared/vlbi/solve';
+import { readDelays } from '../../../src-main/formats/delays/read-delays';
+import { memorySource } from '../../../src-main/formats/input/byte-source';
 import { countThriftValues } from '../../../src-main/formats/tracks/readers/parquet-thrift';
+import { BASELINE } from '../../support/delays';
 import { parquetColumns, parquetOf, TIMELINES, WALK } from '../../support/device-files';
 import { fixture, read, refusalOf } from '../../support/track-files';
 
@@ -27,6 +31,18 @@ test("a timeline's point that lies ages into its path is left out", async () => 
   const file = TIMELINES.iphone(WALK);
   file[1].timelinePath[0].durationMinutesOffsetFromStartTime = '4294967296';
   expect((await read(JSON.stringify(file))).timeS).toHaveLength(WALK.length - 1);
+});
+
+test('a delay or an uncertainty whose square overflows never reaches the fit', async () => {
+  async function solve(first) {
+    const rows = [first, '1,1', '2,1', '3,1'].map((cells, hour) => `2025-03-01T0${hour}:00:00Z,3C 273,${cells}\n`);
+    const file = memorySource('a', Buffer.from(`time,source,delay (ms),sigma (ns)\n${rows.join('')}`));
+    return solveClock(await readDelays(file, {}), BASELINE);
+  }
+  const { count, offsetNs, warnings } = await solve('1e300,1');
+  expect([count, Number.isFinite(offsetNs)]).toEqual([3, true]);
+  expect(warnings.join()).toContain('for lack of a delay');
+  await expect(solve('0,1e-300')).rejects.toThrow('line 2: the uncertainty cannot be 1e-300');
 });
 
 const hex = (text) => Buffer.from(text, 'hex');
