@@ -1,5 +1,5 @@
 import { InputError } from '../../errors';
-import { noted, type Noted } from '../../notes';
+import { assumption, noted, type Noted } from '../../notes';
 import type { LogKind } from '../../project/clock-choices';
 import type { NoiseModel } from '../../project/clocks';
 import { sliceReadings, type Readings } from '../noise/bins';
@@ -48,6 +48,11 @@ interface StabilitySettings {
 
 /** Stands in for the noise model, in the confidence intervals of a log too short to fit. */
 const WHITE_FREQUENCY: NoiseModel = { ...NO_NOISE, whiteFrequencyAt1s: 1 };
+
+const ACROSS_GAP = assumption(
+  'deviations-across-gap',
+  'At long τ the deviations reach across a long gap, and take in any step there, such as the gain of a trip. The model is fitted to each side alone, so it may lie below them.',
+);
 
 function factorsOf({ phaseNs, intervalS }: Grid, tausS?: readonly number[]): number[] {
   if (!tausS) {
@@ -144,6 +149,7 @@ function analyze(record: ClockRecord, { intervalS, tausS, clean = false }: Stabi
   );
   const onLogScale = (jump: Jump): Jump => ({ ...jump, timeS: timeOf(Math.round(jump.timeS / grid.intervalS)) });
   const jumps = { outliers: screened.outliers.map(onLogScale), steps: screened.steps.map(onLogScale) };
+  const acrossGap = model && runs.length > screened.runs.length;
   const kept = 'kept in the deviations';
   return {
     name,
@@ -154,7 +160,7 @@ function analyze(record: ClockRecord, { intervalS, tausS, clean = false }: Stabi
     noise: model?.noise ?? null,
     boundedTerms: model?.terms ?? [],
     flags: jumpFlags(jumps, dated, clean ? ['left out', 'closed up'] : [kept, kept]),
-    ...noted([...record.notes, ...notes, ...(model?.notes ?? [])]),
+    ...noted([...record.notes, ...notes, ...(model?.notes ?? []), ...(acrossGap ? [ACROSS_GAP] : [])]),
   };
 }
 

@@ -58,15 +58,18 @@ function highestOf({ track }: Leg): number {
 async function stopBetween(before: Leg, from: Edge, after: Leg, to: Edge): Promise<Stop | undefined> {
   const { geoid } = before.track;
   const highestM = Math.max(highestOf(before), highestOf(after));
+  const near = geodesic(from, to).lengthM < SAME_TOWN_M;
+  const tooSlow = tooSlowToFly(from, to, highestM);
+  // An ocean gap ends here, before the ground under it is loaded.
+  if (!near && !tooSlow) return undefined;
   const sides = [
     { edge: from, ground: await groundAt(from, before, geoid) },
     { edge: to, ground: await groundAt(to, after, geoid) },
   ];
   const grounded = !sides[0].ground.aloft && !sides[1].ground.aloft;
-  const near = geodesic(from, to).lengthM < SAME_TOWN_M;
   // Under an orbit there is no ground to wait on.
   if (sides.some(({ ground }) => ground.conventional)) return undefined;
-  if (!(grounded && near) && !tooSlowToFly(from, to, highestM)) return undefined;
+  if (!grounded && !tooSlow) return undefined;
   const stop = planStop(sides[0], sides[1], highestM, geoid);
   if (stop) stop.where.airport ??= nearestAirport(await loadAirports(), stop.where, NAMED_AFTER_AIRPORT_M);
   return stop;

@@ -57,6 +57,15 @@ test('power-law noise keeps its model, and raises no note in 100 logs', () => {
   expect(noted.flat()).toEqual([]);
 });
 
+test('a step in a long gap is kept out of the model, which is said', () => {
+  const normal = normalSource(1);
+  const log = logOf(400, 3600, (_, at) => normal() + (at < 200 ? 0 : 100));
+  for (let at = 200; at < 400; at++) log.timeS[at] += 3 * DAY;
+  const result = stabilityOf(log);
+  expectNear(result.noise.whitePhaseNs, 1, 0.15);
+  expect(codesOf(result)).toContain('deviations-across-gap');
+});
+
 test('the one-pass deviations and the block means equal the plain ones', () => {
   const { timeS, values } = logOf(3000, 7, normalSource(5));
   for (const factor of [1, 7, 999]) {
