@@ -75,7 +75,9 @@ test('a drag takes the height of its new ground, in one step of undo, and an ele
   expect([await heightOf(page, 1).inputValue(), await heightOf(page, 2).inputValue()]).toEqual(['10', '1234']);
 
   await button(page, 'On the map').click();
-  await page.mouse.click(from.x - 150, from.y + 60);
+  await page.getByRole('button', { name: 'On the map', pressed: true }).waitFor();
+  // Well below the top of the map, where messages and progress may lie.
+  await page.mouse.click(from.x - 250, from.y + 180);
   const master = page.getByRole('group', { name: "Master clock's place" });
   await expect.poll(() => master.getByLabel('Above sea level').inputValue(), PATIENCE).toBe('1234');
   await button(page, 'Remove N46W122.hgt').click();
