@@ -57,7 +57,7 @@ export function logCurves(record: ClockRecord): LogCurves {
     curve.elapsedS.push(timeS[at] - timeS[0]);
     curve.values.push(value);
   };
-  for (let start = 0, end = 0; start <= last; start = end + 1) {
+  for (let start = 0, end: number; start <= last; start = end + 1) {
     let [least, most] = [start, start];
     for (end = start; end < last && end - start + 1 < size && !isGap(end);) {
       if (residualNs(++end) < residualNs(least)) least = end;
