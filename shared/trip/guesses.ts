@@ -32,6 +32,8 @@ export interface Guess {
   others: OtherAnswer[];
   /** The master's height is not asked to settle it. */
   irregular?: boolean;
+  /** The input is surely at fault, though not surely in these ways: any effect that a clock can see is warned of. */
+  evident?: boolean;
 }
 
 const SAMPLES = 400;
@@ -129,10 +131,11 @@ interface Weighed {
 
 const sigmaOf = (answers: Weighed[]): number => Math.hypot(...answers.map(({ shareNs }) => shareNs));
 
-function noteOf({ code, text }: Guess, weighed: Weighed[], otherSigmaNs: number): Note {
+function noteOf({ code, text, evident }: Guess, weighed: Weighed[], otherSigmaNs: number): Note {
   const answers = weighed.filter(({ shareNs }) => shareNs > 0).sort((a, b) => b.shareNs - a.shareNs);
   const matters = answers.some(
-    ({ likelihood, effectNs }) => likelihood >= LIKELY && Math.abs(effectNs) > Math.max(VISIBLE_NS, 2 * otherSigmaNs),
+    ({ likelihood, effectNs }) =>
+      Math.abs(effectNs) > VISIBLE_NS && (evident || (likelihood >= LIKELY && Math.abs(effectNs) > 2 * otherSigmaNs)),
   );
   const [{ effectNs }, [cure, ...alternatives]] = [answers[0], answers.flatMap((answer) => answer.cure ?? [])];
   const effect = `That could change the gain by ${formatEffect(effectNs)}, which counts in the uncertainty.`;
@@ -165,7 +168,8 @@ export function weighGuesses(
       });
     doubts.push({ cause: guess.cause, basis: guess.text, sigmaNs: (range, along) => sigmaOf(weigh(range, along)) });
     const whole = weigh(trip, series);
-    if (sigmaOf(whole) > otherSigmaNs / 2) notes.push(noteOf(guess, whole, otherSigmaNs));
+    if (sigmaOf(whole) > (guess.evident ? Math.min(VISIBLE_NS, otherSigmaNs) : otherSigmaNs) / 2)
+      notes.push(noteOf(guess, whole, otherSigmaNs));
   }
   return { doubts, notes };
 }

@@ -1,13 +1,14 @@
+import type { Recording } from '../../trip/recording';
 import { formatQuantity } from '../../units/format';
 import type { Fixes, Run } from '../fixes/fixes';
-import { AT_REST_MS, FASTEST_GROUND_MS } from './envelope';
-import { durationOf, runOf, stretchesOf, topSpeedOf, type Motion, type Stride } from './motion';
+import { AT_REST_MS, FASTEST_GROUND_MS, LEVEL_MS } from './envelope';
+import { climbOver, durationOf, runOf, stretchesOf, topSpeedOf, type Motion, type Stride } from './motion';
 import { distanceM } from '../fixes/points';
 import type { Suspect } from './suspect';
 import { beyondTerrainM, gridAt, placeOf, terrainAt } from './terrain';
 
 /** A first height this near 0 may have been set to it. */
-const ZEROED_M = 3;
+export const ZEROED_M = 3;
 /** The chance of that where the ground is surely higher, and where it only may be but the height is exactly 0. */
 const [RELATIVE, MAYBE_RELATIVE] = [0.9, 0.3];
 /** A stay is slower than this, for this long, within this distance. */
@@ -16,17 +17,31 @@ const [STAY_MS, SHORTEST_STAY_S, STAY_WITHIN_M] = [2, 3600, 2000];
 const [SHORTEST_VOYAGE_S, FLOATING_M] = [3 * 3600, 9000];
 /** Towers, mines and the ellipsoid are within this of the ground. */
 const BUILT_M = 300;
-const [HIGHEST_SUMMIT_M, SHORTEST_HALT_S] = [8900, 240];
+/** A balloon can hang still for a while, but an aircraft that stands for this long has landed, and so has a record that ends so. */
+const SHORTEST_HALT_S = 240;
+/** A short halt is doubted only this far above the ground, so that most need no look at it. */
+const HOVER_M = 1500;
 const MOST_STAYS = 50;
 /** A tethered balloon, a deep laboratory or a fault of the grid is as likely as a false height. */
 const OFF_GROUND = 0.4;
 
 /** Drones, model rockets and variometers count their height from where they were switched on. */
-export async function findRelativeHeights(fixes: Fixes, { strides, terrain }: Motion): Promise<Suspect[]> {
+export async function findRelativeHeights(
+  fixes: Fixes,
+  { strides, terrain }: Motion,
+  { guesses = [] }: Recording,
+): Promise<Suspect[]> {
   const { heightM } = fixes;
   if (!(Math.abs(heightM[0]) < ZEROED_M) || fixes.onGround?.[0] || topSpeedOf(strides) > FASTEST_GROUND_MS) return [];
-  const ground = await terrainAt(placeOf(fixes, 0), terrain);
+  const { latDeg, lonDeg } = placeOf(fixes, 0);
+  let ground = await terrainAt({ latDeg, lonDeg }, terrain);
   const sure = beyondTerrainM(heightM[0], ground, 0) < -Math.max(60, ground.sigmaM / 2);
+  // While the unit of the positions is open, the start may lie on higher ground elsewhere.
+  for (const { positionFactor: by } of sure ? [] : guesses.flatMap(({ others }) => others)) {
+    if (!by || Math.abs(by * latDeg) > 90 || Math.abs(by * lonDeg) > 180) continue;
+    const elsewhere = await gridAt({ latDeg: by * latDeg, lonDeg: by * lonDeg });
+    if (elsewhere.heightM > ground.heightM) ground = elsewhere;
+  }
   if (!sure && !(heightM[0] === 0 && heightM[1] !== 0 && ground.heightM > 10)) return [];
   const byM = ground.heightM - heightM[0];
   const describe = (): string =>
@@ -50,9 +65,14 @@ export async function findVoyagesOffSea(fixes: Fixes, { strides }: Motion): Prom
     speedMS < AT_REST_MS &&
     Math.abs(fixes.heightM[from]) > BUILT_M &&
     fixes.heightM[from] < FLOATING_M;
-  const runs: Run[] = [];
-  for (const part of stretchesOf(strides, offSea).filter((all) => durationOf(all) > SHORTEST_VOYAGE_S))
-    if ((await gridAt(placeOf(fixes, part[part.length >> 1].from))).highestM === 0) runs.push(runOf(part));
+  const parts = stretchesOf(strides, offSea);
+  // Nothing flies under the sea, however briefly.
+  const telling = (all: Stride[][]): boolean =>
+    durationOf(all.flat()) > SHORTEST_VOYAGE_S || all.some(([{ from }]) => fixes.heightM[from] < 0);
+  const atSea: Stride[][] = [];
+  for (const part of telling(parts) ? parts : [])
+    if ((await gridAt(placeOf(fixes, part[part.length >> 1].from))).highestM === 0) atSea.push(part);
+  const runs = telling(atSea) ? atSea.map(runOf) : [];
   const describe = (when: string): string =>
     `The clock crosses the open sea at a ship's pace but far from its surface: ${when} the heights may be false.`;
   return [{ code: 'heights-off-sea', describe, runs, likelihood: OFF_GROUND }];
@@ -63,23 +83,31 @@ export async function findStaysOffGround(
   fixes: Fixes,
   { strides, points, terrain, flights }: Motion,
 ): Promise<Suspect[]> {
-  // A balloon can stand still above every summit for a while, but an aircraft cannot.
-  const shortestS = ([{ from }]: Stride[]): number =>
-    flights.length > 0 && fixes.heightM[from] > HIGHEST_SUMMIT_M ? SHORTEST_HALT_S : SHORTEST_STAY_S;
+  const shortestS = (stay: Stride[]): number => {
+    const atM = fixes.heightM[stay[stay.length >> 1].from];
+    const endsLevel =
+      stay.at(-1) === strides.at(-1) &&
+      stay.slice(-4).every((s) => Math.abs(climbOver(s, fixes.heightM)) < LEVEL_MS / 4);
+    return (flights.length > 0 || endsLevel) && (atM > HOVER_M || atM < -BUILT_M) ? SHORTEST_HALT_S : SHORTEST_STAY_S;
+  };
   const stays = stretchesOf(strides, ({ speedMS }) => speedMS < STAY_MS)
     .filter((stay) => durationOf(stay) >= shortestS(stay) && distanceM(points, ...runOf(stay)) < STAY_WITHIN_M)
     .sort((a, b) => durationOf(b) - durationOf(a))
     .slice(0, MOST_STAYS);
-  const runs: Run[] = [];
-  let example = '';
+  const suspects: (Suspect & Required<Pick<Suspect, 'offset'>>)[] = [];
   for (const stay of stays) {
     const middle = stay[stay.length >> 1].from;
     const [heightM, ground] = [fixes.heightM[middle], await terrainAt(placeOf(fixes, middle), terrain)];
+    const aboveM = durationOf(stay) < SHORTEST_STAY_S ? HOVER_M : BUILT_M;
     // A lone summit stands farther above the grid than a valley floor lies below it.
-    if (!(beyondTerrainM(heightM, ground, 2.5) > BUILT_M || beyondTerrainM(heightM, ground, 1) < -BUILT_M)) continue;
-    runs.push(runOf(stay));
-    example ||= `at ${formatQuantity(heightM, 'height')}, where the ground is at about ${formatQuantity(ground.heightM, 'height')}`;
+    if (!(beyondTerrainM(heightM, ground, 2.5) > aboveM || beyondTerrainM(heightM, ground, 1) < -BUILT_M)) continue;
+    // The fixes before and after are as false as the stay, so only the ground can say by how much.
+    const offset = { byM: ground.heightM - heightM, sigmaM: ground.sigmaM };
+    const alike = suspects.find((other) => Math.abs(other.offset.byM - offset.byM) < BUILT_M);
+    const describe = (when: string): string =>
+      `The clock stands still at ${formatQuantity(heightM, 'height')}, where the ground is at about ${formatQuantity(ground.heightM, 'height')}: ${when} the heights may be false.`;
+    if (alike) alike.runs = [...alike.runs, runOf(stay)].sort(([a], [b]) => a - b);
+    else suspects.push({ code: 'heights-off-ground', describe, runs: [runOf(stay)], likelihood: OFF_GROUND, offset });
   }
-  const describe = (when: string): string => `The clock stands still ${example}: ${when} the heights may be false.`;
-  return [{ code: 'heights-off-ground', describe, runs: runs.sort(([a], [b]) => a - b), likelihood: OFF_GROUND }];
+  return suspects;
 }

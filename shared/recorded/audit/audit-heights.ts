@@ -28,6 +28,12 @@ export interface Audited {
 
 /** A step or two without a height is not worth dashing. */
 const SHORTEST_MARKED_S = 60;
+const FINE_FIXES = 12;
+
+/** Nobody types a dozen latitudes to a decimetre: such a record is a log, however sparse. */
+function isFinelyPlaced({ latDeg }: Fixes): boolean {
+  return latDeg.filter((degrees) => Number(degrees.toFixed(5)) !== degrees).length >= FINE_FIXES;
+}
 
 /** The fixes with the suspects' heights moved by their offset, or else unknown. */
 function without(fixes: Fixes, suspects: Suspect[]): Fixes {
@@ -71,7 +77,7 @@ export async function auditHeights(
     const { fixes: whole, filled } = await completed(settled.fixes, motion, context);
     return audited(whole, filled, settled.spans, findings);
   };
-  if (isTyped(read) || read.heightM.every(Number.isNaN)) return asRecorded(read);
+  if ((isTyped(read) && !isFinelyPlaced(read)) || read.heightM.every(Number.isNaN)) return asRecorded(read);
 
   const [taken, left]: Suspect[][] = [[], []];
   const sift = (fixes: Fixes, suspects: Suspect[]): Fixes => {
@@ -94,8 +100,8 @@ export async function auditHeights(
   if (!inSpace(read)) {
     const groundFlags = (all: Fixes): Fixes => (recording.faceValue ? { ...all, onGround: zeros.onGround } : all);
     fixes = sift(fixes, findTooLow(fixes.heightM, motion));
-    fixes = sift(fixes, findLevelShifts(groundFlags(fixes), motion.points));
-    fixes = sift(fixes, await findRelativeHeights(groundFlags(fixes), motion));
+    fixes = sift(fixes, await findLevelShifts(groundFlags(fixes), motion));
+    fixes = sift(fixes, await findRelativeHeights(groundFlags(fixes), motion, recording));
     fixes = sift(fixes, await findStaysOffGround(groundFlags(fixes), motion));
     fixes = sift(fixes, await findVoyagesOffSea(fixes, motion));
   }

@@ -5,7 +5,7 @@ import { M_PER_FT } from '../../units/quantities';
 import { inSpace } from '../fixes/points';
 import { sampleOf, type Fixes, type Run } from '../fixes/fixes';
 import { isBalloon } from './balloon-profile';
-import { AT_REST_MS, FLYING_MS, HIGHEST_TOWN_M, LEVEL_MS } from './envelope';
+import { AT_REST_MS, FASTEST_AIRLINER_MS, FLYING_MS, HIGHEST_TOWN_M, LEVEL_MS } from './envelope';
 import { isLeap, type Agility } from './height-leaps';
 import { climbOver, durationOf, lengthOf, topSpeedOf, type Motion, type Stride } from './motion';
 import { CERTAIN, type Suspect } from './suspect';
@@ -23,6 +23,9 @@ const FEWEST_TO_JUDGE = 5;
 const FLIGHT_LEVEL_M = 500 * M_PER_FT;
 /** One height throughout may be the author's round figure. */
 const MEANT = 0.4;
+const ROUND_M = 10;
+/** A slow record that travels for this share of its time on a frozen height may have left the ground unseen. */
+const MUCH = 0.25;
 
 /** The runs of equal heights that last some minutes. */
 function levelRuns({ timeS, heightM, onGround }: Fixes, { strides }: Motion): Run[] {
@@ -46,6 +49,17 @@ function wandersOutside([first, last]: Run, { heightM }: Fixes, { strides }: Mot
   return level.length >= FEWEST_TO_JUDGE && level.filter((s) => climbOver(s, heightM) === 0).length < level.length / 10;
 }
 
+const isMultiple = (heightM: number, ofM: number, withinM: number): boolean =>
+  Math.abs(heightM - ofM * Math.round(heightM / ofM)) < withinM;
+
+/** Whether a height that never repeated stops at an odd figure, and keeps it over a long way to the end, where no leap can show. */
+function stopsForGood([first, last]: Run, strides: Stride[], { heightM }: Fixes, motion: Motion): boolean {
+  if (last < heightM.length - 1 || last - first < FEWEST_TO_JUDGE || lengthOf(strides) < GRID_WAY_M) return false;
+  if (isMultiple(heightM[first], FLIGHT_LEVEL_M, 1) || isMultiple(heightM[first], ROUND_M, 0.01)) return false;
+  const before = motion.strides.filter(({ to }) => to <= first);
+  return before.length > 0 && before.filter((s) => climbOver(s, heightM) === 0).length < before.length / 10;
+}
+
 function frozenAloft(run: Run, strides: Stride[], fixes: Fixes, motion: Motion): boolean {
   const heightM = fixes.heightM[run[0]];
   if (inSpace(fixes)) return run[1] - run[0] < 0.9 * fixes.heightM.length && lengthOf(strides) > GRID_WAY_M;
@@ -55,13 +69,13 @@ function frozenAloft(run: Run, strides: Stride[], fixes: Fixes, motion: Motion):
   }
   const known = strides.filter(({ gap, durationS }) => !gap && durationS >= 30);
   const topMS = topSpeedOf(known);
-  // A record may end on the approach, before it is as slow as a landing.
-  const slowsAtEnd = run[1] === fixes.heightM.length - 1 && known.slice(-1).some((s) => s.speedMS < topMS / 2);
+  // A record may end on the approach, before it is as slow as a landing. A jump in position is no speed to slow from.
+  const cruiseMS = topSpeedOf(known.filter((s) => s.speedMS < FASTEST_AIRLINER_MS));
+  const slowsAtEnd = run[1] === fixes.heightM.length - 1 && known.slice(-1).some((s) => s.speedMS < cruiseMS / 2);
   if (topMS > CRUISING_MS && heightM > HIGHEST_TOWN_M && (slowsAtEnd || known.some((s) => s.speedMS < LANDING_MS)))
     return true;
-  const onLevel = Math.abs(heightM - FLIGHT_LEVEL_M * Math.round(heightM / FLIGHT_LEVEL_M)) < 1;
   return (
-    !onLevel &&
+    !isMultiple(heightM, FLIGHT_LEVEL_M, 1) &&
     topSpeedOf(strides) > FLYING_MS &&
     run[1] - run[0] >= FEWEST_TO_JUDGE &&
     wandersOutside(run, fixes, motion)
@@ -111,14 +125,26 @@ export async function findFrozen(fixes: Fixes, motion: Motion, byPressure: boole
     )
       continue;
     else if (!byPressure && leapsOut) frozen.push([first + 1, last]);
-    else if (!byPressure && frozenAloft(run, strides, fixes, motion)) frozen.push([leapsIn ? first : first + 1, last]);
+    else if (!byPressure && (frozenAloft(run, strides, fixes, motion) || stopsForGood(run, strides, fixes, motion)))
+      frozen.push([leapsIn ? first : first + 1, last]);
     else if (await offTheGround(run, strides, fixes, motion)) {
       const whole = first === 0 && last === heightM.length - 1;
       (whole && heightM[0] !== 0 ? constant : frozen).push([first === 0 || leapsIn ? first : first + 1, last]);
     }
   }
+  const travelled = frozen.flatMap((run) => motion.stridesOver(run)).filter(({ speedMS }) => speedMS > 1);
+  const evident =
+    motion.flights.length === 0 &&
+    durationOf(travelled) > MUCH * durationOf(motion.strides) &&
+    lengthOf(travelled) > GRID_WAY_M;
   return [
-    { code: 'heights-frozen', describe: (when) => `The height is frozen ${when}.`, runs: frozen, likelihood: CERTAIN },
+    {
+      code: 'heights-frozen',
+      describe: (when) => `The height is frozen ${when}.`,
+      runs: frozen,
+      likelihood: CERTAIN,
+      evident,
+    },
     {
       code: 'heights-constant',
       describe: () => 'The height is the same throughout, though the ground along the way lies well above or below it.',

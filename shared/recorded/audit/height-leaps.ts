@@ -1,10 +1,13 @@
 import { nextStepOutside, stepAt } from '../../numbers/columns';
 import { RULED_OUT } from '../../trip/guesses';
 import { formatQuantity } from '../../units/format';
-import { LONGEST_KNOWN_STEP_S, sampleOf, stepsOver, type Fixes, type Run } from '../fixes/fixes';
-import { speedMS, type Points } from '../fixes/points';
-import { AT_REST_MS, FLYING_MS } from './envelope';
+import { sampleOf, stepsOver, type Fixes, type Run } from '../fixes/fixes';
+import { distanceM, speedMS, type Points } from '../fixes/points';
+import { isBalloon } from './balloon-profile';
+import { AT_REST_MS, FLYING_MS, LEVEL_MS } from './envelope';
+import { climbOver, type Motion } from './motion';
 import type { Suspect } from './suspect';
+import { beyondTerrainM, placeOf, terrainAt } from './terrain';
 
 /** What a height can do in one step: by scatter, in the air, and on the ground by a slope and in a lift. */
 export interface Agility {
@@ -20,13 +23,18 @@ const [THIN_AIR_M, BURST_FALL_MS] = [18_000, 100];
 /** The Dead Sea's shore is above this depth. */
 const [DEEPEST_LAND_M, SUNKEN] = [600, 0.5];
 const HOLDS_S = 90;
-/** In this time an aircraft can dive or climb from one level to any other. */
-const DIVE_S = 200;
+const HOME_M = 1500;
+/** In this time an aircraft can dive or climb from one level to any other, but not keep up this climb from its cruise. */
+const [DIVE_S, ZOOM_MS] = [200, 9];
 /** Above this height an airliner climbs no faster than this. */
 const [CRUISE_M, CRUISE_CLIMB_MS] = [7500, 6];
 /** Two leaps undo one another if they differ by less than this share. */
 const SAME_LEAP = 0.35;
-const [RETURNS, RETURNS_UNSEEN, STAYS] = [0.8, 0.5, 0.3];
+/** No barometer's setting and no change of datum makes a leap as great as this. */
+const GROSS_LEAP_M = 1500;
+const [RETURNS, RETURNS_UNSEEN, STAYS, OFF_GROUND, SLIPPED] = [0.8, 0.5, 0.3, 0.9, 0.4];
+
+const isSame = (otherM: number, leapM: number): boolean => Math.abs(otherM - leapM) < SAME_LEAP * Math.abs(leapM);
 
 /** Whether the step that fix `i` begins changes the height by more than the vehicle, or the steps beside it, allow. */
 export function isLeap({ timeS, heightM }: Fixes, points: Points, i: number, agility: Agility): boolean {
@@ -68,21 +76,62 @@ function findSunken({ heightM }: Fixes, points: Points): Suspect[] {
   return [{ code: 'heights-sunken', describe, runs: [[Math.max(0, slip), last]], likelihood: SUNKEN, offset }];
 }
 
+/** How far above the ground a record starts and ends: 0 if it may be on it, and NaN if it flies or climbs. */
+async function endsAboveGroundM(fixes: Fixes, { strides, points, terrain }: Motion): Promise<number[]> {
+  const ends = [strides[0], strides[strides.length - 1]].map(async (stride, k) => {
+    const { from, to } = stride;
+    if (stride.speedMS > FLYING_MS || !(Math.abs(climbOver(stride, fixes.heightM)) < LEVEL_MS / 2)) return NaN;
+    const [heightM, ground] = [fixes.heightM[k ? to : from], await terrainAt(placeOf(fixes, k ? to : from), terrain)];
+    return beyondTerrainM(heightM, ground, 2) && heightM - ground.heightM;
+  });
+  const [startM, endM] = await Promise.all(ends);
+  // In rough country the grid allows much, but a trip that comes home must do so at the height that it left.
+  const last = fixes.heightM.length - 1;
+  const home = startM === 0 && endM === 0 && distanceM(points, 0, last) < HOME_M;
+  return [startM, home ? fixes.heightM[last] - fixes.heightM[0] : endM];
+}
+
+/** A record that starts on the ground, and ends slow and level far off it by just what one long step rose or fell. */
+async function findSlip(fixes: Fixes, motion: Motion): Promise<Suspect[]> {
+  const { timeS, heightM } = fixes;
+  const riseM = (i: number): number => heightM[i + 1] - heightM[i];
+  const steps = stepsOver(timeS, DIVE_S).filter((i) => Math.abs(riseM(i)) > GROSS_LEAP_M);
+  if (steps.length === 0 || isBalloon(heightM, motion)) return [];
+  const [startM, endM] = await endsAboveGroundM(fixes, motion);
+  const slip = steps.findLast((i) => isSame(riseM(i), endM));
+  if (startM !== 0 || slip === undefined) return [];
+  const describe = (when: string): string =>
+    `The record ends ${formatQuantity(Math.abs(endM), 'height')} off the ground, and the height changes by as much in one step, so it may be false ${when}.`;
+  const offset = { byM: -endM, sigmaM: Math.abs(endM) / 2 };
+  return [
+    {
+      code: 'heights-slipped',
+      describe,
+      runs: [[slip + 1, timeS.length - 1]],
+      likelihood: SLIPPED,
+      evident: true,
+      offset,
+    },
+  ];
+}
+
 /** Heights that leap to another level and go on from there, as when a barometer is reset or a source changes. */
-export function findLevelShifts(fixes: Fixes, points: Points): Suspect[] {
+export async function findLevelShifts(fixes: Fixes, motion: Motion): Promise<Suspect[]> {
+  const { points } = motion;
   const { timeS, heightM, onGround } = fixes;
   const last = timeS.length - 1;
   const leaps: number[] = [];
   const { scatterM } = ANY_VEHICLE;
   for (let i = -1; (i = nextStepOutside(heightM, -scatterM, scatterM, i + 1)) >= 0;) {
-    if (timeS[i + 1] - timeS[i] > DIVE_S && speedMS(points, i, i + 1) > FLYING_MS) continue;
+    const stepS = timeS[i + 1] - timeS[i];
+    const zooms = heightM[i] > CRUISE_M && heightM[i + 1] - heightM[i] > ZOOM_MS * stepS;
+    if (stepS > DIVE_S && speedMS(points, i, i + 1) > FLYING_MS && !zooms) continue;
     if (!onGround?.[i] && !onGround?.[i + 1] && isLeap(fixes, points, i, ANY_VEHICLE) && holds(fixes, i)) leaps.push(i);
   }
   const riseM = (i: number): number => heightM[i + 1] - heightM[i];
   const halfS = (timeS[last] - timeS[0]) / 2;
   const undoes = (leap: number, other: number): boolean =>
-    Math.abs(riseM(leap) + riseM(other)) < SAME_LEAP * Math.abs(riseM(leap)) &&
-    Math.abs(timeS[other] - timeS[leap]) < halfS;
+    isSame(-riseM(other), riseM(leap)) && Math.abs(timeS[other] - timeS[leap]) < halfS;
   const returning: Run[] = [];
   let lone: number | undefined;
   for (let k = 0; k < leaps.length; k++) {
@@ -92,7 +141,10 @@ export function findLevelShifts(fixes: Fixes, points: Points): Suspect[] {
   }
   const describe = (when: string): string => `The height leaps to another level ${when}, and then leaps back.`;
   const suspects: Suspect[] = [{ code: 'heights-leap-and-return', describe, runs: returning, likelihood: RETURNS }];
-  if (lone === undefined) return [...suspects, ...findSunken(fixes, points)];
+  if (lone === undefined) {
+    const sunken = findSunken(fixes, points);
+    return [...suspects, ...(sunken.length > 0 ? sunken : await findSlip(fixes, motion))];
+  }
   const [leap, leapM] = [lone, riseM(lone)];
   const shifted = (runs: Run[], byM: number, likelihood: number): Suspect => ({
     code: 'heights-leap',
@@ -100,21 +152,32 @@ export function findLevelShifts(fixes: Fixes, points: Points): Suspect[] {
       `The height leaps by ${formatQuantity(Math.abs(leapM), 'height')}, faster than anything climbs or falls, and may be off by that much ${when}.`,
     runs,
     likelihood,
+    // A balloon's radio log can leap where only its times are at fault.
+    evident: Math.abs(leapM) > GROSS_LEAP_M && !isBalloon(heightM, motion),
     offset: { byM, sigmaM: Math.abs(leapM) / 2 },
   });
-  // The leap back may lie in a gap, where any change of height is possible.
-  const gap = stepsOver(timeS, LONGEST_KNOWN_STEP_S).find((i) => undoes(leap, i));
-  if (gap !== undefined)
+  // If one end is on the ground and the other off it by the leap, the false side is known.
+  const [startM, endM] = await endsAboveGroundM(fixes, motion);
+  if (startM === 0 && isSame(endM, leapM)) return [...suspects, shifted([[leap + 1, last]], -leapM, OFF_GROUND)];
+  if (Math.abs(endM) < scatterM && isSame(-startM, leapM))
+    return [...suspects, shifted([[0, leap]], leapM, OFF_GROUND)];
+  // The leap back may come over half of the record later, or in a long step, where any change of height is possible.
+  const back = [...leaps, ...stepsOver(timeS, DIVE_S)].find((i) => isSame(-riseM(i), leapM));
+  if (back !== undefined)
     return [
       ...suspects,
-      gap > leap
-        ? shifted([[leap + 1, gap]], -leapM, RETURNS_UNSEEN)
-        : shifted([[gap + 1, leap]], leapM, RETURNS_UNSEEN),
+      back > leap
+        ? shifted([[leap + 1, back]], -leapM, RETURNS_UNSEEN)
+        : shifted([[back + 1, leap]], leapM, RETURNS_UNSEEN),
     ];
   // Either side may be the false one. The longer is so as often as the shorter's share of the time.
   const sides = [shifted([[0, leap]], leapM, STAYS), shifted([[leap + 1, last]], -leapM, STAYS)];
   const earlyShare = (timeS[leap] - timeS[0]) / (2 * halfS);
   const [shorter, longer] = earlyShare < 0.5 ? sides : sides.reverse();
   const likelihood = Math.min(STAYS, earlyShare, 1 - earlyShare);
-  return [...suspects, shorter, ...(likelihood > RULED_OUT ? [{ ...longer, likelihood, rival: true }] : [])];
+  return [
+    ...suspects,
+    shorter,
+    ...(likelihood > RULED_OUT ? [{ ...longer, likelihood, rival: true, evident: false }] : []),
+  ];
 }

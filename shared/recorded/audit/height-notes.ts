@@ -124,7 +124,7 @@ export function warnOfReplaced(
       );
       reportChange(findings, 'adjusted', 'heights-moved', mended, indices, (n) => `The height of ${n} was ${words}.`);
     }
-    if (Math.max(Math.abs(effectNs), sigmaOf(parts)) < leastWarnedNs(read, recording)) return;
+    if (!suspect.evident && Math.max(Math.abs(effectNs), sigmaOf(parts)) < leastWarnedNs(read, recording)) return;
     const text = `${describe(suspect, read, recording)} The heights there were ${words}, which changes the gain by ${formatEffect(-effectNs)}.`;
     findings.notes.push(warning(suspect.code, text, { ...cures, effectNs }));
   });
@@ -160,8 +160,8 @@ export function warnOfKept(
 
 /** A suspect whose heights stay, as a guess whose other answer is the heights of `other`. */
 export function guessOf(suspect: Suspect, fixes: Fixes, other: Fixes, recording: Recording): Guess {
-  const { code, likelihood, runs, rival } = suspect;
+  const { code, likelihood, runs, rival, evident } = suspect;
   const spans = runs.map((run) => ({ ...spanOf(fixes, run), effectNs: gainBetween(fixes, other, run) }));
   const others = [{ cure: rival ? undefined : REPLACE, likelihood, effectNs: spreadOver(spans) }];
-  return { code, text: describe(suspect, fixes, recording), cause: 'height', spans, others };
+  return { code, text: describe(suspect, fixes, recording), cause: 'height', spans, others, evident };
 }

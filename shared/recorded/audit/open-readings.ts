@@ -9,7 +9,7 @@ import { M_PER_FT } from '../../units/quantities';
 import { isTyped, sampleOf, type Findings, type Fixes } from '../fixes/fixes';
 import { HIGHEST_CABIN_M } from './envelope';
 import type { Motion } from './motion';
-import { effectOfPositions } from './position-unit';
+import { effectOfPositions, isPositionUnit } from './position-unit';
 import { groundFits, outOfRange, possibilityOf } from './possible-heights';
 import { roughGeoid } from './rough-geoid';
 
@@ -77,7 +77,8 @@ function oddsGiven(others: OtherReading[], fit: (other?: OtherReading) => number
   };
 }
 
-async function oddsOf(reading: OpenReading, fixes: Fixes, motion: Motion): Promise<Odds> {
+/** `placed` says that the unit of the positions is settled. Until then, the ground under them counts against no answer. */
+async function oddsOf(reading: OpenReading, fixes: Fixes, motion: Motion, placed: boolean): Promise<Odds> {
   if (!isUnit(reading)) return oddsGiven(reading.others, () => 1);
   const factors = [1, ...reading.others.map(({ heightFactor = 1 }) => heightFactor)];
   const possibilities = new Map(factors.map((factor) => [factor, possibilityOf(fixes, motion, factor)]));
@@ -89,7 +90,7 @@ async function oddsOf(reading: OpenReading, fixes: Fixes, motion: Motion): Promi
   const fitAt = await groundFits(fixes, motion, Math.max(...factors));
   // The positions may be misread too, so the ground cannot rule out a unit that the numbers themselves speak for.
   const leastFit = (other?: OtherReading): number =>
-    other && other.likelihood > EVIDENT ? WRONG_GROUND * fitAt(1) : 0;
+    !placed ? fitAt(1) : other && other.likelihood > EVIDENT ? WRONG_GROUND * fitAt(1) : 0;
   return oddsGiven(
     reading.others,
     (other) => possibility(other) * Math.max(fitAt(other?.heightFactor ?? 1), leastFit(other)),
@@ -143,7 +144,7 @@ export async function settleReadings(
   const guesses: Guess[] = [];
   const spans = [{ fromS: read.timeS[0], toS: read.timeS[read.timeS.length - 1] }];
   for (const open of questionsOf(read, motion, recording, findings)) {
-    const odds = await oddsOf(open, fixes, motion);
+    const odds = await oddsOf(open, fixes, motion, !recording.guesses?.some(isPositionUnit));
     let { others } = odds;
     const [best] = others.toSorted((a, b) => b.likelihood - a.likelihood);
     const factor = best?.heightFactor;

@@ -7,11 +7,12 @@ import { fitOf, likelihoodsGiven, type OtherAnswer } from '../../trip/guesses';
 import type { OpenReading, OtherReading, Recording } from '../../trip/recording';
 import { fixAt, trackOf } from '../../trip/track';
 import { sampleOf } from '../fixes/fixes';
+import { ZEROED_M } from './against-ground';
 import { gridAt } from './terrain';
 
 const SAMPLES = 200;
 
-const isPositionUnit = ({ others }: OpenReading): boolean => others.some(({ positionFactor }) => positionFactor);
+export const isPositionUnit = ({ others }: OpenReading): boolean => others.some(({ positionFactor }) => positionFactor);
 
 /** How the gain changes if latitudes and longitudes are some times greater. */
 export function effectOfPositions(factor: number): OtherAnswer['effectNs'] {
@@ -47,7 +48,8 @@ async function groundFit({ latDeg, lonDeg, altitudeM }: Recording, factor: numbe
 export async function settlePositionUnit(recording: Recording): Promise<Recording> {
   const { guesses = [], latDeg, lonDeg, notes } = recording;
   const open = guesses.find(isPositionUnit);
-  if (!open) return recording;
+  // Heights that start at 0 may count from there, or be kilometres, and would fit any wrong place that is at sea.
+  if (!open || Math.abs(recording.altitudeM[0]) < ZEROED_M) return recording;
   const fits = new Map<OtherReading | undefined, number>();
   for (const other of [undefined, ...open.others])
     fits.set(other, await groundFit(recording, other?.positionFactor ?? 1));

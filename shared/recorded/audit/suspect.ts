@@ -12,6 +12,8 @@ export interface Suspect {
   likelihood: number;
   /** The less likely account of another suspect's fault. It counts in the uncertainty, and is never taken. */
   rival?: boolean;
+  /** Something is surely wrong, and the likeliest repair may miss most of it: a small effect does not keep it quiet. */
+  evident?: boolean;
   /** The heights are right but for an offset. Without this, nothing of them can be used. */
   offset?: { byM: number; sigmaM: number };
 }

@@ -5,6 +5,7 @@ import { warning } from '../../notes';
 import { formatUtc } from '../../time/utc';
 import { formatDuration, formatQuantity } from '../../units/format';
 import { keepEnds } from './keep-ends';
+import { findDarts } from './darts';
 import { findExcursions } from './excursions';
 import { indicesOf, isHandMade, reportChange, runsOf, usualStepOf, type Findings, type Fixes } from '../fixes/fixes';
 import {
@@ -217,6 +218,8 @@ export function dropFalsePositions(all: Fixes, findings: Findings): Sound {
   }
   // An excursion may have been hidden by wild fixes beside it.
   if (fixes !== all && dropSubtle(OFF_COURSE, findExcursions(points))) jumps = findJumps(points, leeway);
+  if (fixes !== all && dropSubtle(OFF_COURSE, findDarts(points, indicesOf(verdicts, WILD).length)))
+    jumps = findJumps(points, leeway);
   if (jumps.length > 0) {
     const beside = markBesideJumps(points, jumps, leeway);
     speedSpans.push(...spreadSpans(points, beside, leeway));

@@ -256,6 +256,15 @@ describe('guesses', () => {
   });
 });
 
+test('a balloon whose log starts in the climb is not moved down to the ground by a leap at its top', async () => {
+  const top = BALLOON.reduce((a, b) => (b.heightM > a.heightM ? b : a));
+  // The fall is logged too early, and so seems to begin with a leap.
+  const fixes = BALLOON.filter(({ t, heightM }) => (t <= top.t ? heightM > 8000 : heightM < top.heightM - 6000));
+  const lostS = fixes.find(({ t }) => t > top.t).t - top.t - 30;
+  const { changes } = await predict(fixes.map((fix) => (fix.t > top.t ? { ...fix, t: fix.t - lostS } : fix)));
+  expect(changes.filter(({ code }) => code === 'heights-moved')).toEqual([]);
+});
+
 test("a file's own accuracy takes the place of the usual bias, unless the user gives one", async () => {
   const stated = { altitudeSigmaM: new Float64Array(STAY.length).fill(30) };
   const biasM = (result) => budgetLine(result, 'height') / (24 * HOUR * NS_PER_METRE_SECOND);

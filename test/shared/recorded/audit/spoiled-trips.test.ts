@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { notesAt } from '../../../../shared/notes';
 import { isSilentlyWrong, trial, trials } from '../../../support/spoiled-trips';
 
 test('no spoiled trip is beyond 3σ without a warning or a refusal, and no sound one is warned of', async () => {
@@ -11,6 +12,10 @@ test('no spoiled trip is beyond 3σ without a warning or a refusal, and no sound
   expect(outcomes.filter(({ sigmas }) => sigmas <= 2).length / outcomes.length).toBeGreaterThan(0.85);
 }, 120_000);
 
+test('a balloon that ends at rest some hundred metres above the grid is not warned of', async () => {
+  expect((await trial('balloon', ['sound'], 700_360)).prediction.warnings).toEqual([]);
+});
+
 test.each([
   ['balloon', ['another unit of height'], 100_592],
   ['ship', ['ellipsoid heights', 'another unit of height'], 101_656],
@@ -20,6 +25,40 @@ test.each([
   ['airliner', ['shifted heights', 'stale positions', 'another unit of height'], 301_450],
   ['balloon', ['another unit of height', 'semicircles'], 301_487],
   ['airliner', ['shifted heights', 'uneven steps', 'mistimed fixes'], 302_213],
+  ['airliner', ['frozen heights'], 402_272],
+  ['airliner', ['frozen heights', 'a gap', 'another unit of height'], 302_462],
+  ['airliner', ['shifted heights', 'stale positions'], 401_830],
+  ['balloon', ['wild positions', 'uneven steps'], 401_349],
+  ['drive and stay', ['heights from the start', 'semicircles'], 401_841],
+  ['drive and stay', ['heights from the start', 'mistimed fixes', 'semicircles'], 401_965],
+  ['drive and stay', ['another unit of height', 'semicircles'], 401_972],
+  ['drive and stay', ['ellipsoid heights', 'shifted heights', 'a gap'], 402_191],
+  ['ship', ['shifted heights', 'missing heights', 'uneven steps'], 401_897],
+  ['ship', ['shifted heights', 'missing heights', 'mistimed fixes'], 601_483],
+  ['airliner', ['shifted heights', 'mistimed fixes'], 601_376],
+  ['balloon', ['heights from the start', 'uneven steps', 'semicircles'], 600_871],
+  ['drive and stay', ['shifted heights', 'wild positions', 'a gap'], 500_588],
 ])('a hard case is covered: %s with %s', async (kind, spoilers, seed) => {
   expect((await trial(kind, spoilers, seed)).sigmas).toBeLessThan(3);
+});
+
+test.each([
+  ['heights-frozen', 'a balloon whose height froze before the launch', 'balloon', ['frozen heights'], 401_229],
+  [
+    'heights-off-ground',
+    'a balloon that lands in the air',
+    'balloon',
+    ['ellipsoid heights', 'shifted heights', 'missing heights'],
+    600_996,
+  ],
+  [
+    'heights-off-ground',
+    'an airliner that parks in the air',
+    'airliner',
+    ['shifted heights', 'stale positions'],
+    401_919,
+  ],
+])('%s warns of what cannot be mended: %s', async (code, _, kind, spoilers, seed) => {
+  const { prediction } = await trial(kind, spoilers, seed);
+  expect(notesAt('warning', prediction.notes).map((note) => note.code)).toContain(code);
 });
