@@ -10,7 +10,10 @@ export interface ShapeRecord {
 
 function readFields(bytes: Buffer): ShapeRecord['fields'][] {
   const text = (start: number, length: number): string =>
-    bytes.toString('latin1', start, start + length).replaceAll('\0', '').trim();
+    bytes
+      .toString('latin1', start, start + length)
+      .replaceAll('\0', '')
+      .trim();
   const columns: { name: string; offset: number; length: number }[] = [];
   for (let at = 32, offset = 1; bytes[at] !== 13; offset += bytes[at + 16], at += 32) {
     columns.push({ name: text(at, 11), offset, length: bytes[at + 16] });
