@@ -7,9 +7,9 @@
 // did to it, where that is known, is added like Δτ.
 
 import { phaseOf, type Disturbance } from '../clocks/campaign/disturbances';
-import { NS_PER_S, wanderVariance, type Tap } from '../clocks/noise/noise-model';
+import { wanderVariance, type Tap } from '../clocks/noise/noise-model';
 import type { Uncertain } from '../clocks/noise/phase-fit';
-import { SECONDS_PER_DAY } from '../units/quantities';
+import { NS_PER_S, SECONDS_PER_DAY } from '../units/quantities';
 import type { NoiseModel } from '../project/clocks';
 import type { Network, Reading, VlbiOffset } from '../project/network';
 import type { TimeRange } from '../trip/track';

@@ -1,9 +1,9 @@
 // The Earth-fixed experiment of Section VI: two clocks stay where they are, and a link compares them.
 
-import { allanDeviation, NO_NOISE, noiseAgainst, NS_PER_S } from '../clocks/noise/noise-model';
+import { allanDeviation, NO_NOISE, noiseAgainst } from '../clocks/noise/noise-model';
 import { firstReaching, logSpaced } from '../numbers/search';
 import { TARGET_SIGMAS } from '../clocks/outlook/verdict';
-import { SECONDS_PER_DAY } from '../units/quantities';
+import { NS_PER_S, SECONDS_PER_DAY } from '../units/quantities';
 import { sourceNotes } from '../clocks/noise/clock-sources';
 import { assumption, noted, type Noted } from '../notes';
 import { findClock } from '../project/clock-presets';

@@ -1,6 +1,7 @@
 import { InputError } from '../errors';
 
 export const SECONDS_PER_DAY = 86_400;
+export const NS_PER_S = 1e9;
 export const M_PER_FT = 0.3048;
 export const M_PER_NMI = 1852;
 export const M_PER_MILE = 1609.344;
@@ -11,7 +12,7 @@ export const HEIGHT_UNITS = { m: 1, km: 1000, ft: M_PER_FT };
 export const SPEED_UNITS = { 'm/s': 1, 'km/h': 1 / 3.6, kt: MS_PER_KT, kts: MS_PER_KT, mph: M_PER_MILE / 3600 };
 export const DURATION_UNITS = { s: 1, min: 60, m: 60, h: 3600, d: SECONDS_PER_DAY, w: 7 * SECONDS_PER_DAY };
 /** Nanoseconds in each unit of a time offset or a delay. */
-export const NS_PER_UNIT = { s: 1e9, ms: 1e6, us: 1e3, ns: 1, ps: 1e-3 };
+export const NS_PER_UNIT = { s: NS_PER_S, ms: 1e6, us: 1e3, ns: 1, ps: 1e-3 };
 
 const NUMBER = String.raw`[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?`;
 const PLAIN_NUMBER = new RegExp(`^${NUMBER}$`, 'i');

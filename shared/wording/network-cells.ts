@@ -1,4 +1,4 @@
-import { SECONDS_PER_DAY, NS_PER_UNIT } from '../units/quantities';
+import { NS_PER_S, SECONDS_PER_DAY } from '../units/quantities';
 import type { NetworkRow, NetworkTable } from '../network/network-table';
 import type { Levelling, SiteRate } from '../network/site-rate';
 import type { Resolution } from '../network/two-sites';
@@ -113,7 +113,7 @@ const BASES: Record<SiteRate['basis'], string> = {
 const formatGeopotential = (valueM2S2: number): string => `${formatSigned(valueM2S2, 2)} m²/s²`;
 
 export function rateRows(rate: SiteRate): [string, string][] {
-  const decimals = decimalsFor(rate.uncertainty * NS_PER_UNIT.s * SECONDS_PER_DAY || Math.abs(rate.nsPerDay) / 1000);
+  const decimals = decimalsFor(rate.uncertainty * NS_PER_S * SECONDS_PER_DAY || Math.abs(rate.nsPerDay) / 1000);
   return [
     ['Gain', `${formatSigned(rate.nsPerDay, decimals)} ns a day`],
     ['Height difference', `${formatSigned(rate.heightDifferenceM, 2)} m`],

@@ -5,7 +5,7 @@ import { interpolate, stepAt } from '../../numbers/columns';
 import { differences, median } from '../../numbers/statistics';
 import { overlapS, type TimeRange } from '../../trip/track';
 import { formatDuration } from '../../units/format';
-import { NS_PER_S } from '../noise/noise-model';
+import { NS_PER_S } from '../../units/quantities';
 import type { Effect } from '../noise/phase-fit';
 
 export interface Temperatures {

@@ -2,8 +2,8 @@
 //
 //     σ₁² = (σ₁₂² + σ₁₃² − σ₂₃²) / 2,   and for N clocks   σᵢ² = [ Σⱼ σᵢⱼ² − Σⱼ<ₖ σⱼₖ² / (N − 1) ] / (N − 2).
 
-import { NS_PER_S } from '../noise/noise-model';
 import { differences, median } from '../../numbers/statistics';
+import { NS_PER_S } from '../../units/quantities';
 import type { SideBySide } from './side-by-side';
 
 /** One clock's overlapping Allan deviation at one averaging time. */

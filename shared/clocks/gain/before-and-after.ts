@@ -1,9 +1,8 @@
 // The readings on one side of a trip, made fit to say what the clock's phase and rate were next to it.
 
-import { SECONDS_PER_DAY } from '../../units/quantities';
+import { NS_PER_S, SECONDS_PER_DAY } from '../../units/quantities';
 import type { NoiseModel } from '../../project/clocks';
 import { evenBins, sliceReadings, taperedBins, type Readings } from '../noise/bins';
-import { NS_PER_S } from '../noise/noise-model';
 import { fitPhase, rateEffect, stepEffect, type Effect, type Uncertain } from '../noise/phase-fit';
 
 export type SideName = 'before' | 'after';

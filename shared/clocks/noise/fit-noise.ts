@@ -1,8 +1,7 @@
-import { SECONDS_PER_DAY } from '../../units/quantities';
+import { NS_PER_S, SECONDS_PER_DAY } from '../../units/quantities';
 import type { NoiseModel } from '../../project/clocks';
 import { taperedBins, type Readings } from './bins';
 import { CHOICES, fitChoice, modelOf, sumOver } from './fit-variances';
-import { NS_PER_S } from './noise-model';
 import { FITTED, levelBetween, noiseLevels, prepareRuns, type Level } from './noise-levels';
 import { fitPhase } from './phase-fit';
 

@@ -3,9 +3,10 @@
 
 import type { NoiseModel } from '../../project/clocks';
 import { stepAt } from '../../numbers/columns';
+import { NS_PER_S } from '../../units/quantities';
 import { binAt, tapsOf, type Bin, type Readings } from './bins';
 import { blockMeans } from './block-means';
-import { NO_NOISE, NS_PER_S, wanderCovariance } from './noise-model';
+import { NO_NOISE, wanderCovariance } from './noise-model';
 import { differences, median, quantileInPlace } from '../../numbers/statistics';
 
 export const FITTED = ['whitePhaseNs', 'whiteFrequencyAt1s', 'flickerFloor', 'randomWalkAt1d'] as const;

@@ -2,10 +2,8 @@
 // weighted sum of phases that is blind to offset and rate has the variance Σᵢ Σⱼ wᵢ wⱼ K(tᵢ − tⱼ), where K is the
 // generalized autocovariance below. Every uncertainty of a clock in this project comes from that K.
 
-import { SECONDS_PER_DAY } from '../../units/quantities';
+import { NS_PER_S, SECONDS_PER_DAY } from '../../units/quantities';
 import type { NoiseModel } from '../../project/clocks';
-
-export const NS_PER_S = 1e9;
 
 export const NO_NOISE: NoiseModel = {
   whitePhaseNs: 0,

@@ -1,9 +1,8 @@
 import { InputError } from '../../errors';
 import { warning, type Note } from '../../notes';
 import { formatCount, formatDuration } from '../../units/format';
-import { SECONDS_PER_DAY } from '../../units/quantities';
+import { NS_PER_S, SECONDS_PER_DAY } from '../../units/quantities';
 import type { Readings } from '../noise/bins';
-import { NS_PER_S } from '../noise/noise-model';
 import type { ClockRecord } from './record';
 import { usualStepS, usualValue } from './sample';
 

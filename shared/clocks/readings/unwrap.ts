@@ -4,7 +4,7 @@
 import { assumption, warning, type Cure, type Note } from '../../notes';
 import type { LogOptions } from '../../project/clock-logs';
 import { formatCount } from '../../units/format';
-import { NS_PER_S } from '../noise/noise-model';
+import { NS_PER_S } from '../../units/quantities';
 import type { ClockRecord } from './record';
 import { usualStepS, usualValue } from './sample';
 import { findPeriod, GAP_INTERVALS } from './wrap-period';

@@ -1,8 +1,8 @@
 // Tells readings that wrap from readings with a phase step or an outlier. A wrap is a jump of one round period that
 // goes from one edge of the readings' range to the other.
 
+import { NS_PER_S } from '../../units/quantities';
 import type { Readings } from '../noise/bins';
-import { NS_PER_S } from '../noise/noise-model';
 import { extremesOf, ranked, sortedSample, usualStepS } from './sample';
 
 export interface FoundPeriod {

@@ -1,7 +1,7 @@
 // The Allan family, as NIST Special Publication 1065 defines it, from phase at even intervals.
 
+import { NS_PER_S } from '../../units/quantities';
 import type { Grid } from '../readings/grid';
-import { NS_PER_S } from '../noise/noise-model';
 
 /** How a variance is made: from which difference of phases, of means or single readings, overlapping or not. */
 export interface Estimator {

@@ -1,4 +1,4 @@
-import { NS_PER_S } from '../noise/noise-model';
+import { NS_PER_S } from '../../units/quantities';
 import type { ClockRecord } from '../readings/record';
 
 /** Values against the time since the first reading. A null stands for a gap. */

@@ -6,9 +6,10 @@ import { chiSquareQuantile } from '../../numbers/chi-square';
 import { logSpaced } from '../../numbers/search';
 import type { NoiseModel } from '../../project/clocks';
 import { formatDuration, formatNumber } from '../../units/format';
+import { NS_PER_S } from '../../units/quantities';
 import { CHOICES, fitChoice, modelOf } from '../noise/fit-variances';
 import { FITTED, type Level } from '../noise/noise-levels';
-import { allanDeviation, NO_NOISE, NS_PER_S } from '../noise/noise-model';
+import { allanDeviation, NO_NOISE } from '../noise/noise-model';
 import type { Grid } from '../readings/grid';
 import { plainSquares } from './deviations';
 

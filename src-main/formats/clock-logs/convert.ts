@@ -1,13 +1,12 @@
 // From the numbers in a column to nanoseconds of phase or to fractional frequency.
 
-import { NS_PER_S } from '../../../shared/clocks/noise/noise-model';
 import type { ClockRecord } from '../../../shared/clocks/readings/record';
 import { extremesOf, ranked, sortedSample, usualValue } from '../../../shared/clocks/readings/sample';
 import { InputError } from '../../../shared/errors';
 import { assumption, warning, type Cure } from '../../../shared/notes';
 import type { LogKind, PhaseUnit } from '../../../shared/project/clock-choices';
 import { formatCount, formatNumber, formatScientific } from '../../../shared/units/format';
-import { NS_PER_UNIT } from '../../../shared/units/quantities';
+import { NS_PER_S, NS_PER_UNIT } from '../../../shared/units/quantities';
 import { factorOf, perCycleOf, rateUnitOf, timeUnitOf } from './heading';
 import { kindOf, nominalOf } from './kind';
 import { FAILED } from './line-readings';

@@ -1,6 +1,6 @@
 // What a column's heading says of the kind and size of its numbers.
 
-import { SECONDS_PER_DAY, NS_PER_UNIT } from '../../../shared/units/quantities';
+import { NS_PER_S, NS_PER_UNIT, SECONDS_PER_DAY } from '../../../shared/units/quantities';
 import type { LogKind, PhaseUnit } from '../../../shared/project/clock-choices';
 import type { Column } from '../table/labels';
 import { kindNamedBy, phaseUnitOf } from './remarks';
@@ -21,7 +21,7 @@ export function rateUnitOf(column: Column): number | undefined {
   const words = wordsOf(column);
   const [, time, per] = /(\p{L}+) ?(?:\/| per ) ?(s|sec|second|h|hour|d|day)\b/u.exec(words) ?? [];
   const unit = phaseUnitOf(time);
-  return unit ? NS_PER_UNIT[unit] / NS_PER_UNIT.s / SECONDS_PER[per[0]] : PARTS[/\bpp[mbt]\b/.exec(words)?.[0] ?? ''];
+  return unit ? NS_PER_UNIT[unit] / NS_PER_S / SECONDS_PER[per[0]] : PARTS[/\bpp[mbt]\b/.exec(words)?.[0] ?? ''];
 }
 
 /** The factor in "(1e-9 s)", "(0.1 ns)" or "y × 10^12". Readings are tiny, so a power's sign changes nothing. */

@@ -1,10 +1,10 @@
 // chronyd's logs, with their columns numbered from 1 as in chrony.conf(5). The first two are the date and time in UTC.
 
-import { NS_PER_S } from '../../../../shared/clocks/noise/noise-model';
 import { InputError } from '../../../../shared/errors';
 import type { LogKind } from '../../../../shared/project/clock-choices';
 import type { LogOptions } from '../../../../shared/project/clock-logs';
 import { fromUtcMinute } from '../../../../shared/time/utc';
+import { NS_PER_S } from '../../../../shared/units/quantities';
 import type { TextContent } from '../../content/content';
 import { forEachLine } from '../../text/lines';
 import { LineReadings } from '../line-readings';

@@ -1,11 +1,12 @@
 // RINEX clock files, versions 2 and 3. A record is its type (AS for a satellite, AR for a receiver), a name, an epoch,
 // a count of values, and the values. The first is the clock minus the file's reference, in seconds.
 
-import { NS_PER_S } from '../../../../shared/clocks/noise/noise-model';
 import { InputError } from '../../../../shared/errors';
 import { assumption } from '../../../../shared/notes';
 import type { LogOptions } from '../../../../shared/project/clock-logs';
+import { STEADY_LESS_SCALE_S } from '../../../../shared/time/gps-time';
 import { fromUtcMinute } from '../../../../shared/time/utc';
+import { NS_PER_S } from '../../../../shared/units/quantities';
 import type { TextContent } from '../../content/content';
 import { quoted } from '../../input/unsettled';
 import { forEachLine } from '../../text/lines';
@@ -13,8 +14,9 @@ import { LineReadings } from '../line-readings';
 import { choose, sampleOfLines, type OpenLog } from '../open-log';
 
 const RECORD = /^A[SR]\s+(\S+)\s+\d{4}\s/;
-/** What to add to a time of each system for the steady scale, which is TAI − 10 s. */
-const TO_STEADY_S: Record<string, number> = { GPS: 9, GAL: 9, QZS: 9, IRN: 9, BDS: 23, BDT: 23, TAI: -10 };
+const { GPS, BDT, TAI } = STEADY_LESS_SCALE_S;
+/** What to add to a time of each system for the steady scale. */
+const TO_STEADY_S: Record<string, number> = { GPS, GAL: GPS, QZS: GPS, IRN: GPS, BDS: BDT, BDT, TAI };
 const AS_UTC = ['UTC', 'GLO'];
 const PERIODIC =
   "By convention the periodic relativistic term, −2 r·v/c², has been taken out of a satellite's clock in such a file.";

@@ -1,12 +1,12 @@
 // The TAPR TICC in its timestamp, TimeLab and debug modes: each line ends in the time of a pulse and its channel.
 
-import { NS_PER_S } from '../../../../shared/clocks/noise/noise-model';
 import type { ClockRecord } from '../../../../shared/clocks/readings/record';
 import { usualValue } from '../../../../shared/clocks/readings/sample';
 import { InputError } from '../../../../shared/errors';
 import { assumption, warning, type Note } from '../../../../shared/notes';
 import type { LogOptions } from '../../../../shared/project/clock-logs';
 import { formatCount } from '../../../../shared/units/format';
+import { NS_PER_S } from '../../../../shared/units/quantities';
 import type { TextContent } from '../../content/content';
 import { Skips } from '../../input/skips';
 import { forEachLine } from '../../text/lines';

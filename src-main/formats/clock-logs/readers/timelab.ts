@@ -1,12 +1,11 @@
 // TimeLab's .tim: typed fields such as `DBL 0x… "Sample Interval" 0.1`, and then `TIC` with a count, and that many
 // phases in seconds, one to a line.
 
-import { NS_PER_S } from '../../../../shared/clocks/noise/noise-model';
 import { InputError } from '../../../../shared/errors';
 import { assumption, warning, type Note } from '../../../../shared/notes';
 import type { LogOptions } from '../../../../shared/project/clock-logs';
 import { formatCount, formatDuration } from '../../../../shared/units/format';
-import { NS_PER_UNIT } from '../../../../shared/units/quantities';
+import { NS_PER_S, NS_PER_UNIT } from '../../../../shared/units/quantities';
 import { looksBinary, type TextContent } from '../../content/content';
 import { LineReadings, plainNumber, timeOfMjd } from '../line-readings';
 import { TIMELAB_FIELD } from '../marks';
