@@ -1,5 +1,5 @@
 import { offsetAt } from '../clocks/readings/offset-at';
-import type { ClockRecord } from '../clocks/readings/record';
+import { spanOf, type ClockRecord } from '../clocks/readings/record';
 import { InputError } from '../errors';
 import { assumption, notesAt, warning, type Note } from '../notes';
 import type { Reading, Visit } from '../project/network';
@@ -14,9 +14,9 @@ export interface ReadVisit extends Visit {
 type Opened = ClockRecord | InputError | undefined;
 
 /** The visit's time if the log holds it; else the middle of the log's part within the trip. */
-function timeIn({ timeS, dated }: ClockRecord, visitS: number, trip: TimeRange): number {
-  const span = { fromS: timeS[0], toS: timeS[timeS.length - 1] };
-  if (!dated || (visitS >= span.fromS && visitS <= span.toS) || overlapS(span, trip) === 0) return visitS;
+function timeIn(record: ClockRecord, visitS: number, trip: TimeRange): number {
+  const span = spanOf(record);
+  if (!record.dated || (visitS >= span.fromS && visitS <= span.toS) || overlapS(span, trip) === 0) return visitS;
   return Math.round((Math.max(span.fromS, trip.fromS) + Math.min(span.toS, trip.toS)) / 2);
 }
 

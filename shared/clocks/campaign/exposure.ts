@@ -8,6 +8,7 @@ import { formatDuration } from '../../units/format';
 import { NS_PER_S } from '../../units/quantities';
 import type { Effect } from '../noise/phase-fit';
 
+/** A thermometer's readings, at strictly rising times. */
 export interface Temperatures {
   name: string;
   timeS: Float64Array;

@@ -9,7 +9,8 @@ import { growthOver } from '../../trip/common-doubts';
 import { gainOver, type Analysis } from '../../trip/prediction';
 import { timeRangeOf, type TimeRange } from '../../trip/track';
 import { formatCount, formatNumber, formatUncertain } from '../../units/format';
-import { countOf, splitRuns, stepEffects } from '../gain/before-and-after';
+import { countOf, nearestRuns, splitRuns, stepEffects } from '../gain/before-and-after';
+import { SLACK_S } from '../gain/time-away';
 import { taperedBins, type Readings } from '../noise/bins';
 import { fitNoise } from '../noise/fit-noise';
 import { fitPhase, type Effect, type Uncertain } from '../noise/phase-fit';
@@ -46,13 +47,12 @@ export interface RunningGain extends Noted {
 const MOST_POINTS = 500;
 /** With fewer, an offset and a rate fitted to them leave nothing to compare. */
 const FEWEST_ALONE = 4;
+/** Readings on the way with more steps than make this many runs are fitted as one. */
 const MOST_RUNS = 6;
 const SIGMA_KNOTS = 12;
 const STRAYS_SIGMAS = 4;
 /** A ratio this near to 1 is not warned of, however precise: errors of the orbit or the link are not in its σ. */
 const NEAR_ENOUGH = 0.02;
-/** A log's time may be rounded to just outside the trip's end. */
-const SLACK_S = 0.5;
 
 const CIRCULAR =
   "A satellite's published clock has the periodic term −2 r·v/c² taken out by convention. It is put back here from the orbit, so the check is partly circular: the residuals show only that the clock needs nothing beyond that term and Eq. (22).";
@@ -66,7 +66,7 @@ function partsOf({ timeS, values, periodicRemoved }: ClockRecord, trip: TimeRang
     trip.fromS + (periodicRemoved ? -SLACK_S : SLACK_S),
   );
   const way = splitRuns(after, trip.toS + (periodicRemoved ? SLACK_S : -SLACK_S)).before;
-  return { home: periodicRemoved ? [] : before.flatMap((run) => screen(run).runs.slice(-MOST_RUNS)), way };
+  return { home: periodicRemoved ? [] : before.flatMap((run) => nearestRuns(screen(run).runs, 'before')), way };
 }
 
 export function hasReadingsDuring(record: ClockRecord, trip: TimeRange): boolean {

@@ -6,15 +6,14 @@ import { differences, median } from '../../numbers/statistics';
 import type { NoiseModel, Tempco } from '../../project/clocks';
 import type { TimeRange } from '../../trip/track';
 import { formatDuration, formatNumber, formatScientific } from '../../units/format';
-import { countOf, nearestRuns, splitRuns } from '../gain/before-and-after';
-import { SIDES } from '../gain/estimate-gain';
+import { countOf, nearestRuns, SIDES, splitRuns } from '../gain/before-and-after';
 import type { ClockFit } from '../gain/measure';
 import { sidesOf } from '../gain/time-away';
 import type { Readings } from '../noise/bins';
 import { fitNoise } from '../noise/fit-noise';
 import { rateEffect, type Uncertain } from '../noise/phase-fit';
 import { screen } from '../readings/find-jumps';
-import type { ClockRecord } from '../readings/record';
+import { spanOf, type ClockRecord } from '../readings/record';
 import type { MeasuredLine } from './budget';
 import type { Disturbance } from './disturbances';
 import { exposureOf, type Exposure, type Temperatures } from './exposure';
@@ -132,8 +131,7 @@ export function thermalOf(
   if (dated !== record.dated) {
     throw new InputError(`only one of this log and ${name} has dates. Give the other the time of its first reading.`);
   }
-  const span = { fromS: record.timeS[0], toS: record.timeS[record.timeS.length - 1] };
-  const exposure = exposureOf(temperatures, away, span);
+  const exposure = exposureOf(temperatures, away, spanOf(record));
   const blur = sensorShare(temperatures, exposure);
   const seen =
     blur <= MOST_SENSOR_SHARE ? fitAtHome(runsAtHome(record, away, exposure), exposure, away, model) : UNKNOWN;

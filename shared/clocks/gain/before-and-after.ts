@@ -5,7 +5,8 @@ import type { NoiseModel } from '../../project/clocks';
 import { evenBins, sliceReadings, taperedBins, type Readings } from '../noise/bins';
 import { fitPhase, rateEffect, stepEffect, type Effect, type Uncertain } from '../noise/phase-fit';
 
-export type SideName = 'before' | 'after';
+export const SIDES = ['before', 'after'] as const;
+export type SideName = (typeof SIDES)[number];
 
 /** Beyond this many phase steps from the trip, readings add little but work. */
 const MOST_RUNS = 6;

@@ -11,17 +11,16 @@ import { screen, type Screened } from '../readings/find-jumps';
 import {
   countOf,
   endOf,
-  startOf,
   likeliestRateChange,
   meanRate,
   nearestRuns,
+  SIDES,
   splitRuns,
+  startOf,
   stepEffects,
   type RateChange,
   type SideName,
 } from './before-and-after';
-
-export const SIDES: readonly SideName[] = ['before', 'after'];
 
 export interface Side extends Omit<Screened, 'runs'> {
   /** The readings that were used. */

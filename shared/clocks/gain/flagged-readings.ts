@@ -1,7 +1,8 @@
 import { formatUtc } from '../../time/utc';
 import { decimalsFor, formatCount, formatSigned } from '../../units/format';
+import { SIDES } from './before-and-after';
 import { formatLogTime } from './time-away';
-import { SIDES, type GainEstimate } from './estimate-gain';
+import type { GainEstimate } from './estimate-gain';
 import type { Jump } from '../readings/find-jumps';
 
 /** Something in a log that its noise does not explain, and what was done about it. */

@@ -7,11 +7,11 @@ import type { TimeRange } from '../../trip/track';
 import type { Estimate } from '../../numbers/comparison';
 import { formatCount, formatDuration, formatNumber } from '../../units/format';
 import { findAway, sidesOf, type Away, type AwayHints } from './time-away';
-import { estimateGain, SIDES, type GainEstimate, type Side } from './estimate-gain';
+import { estimateGain, type GainEstimate, type Side } from './estimate-gain';
 import { flagsOf, type Flag } from './flagged-readings';
 import { noiseAgainst } from '../noise/noise-model';
 import { withName, type ClockRecord } from '../readings/record';
-import { countOf, endOf, startOf } from './before-and-after';
+import { countOf, endOf, SIDES, startOf } from './before-and-after';
 
 export interface SideSummary {
   /** The readings that were used. */

@@ -4,7 +4,7 @@ import { formatUtc } from '../../time/utc';
 import { overlapS, type TimeRange } from '../../trip/track';
 import { formatDuration, formatNumber } from '../../units/format';
 import { sliceReadings, type Readings } from '../noise/bins';
-import type { ClockRecord } from '../readings/record';
+import { spanOf, type ClockRecord } from '../readings/record';
 import { differences, median } from '../../numbers/statistics';
 import type { SideName } from './before-and-after';
 
@@ -23,7 +23,7 @@ export interface AwayHints {
 /** A gap is the trip if it is this many times as long as any other. */
 const STANDS_OUT = 2;
 /** Times in MJD or in a spreadsheet's days are rounded by up to this much. */
-const SLACK_S = 0.5;
+export const SLACK_S = 0.5;
 /** Up to these sizes a gap is as likely a hiccup of the logger as a trip. */
 const DROPOUT = { share: 0.05, intervals: 10, seconds: 1800 };
 const AWAY = { setting: 'away', flag: '--away START,END' };
@@ -46,8 +46,6 @@ function outstandingGap({ timeS }: ClockRecord): TimeRange | undefined {
   }
   return timeS.length > 2 && nextS * STANDS_OUT <= longestS ? { fromS: timeS[end - 1], toS: timeS[end] } : undefined;
 }
-
-const spanOf = ({ timeS }: ClockRecord): TimeRange => ({ fromS: timeS[0], toS: timeS[timeS.length - 1] });
 
 function isDropout({ fromS, toS }: TimeRange, { timeS }: ClockRecord): boolean {
   const gapS = toS - fromS;

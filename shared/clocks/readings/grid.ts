@@ -4,7 +4,7 @@ import { formatCount, formatDuration } from '../../units/format';
 import { NS_PER_S, SECONDS_PER_DAY } from '../../units/quantities';
 import type { Readings } from '../noise/bins';
 import type { ClockRecord } from './record';
-import { usualStepS, usualValue } from './sample';
+import { usualRate, usualStepS } from './sample';
 
 /** Phase at even intervals, less its mean rate. */
 export interface Grid {
@@ -68,7 +68,7 @@ function slotsOf(timeS: Float64Array, intervalS: number): Slots {
 }
 
 function gridOfPhase({ timeS, values }: ClockRecord, slots: Int32Array, length: number): Float64Array {
-  const rate = usualValue(timeS.length - 1, (at) => (values[at + 1] - values[at]) / (timeS[at + 1] - timeS[at]));
+  const rate = usualRate({ timeS, values });
   const phaseNs = new Float64Array(length).fill(NaN);
   for (let at = 0; at < slots.length; at++) {
     if (slots[at] >= 0) phaseNs[slots[at]] = values[at] - values[0] - rate * (timeS[at] - timeS[0]);

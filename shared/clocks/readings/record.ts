@@ -1,6 +1,7 @@
 import { InputError } from '../../errors';
 import type { Note } from '../../notes';
 import type { LogKind } from '../../project/clock-choices';
+import type { TimeRange } from '../../trip/track';
 
 /** The period at which a counter's readings start again, as they do between two 10 MHz signals. */
 export interface Wrap {
@@ -47,6 +48,9 @@ export interface ClockRecord {
   /** A satellite's clock, named by `clock`, from which −2 r·v/c² has been taken out by convention. */
   periodicRemoved?: true;
 }
+
+/** From the first reading to the last. */
+export const spanOf = ({ timeS }: ClockRecord): TimeRange => ({ fromS: timeS[0], toS: timeS[timeS.length - 1] });
 
 /** Runs a computation on a log, and puts the log's name in front of whatever it refuses. */
 export function withName<T>({ name }: ClockRecord, compute: () => T): T {

@@ -5,7 +5,7 @@ import { InputError } from '../../errors';
 import { warning, type Note } from '../../notes';
 import { stepAt } from '../../numbers/columns';
 import type { ClockRecord } from './record';
-import { usualStepS, usualValue } from './sample';
+import { usualRate, usualStepS } from './sample';
 
 export interface Part {
   record: ClockRecord;
@@ -56,9 +56,7 @@ function canJoin(first: Part, second: Part): boolean {
 
 /** How far, in ns, the readings of `later` are from carrying on those of `earlier`, in offset and in rate. */
 function misfitNs({ record: earlier }: Part, { record: later }: Part): number {
-  const [before, after] = [earlier, later].map(({ timeS, values }) =>
-    usualValue(timeS.length - 1, (at) => (values[at + 1] - values[at]) / (timeS[at + 1] - timeS[at])),
-  );
+  const [before, after] = [earlier, later].map(usualRate);
   const last = earlier.timeS.length - 1;
   const gapS = later.timeS[0] - earlier.timeS[last];
   const missNs = later.values[0] - earlier.values[last] - ((before + after) / 2) * gapS;

@@ -24,6 +24,10 @@ export const usualValue = (count: number, valueAt: (at: number) => number): numb
 export const usualStepS = (timeS: Float64Array): number =>
   usualValue(timeS.length - 1, (at) => timeS[at + 1] - timeS[at]);
 
+/** The usual change of the values in a second. */
+export const usualRate = ({ timeS, values }: Record<'timeS' | 'values', Float64Array>): number =>
+  usualValue(timeS.length - 1, (at) => (values[at + 1] - values[at]) / (timeS[at + 1] - timeS[at]));
+
 /** The least and the greatest value. */
 export function extremesOf(values: Float64Array): [number, number] {
   let [least, most] = [Infinity, -Infinity];

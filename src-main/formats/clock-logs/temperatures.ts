@@ -1,3 +1,4 @@
+import type { Temperatures as Series } from '../../../shared/clocks/campaign/exposure';
 import { inOrder } from '../../../shared/clocks/readings/in-order';
 import { usualValue } from '../../../shared/clocks/readings/sample';
 import { InputError } from '../../../shared/errors';
@@ -15,12 +16,8 @@ import { findTimeColumns, type TimeColumns } from '../table/time-columns';
 import { logTimeColumns, readingColumn, sampleOf } from './log-columns';
 import { openTable, rowsOf } from './table-log';
 
-/** A thermometer's readings, at strictly rising times. */
-export interface Temperatures {
-  name: string;
-  timeS: Float64Array;
-  dated: boolean;
-  celsius: Float64Array;
+/** A thermometer's log, with what the reader took for granted or skipped. */
+export interface Temperatures extends Series {
   notes: Note[];
 }
 
