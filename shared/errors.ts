@@ -21,6 +21,12 @@ export class InputError extends Error {
   }
 }
 
+/** A caught refusal, to be kept as a result. Any other error is thrown on. */
+export function asRefusal(error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  throw error;
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

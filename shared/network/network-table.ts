@@ -6,7 +6,7 @@ import type { LatLon } from '../earth/ellipsoid';
 import { geodesic } from '../earth/geodesic';
 import { assumption, noted, warning, type Note, type Noted } from '../notes';
 import type { Master } from '../project/basics';
-import { describeSource, findClock } from '../project/clock-presets';
+import { describeSource, findClock, masterClockOf } from '../project/clock-presets';
 import type { Campaign, Clock } from '../project/clocks';
 import type { Network, Reading, Visit } from '../project/network';
 import { formatUtc, parseUtc } from '../time/utc';
@@ -196,7 +196,7 @@ export function networkTable(
   const { track } = analysis.series;
   const { master, gainNs } = analysis.prediction;
   const clock = findClock(campaign.clock, own);
-  const masterClock = campaign.masterClock === undefined ? undefined : findClock(campaign.masterClock, own);
+  const masterClock = masterClockOf(campaign, own);
   const transport: Transport = {
     trip: timeRangeOf(track),
     gainOver: (range) => gainOver(analysis, range),

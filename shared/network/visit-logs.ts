@@ -1,6 +1,6 @@
 import { offsetAt } from '../clocks/readings/offset-at';
 import { spanOf, type ClockRecord } from '../clocks/readings/record';
-import { InputError } from '../errors';
+import { asRefusal, InputError } from '../errors';
 import { assumption, notesAt, warning, type Note } from '../notes';
 import type { Reading, Visit } from '../project/network';
 import { formatUtc, parseUtc } from '../time/utc';
@@ -46,8 +46,7 @@ export function readVisit(
       notesAt('warning', record.notes).forEach(say);
       return offsetAt(record, timeS);
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      say(warning('visit-log-unread', error.problem));
+      say(warning('visit-log-unread', asRefusal(error).problem));
       return undefined;
     }
   };

@@ -80,7 +80,6 @@ export async function highPlacesNear(query: HighPlacesQuery): Promise<HighPlaces
     ({ heightM }) => heightM >= laboratory.heightM + LEAST_RISE_M,
   );
   const candidates = higher
-
     .map((place): HighPlace => {
       const gainNsPerDay = (geopotential(laboratory) - geopotential(place)) * NS_PER_C2 * SECONDS_PER_DAY;
       const sigmas = errorNs && (gainNsPerDay * stayS) / SECONDS_PER_DAY / errorNs;

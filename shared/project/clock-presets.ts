@@ -1,5 +1,5 @@
 import { InputError } from '../errors';
-import type { Clock, NoiseModel } from './clocks';
+import type { Campaign, Clock, NoiseModel } from './clocks';
 
 const DAYS_PER_MONTH = 30;
 
@@ -93,6 +93,11 @@ export function findClock(name: string, own: readonly Clock[] = []): Clock {
     clocks.find(({ id }) => id === name) ?? clocks.find((each) => [plain(each.id), plain(each.name)].includes(wanted));
   if (clock) return clock;
   throw new InputError(`There is no clock "${name}". Choose one of ${clocks.map(({ id }) => id).join(', ')}.`);
+}
+
+/** The kind of a campaign's master; undefined if its noise does not count. */
+export function masterClockOf({ masterClock }: Campaign, own?: readonly Clock[]): Clock | undefined {
+  return masterClock === undefined ? undefined : findClock(masterClock, own);
 }
 
 /** Where a clock's figures come from, with the model-recalled ones named. */

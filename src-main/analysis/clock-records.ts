@@ -7,7 +7,7 @@ import type { ClockRecord } from '../../shared/clocks/readings/record';
 import { checkWhole, groupByClock, type Part } from '../../shared/clocks/readings/same-clock';
 import { subtracted } from '../../shared/clocks/readings/subtract';
 import { unwrapped } from '../../shared/clocks/readings/unwrap';
-import { InputError } from '../../shared/errors';
+import { asRefusal, InputError } from '../../shared/errors';
 import { curesOf, noted, type Note } from '../../shared/notes';
 import type { ClockLog, LogFile, LogOptions } from '../../shared/project/clock-logs';
 import type { Temperatures } from '../formats/clock-logs/temperatures';
@@ -30,11 +30,6 @@ interface ReadLog extends Part {
 }
 
 const JOIN_CODES = ['logs-joined', 'logs-paired', 'logs-differ', 'log-wraps', 'wrap-count-unsure', 'sky-signal'];
-
-function asRefusal(error: unknown): InputError {
-  if (error instanceof InputError) return error;
-  throw error;
-}
 
 function fileRecord({ file, options }: LogFile, workspace: Workspace): Promise<ClockRecord> {
   // What is settled after the reading needs no new one.
@@ -143,9 +138,9 @@ export async function previewLog(log: ClockLog, workspace: Workspace): Promise<L
     const read = { format, kind, count: timeS.length, dated, span, negated, ...noted(notes) };
     return { sample, problem: null, cures: [], foreign: false, read };
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const cures = curesOf(error.details);
+    const { problem, details } = asRefusal(error);
+    const cures = curesOf(details);
     const foreign = !sample && cures.length === 0;
-    return { sample, problem: error.problem, cures, foreign, read: null };
+    return { sample, problem, cures, foreign, read: null };
   }
 }

@@ -11,7 +11,7 @@ import { logPlot } from '../../shared/clocks/campaign/log-plot';
 import { sourceNotes } from '../../shared/clocks/noise/clock-sources';
 import { InputError } from '../../shared/errors';
 import { aboutFile, distinctNotes, noted, type Note } from '../../shared/notes';
-import { findClock } from '../../shared/project/clock-presets';
+import { findClock, masterClockOf } from '../../shared/project/clock-presets';
 import type { Clock, Comparisons } from '../../shared/project/clocks';
 import { parseUtc } from '../../shared/time/utc';
 import type { Analysis } from '../../shared/trip/prediction';
@@ -103,7 +103,7 @@ export function requestOf({ comparisons, campaign, clocks, trip }: TripRequest, 
     trip: rangeOf(trip),
     analysis,
     clock: comparisons.noiseFrom === 'clock' ? findClock(campaign.clock, clocks) : undefined,
-    master: campaign.masterClock === undefined ? undefined : findClock(campaign.masterClock, clocks),
+    master: masterClockOf(campaign, clocks),
   };
 }
 

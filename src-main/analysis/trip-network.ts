@@ -1,4 +1,4 @@
-import { InputError } from '../../shared/errors';
+import { asRefusal, InputError } from '../../shared/errors';
 import { networkTable, type Logged, type NetworkTable } from '../../shared/network/network-table';
 import { readVisit } from '../../shared/network/visit-logs';
 import { notesAt, warning } from '../../shared/notes';
@@ -37,8 +37,7 @@ async function disturbancesOf(
 
 async function withLogs(visit: Visit, analysis: Analysis, workspace: Workspace): Promise<ReturnType<typeof readVisit>> {
   const open = async (log?: ClockLog): Promise<ClockRecord | InputError | undefined> =>
-    log &&
-    recordOf(log, workspace).catch((error: unknown) => (error instanceof InputError ? error : Promise.reject(error)));
+    log && recordOf(log, workspace).catch(asRefusal);
   const records = { reading: await open(visit.readingLog), link: await open(visit.linkLog) };
   return readVisit(visit, records, timeRangeOf(analysis.series.track));
 }

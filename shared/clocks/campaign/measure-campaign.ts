@@ -2,7 +2,7 @@
 //
 //     each clock alone → less its temperature → less what the others show it did → their mean → the laboratory's lines
 
-import { InputError } from '../../errors';
+import { asRefusal, InputError } from '../../errors';
 import { assumption, noted, type Note } from '../../notes';
 import type { NoiseModel, OwnBudget, Tempco } from '../../project/clocks';
 import type { Analysis } from '../../trip/prediction';
@@ -162,8 +162,7 @@ function refusalOr<T>(compute: () => T): T | InputError {
   try {
     return compute();
   } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
+    return asRefusal(error);
   }
 }
 

@@ -2,7 +2,7 @@ import { SECONDS_PER_DAY } from '../../units/quantities';
 import { InputError } from '../../errors';
 import { assumption, noted, type Note, type Noted } from '../../notes';
 import { sourceNotes } from '../noise/clock-sources';
-import { findClock } from '../../project/clock-presets';
+import { findClock, masterClockOf } from '../../project/clock-presets';
 import { MOST_CLOCKS } from '../../project/clock-choices';
 import type { Campaign, Clock } from '../../project/clocks';
 import type { Signal, Stay } from './signal';
@@ -34,11 +34,11 @@ const LONGEST_STAY_S = 1000 * SECONDS_PER_DAY;
 
 /** The uncertainty of the gain that the measurement will give: the same fit, on readings yet to be made. */
 export function expectedErrorNs(campaign: Campaign, own: readonly Clock[], awayS: number): number {
-  const { clock, masterClock, count, daysBefore, daysAfter, intervalS } = campaign;
+  const { clock, count, daysBefore, daysAfter, intervalS } = campaign;
   if (!(Math.max(daysBefore, daysAfter) * SECONDS_PER_DAY >= 1)) {
     throw new InputError("With no comparison before or after the trip the clock's rate is unknown. Allow some days.");
   }
-  const master = masterClock === undefined ? undefined : findClock(masterClock, own).noise;
+  const master = masterClockOf(campaign, own)?.noise;
   const bins = [
     ...plannedBins(-daysBefore * SECONDS_PER_DAY, daysBefore * SECONDS_PER_DAY, intervalS),
     ...plannedBins(awayS, daysAfter * SECONDS_PER_DAY, intervalS),
@@ -80,7 +80,7 @@ function assumptionsOf(clock: Clock, master?: Clock): Note[] {
 /** Will the campaign's clocks see this gain? `own` are the user's clocks, beside the presets. */
 export function outlookOf(signal: Signal, campaign: Campaign, own: readonly Clock[] = []): Outlook {
   const clock = findClock(campaign.clock, own);
-  const master = campaign.masterClock === undefined ? undefined : findClock(campaign.masterClock, own);
+  const master = masterClockOf(campaign, own);
   const errorNs = expectedErrorNs(campaign, own, signal.durationS);
   const sigmas = Math.abs(signal.gainNs) / errorNs;
 
