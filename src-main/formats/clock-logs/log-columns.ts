@@ -1,5 +1,4 @@
 import { InputError } from '../../../shared/errors';
-import type { Cure } from '../../../shared/notes';
 import type { LogOptions } from '../../../shared/project/clock-logs';
 import { NO_COLUMN } from '../../../shared/project/read-choices';
 import { isData } from '../table/delimiter';
@@ -8,6 +7,7 @@ import { isBlank, numberOf, splitAmount } from '../table/numbers';
 import type { Table } from '../table/table';
 import { findTimeColumns, type TimeColumns } from '../table/time-columns';
 import { listed, quoted } from '../input/unsettled';
+import { columnCures } from './open-log';
 import { phaseUnitOf } from './remarks';
 
 const READING = /offset|phase|diff|delta|^tic?$|ticreading|interval|reading|error|freq|clock|^d?[txy]$|^value$/;
@@ -61,7 +61,11 @@ export function logTimeColumns(table: Table, { timeColumn, column }: LogOptions)
   return byName?.time === time ? byName : { time };
 }
 
-const MOST_OFFERED = 4;
+/** A column as the `column` option names it. */
+export const choiceOf = ({ index, label }: Column): { value: string; label: string } => ({
+  value: String(index + 1),
+  label,
+});
 
 /** The columns that may hold readings, the likely ones alone if their names tell. */
 function readingColumns(table: Table, time?: TimeColumns): Column[] {
@@ -86,14 +90,8 @@ export function readingColumn(table: Table, time: TimeColumns | undefined, { col
   if (columns.length === 1) return columns[0];
   if (columns.length === 0) throw new InputError(`${table.name} has no column of readings. Is this the right file?`);
   const labels = listed(columns.map(({ label }) => label));
-  const [cure, ...alternatives]: Cure[] =
-    columns.length > MOST_OFFERED
-      ? [{ setting: 'column' }]
-      : columns.map(({ index, label }) => ({ setting: 'column', value: String(index + 1), label }));
-  throw new InputError(`${table.name} has several columns that could be the readings: ${labels}. Choose one.`, {
-    cure,
-    alternatives,
-  });
+  const problem = `${table.name} has several columns that could be the readings: ${labels}. Choose one.`;
+  throw new InputError(problem, columnCures(columns.map(choiceOf)));
 }
 
 const CLOCK_NAME = /^(clock|clk|channel|chan|ch|dut|device|serial)(id|name|no|number|serial)?$/;

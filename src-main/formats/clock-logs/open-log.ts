@@ -1,7 +1,7 @@
 import type { LogSample } from '../../../shared/api/log-calls';
 import type { ClockRecord } from '../../../shared/clocks/readings/record';
 import { InputError } from '../../../shared/errors';
-import { assumption, type Note } from '../../../shared/notes';
+import { assumption, type Note, type NoteDetails } from '../../../shared/notes';
 import type { LogOptions } from '../../../shared/project/clock-logs';
 import type { TextContent } from '../content/content';
 import { listed, quoted } from '../input/unsettled';
@@ -40,6 +40,13 @@ export function sampleOfLines({ head }: TextContent, data: RegExp, choices: read
 
 const MOST_BUTTONS = 4;
 
+/** The answers to a question about the column: a button for each choice, unless they are too many. */
+export function columnCures(choices: LogSample['columns']): NoteDetails {
+  const offered = choices.length > MOST_BUTTONS ? [] : choices;
+  const [cure = { setting: 'column' }, ...alternatives] = offered.map((choice) => ({ setting: 'column', ...choice }));
+  return { cure, alternatives };
+}
+
 /** The one among a file's clocks or sources that the user named, or the only one. */
 export function choose(name: string, noun: string, choices: readonly string[], wanted?: string): string {
   if (choices.length === 0) throw new InputError(`${name} holds no readings. Is it whole?`);
@@ -47,13 +54,7 @@ export function choose(name: string, noun: string, choices: readonly string[], w
   const chosen = choices.find((choice) => choice.toLowerCase() === wanted?.trim().toLowerCase());
   if (chosen !== undefined) return chosen;
   const problem = wanted === undefined ? `holds ${choices.length} ${noun}s` : `has no ${noun} ${quoted(wanted)}`;
-  const [cure = { setting: 'column' }, ...alternatives] = (choices.length > MOST_BUTTONS ? [] : choices).map(
-    (value) => ({
-      setting: 'column',
-      value,
-      label: value,
-    }),
-  );
   const text = `${name} ${problem}. Choose one of ${listed(choices)}.`;
-  throw new InputError(text, { cure, alternatives }, text.replace(/\.$/, ' (--column).'));
+  const cures = columnCures(choices.map((value) => ({ value, label: value })));
+  throw new InputError(text, cures, text.replace(/\.$/, ' (--column).'));
 }

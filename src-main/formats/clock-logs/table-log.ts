@@ -11,11 +11,12 @@ import type { TimeColumns } from '../table/time-columns';
 import { readingCells } from './cell-units';
 import { convertReadings } from './convert';
 import { judgeDayNumbers } from './day-numbers';
+import { withoutFields } from './header-fields';
 import { isLinkOutput } from './heading';
-import { checkOneClock, logTimeColumns, readingColumn } from './log-columns';
+import { checkOneClock, choiceOf, logTimeColumns, readingColumn } from './log-columns';
 import { SAMPLE_ROWS, type AsWritten, type OpenLog } from './open-log';
 import { readRows, type CellReader, type Rows } from './read-rows';
-import { readRemarks, withoutFields } from './remarks';
+import { readRemarks } from './remarks';
 import { openSignNotes, reversedByWords } from './sign';
 import type { Source } from './source';
 import { cutAtRemarks, tidied } from './tidy-rows';
@@ -141,7 +142,7 @@ export async function openTableLog(content: Content, options: LogOptions): Promi
     sample: {
       headings: columns.map(({ label }) => label),
       rows: sample.slice(0, SAMPLE_ROWS).map((cells) => columns.map(({ index }) => cells[index] ?? '')),
-      columns: columns.map(({ index, label }) => ({ value: String(index + 1), label })),
+      columns: columns.map(choiceOf),
       table: true,
     },
     read: () => tableRecord(log),
