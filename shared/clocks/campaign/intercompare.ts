@@ -163,6 +163,67 @@ function blameDoubtNs(changes: readonly Change[], members: readonly Member[], se
   return Math.hypot(...sharesNs);
 }
 
+const areMany = (changes: readonly Change[], members: readonly Member[]): boolean => changes.length > members.length;
+
+function notesOn({ changes, undecided, restless }: Found, members: readonly Member[]): Note[] {
+  const { dated } = members[0].record;
+  const nameOf = ({ clock }: Change): string => members[clock].record.name;
+  const notes = changes.map((each) =>
+    change('clock-changed', `${nameOf(each)} ${describe(each, dated)}. That is taken out.`),
+  );
+  if (undecided) {
+    const [one, other] = undecided;
+    const text = `Either ${nameOf(one)} ${describe(one, dated)}, or ${nameOf(other)} did the opposite. The readings cannot tell which, so it stays in.`;
+    notes.push(warning('change-undecided', text));
+  } else if (restless) {
+    const text =
+      'On the way the clocks strayed from one another far more than at home, and not by a few single changes. Nothing is taken out, and the uncertainty may be too small.';
+    notes.push(warning('clocks-restless', text));
+  } else if (areMany(changes, members)) {
+    const text =
+      'With more changes than clocks, some may be put down to the wrong clock, and the uncertainty is widened for that.';
+    notes.push(warning('changes-many', text));
+  } else if (changes.length === 0) {
+    notes.push(
+      assumption('no-clock-changed', 'On the way, no clock changed against the others by more than its noise.'),
+    );
+  }
+  return notes;
+}
+
+/** `own` has the changes of each member. */
+function summaryOf(
+  onTheWay: SideBySide,
+  members: readonly Member[],
+  changes: readonly Change[],
+  own: readonly Change[][],
+): Intercompared {
+  const { timeS, phasesNs } = onTheWay;
+  const steadied = phasesNs.map((phaseNs, clock) => phaseNs.map((ns, at) => ns - phaseOf(own[clock], timeS[at])));
+  const hats = members.length >= 3 ? threeCorneredHat({ timeS, phasesNs: steadied }) : [];
+  const plot = drawn(onTheWay, members);
+  const short = members.map(({ record }) => shortName(record.name));
+  const labels = new Set(short).size === short.length ? short : members.map(({ record }) => record.name);
+  return {
+    count: timeS.length,
+    timeS: [...plot.timeS],
+    clocks: members.map(({ record }, at) => ({
+      name: record.name,
+      label: labels[at],
+      offsetsNs: [...plot.phasesNs[at]],
+      stability: hats[at] ?? [],
+    })),
+    changes: changes.map((each) => ({
+      clock: members[each.clock].record.name,
+      kind: each.kind,
+      timeS: each.timeS,
+      utc: members[0].record.dated ? formatUtc(each.timeS, 0) : null,
+      size: each.size.value,
+      uncertainty: each.size.sigma,
+    })),
+  };
+}
+
 export function intercompare(all: readonly Member[], logs: readonly PairRecord[]): Outcome {
   const nothing = (...notes: Note[]): Outcome => ({
     summary: null,
@@ -199,59 +260,15 @@ export function intercompare(all: readonly Member[], logs: readonly PairRecord[]
   const search = { away, before, onTheWay, after, clocks };
   const found = findChanges(search);
   if (pairs.length > 0) checkSigns(search, found, pairs, linked, logs);
-  const { changes, undecided, restless } = found;
+  const { changes } = found;
   changes.sort((a, b) => a.timeS - b.timeS);
-  const { dated } = members[0].record;
-  const nameOf = ({ clock }: Change): string => members[clock].record.name;
-  const notes = changes.map((each) =>
-    change('clock-changed', `${nameOf(each)} ${describe(each, dated)}. That is taken out.`),
-  );
-  const many = changes.length > members.length;
-  if (undecided) {
-    const [one, other] = undecided;
-    const text = `Either ${nameOf(one)} ${describe(one, dated)}, or ${nameOf(other)} did the opposite. The readings cannot tell which, so it stays in.`;
-    notes.push(warning('change-undecided', text));
-  } else if (restless) {
-    const text =
-      'On the way the clocks strayed from one another far more than at home, and not by a few single changes. Nothing is taken out, and the uncertainty may be too small.';
-    notes.push(warning('clocks-restless', text));
-  } else if (many) {
-    const text =
-      'With more changes than clocks, some may be put down to the wrong clock, and the uncertainty is widened for that.';
-    notes.push(warning('changes-many', text));
-  } else if (changes.length === 0) {
-    notes.push(
-      assumption('no-clock-changed', 'On the way, no clock changed against the others by more than its noise.'),
-    );
-  }
-
   const own = members.map((_, clock) => changes.filter((each) => each.clock === clock));
-  const { timeS, phasesNs } = onTheWay;
-  const steadied = phasesNs.map((phaseNs, clock) => phaseNs.map((ns, at) => ns - phaseOf(own[clock], timeS[at])));
-  const hats = members.length >= 3 ? threeCorneredHat({ timeS, phasesNs: steadied }) : [];
-  const plot = drawn(onTheWay, members);
-  const short = members.map(({ record }) => shortName(record.name));
-  const labels = new Set(short).size === short.length ? short : members.map(({ record }) => record.name);
-  const summary: Intercompared = {
-    count: timeS.length,
-    timeS: [...plot.timeS],
-    clocks: members.map(({ record }, at) => ({
-      name: record.name,
-      label: labels[at],
-      offsetsNs: [...plot.phasesNs[at]],
-      stability: hats[at] ?? [],
-    })),
-    changes: changes.map((each) => ({
-      clock: nameOf(each),
-      kind: each.kind,
-      timeS: each.timeS,
-      utc: dated ? formatUtc(each.timeS, 0) : null,
-      size: each.size.value,
-      uncertainty: each.size.sigma,
-    })),
+  return {
+    summary: summaryOf(onTheWay, members, changes, own),
+    changes: all.map((_, at) => own[linked.indexOf(at)] ?? []),
+    blameSigmaNs: areMany(changes, members) ? blameDoubtNs(changes, members, search) : 0,
+    notes: notesOn(found, members),
   };
-  const blameSigmaNs = many ? blameDoubtNs(changes, members, search) : 0;
-  return { summary, changes: all.map((_, at) => own[linked.indexOf(at)] ?? []), blameSigmaNs, notes };
 }
 
 /** What taking a clock's changes out did to its gain, with the doubt in their sizes and their moments. */

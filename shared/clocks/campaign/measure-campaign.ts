@@ -89,7 +89,8 @@ function fitAlone(read: ClockRecord, campaign: CampaignSettings): Alone {
   };
 }
 
-function finish(alone: Alone, changes: readonly Change[]): Omit<ClockOutcome, 'running'> {
+/** A clock's gain and budget, once the changes that the others showed in it are taken out. */
+function withBudget(alone: Alone, changes: readonly Change[]): Omit<ClockOutcome, 'running'> {
   const { settings, thermal, cycle, record: steadied, disturbances: known, ...first } = alone;
   const record = without(steadied, changes);
   const disturbances = [...known, ...changes];
@@ -198,7 +199,7 @@ export function measureCampaign(
 
   const clocks = fitted.map((each) => {
     if (!isAlone(each)) return each;
-    const outcome = finish(each, compared.changes[members.indexOf(each)]);
+    const outcome = withBudget(each, compared.changes[members.indexOf(each)]);
     return { ...outcome, running: follow(outcome.record, outcome.gain?.noise) };
   });
   const gains = clocks.flatMap((each) => (each instanceof InputError ? [] : (each.gain ?? [])));
