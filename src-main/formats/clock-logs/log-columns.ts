@@ -13,6 +13,8 @@ import { phaseUnitOf } from './remarks';
 const READING = /offset|phase|diff|delta|^tic?$|ticreading|interval|reading|error|freq|clock|^d?[txy]$|^value$/;
 const NO_READING =
   /^(n|no|nr|num|number|index|idx|i|k|sample|row|id|count|unnamed\d*)$|temp|humid|pressure|volt|sigma|uncert|^u$|^sd$|std|rms|flag|status|sats|^(lat|lon|alt|height)/;
+/** Alone in its table, "time" may be a counter's readings, but these never are. */
+const DAY_NUMBER = /^m?jd$/;
 
 /** The sample of a column as numbers; empty unless most of its cells are numbers. */
 export function sampleOf(table: Table, column: Column): number[] {
@@ -73,7 +75,9 @@ function readingColumns(table: Table, time?: TimeColumns): Column[] {
   const numeric = table.columns.filter((column) => !used.includes(column) && sampleOf(table, column).length > 0);
   const isTime = (column: Column): boolean =>
     Boolean(time && findTimeColumns([column])) && !READING.test(column.name) && column.name !== 'utc';
-  const possible = numeric.filter((column) => !NO_READING.test(column.name) && !isTime(column));
+  const possible = numeric.filter(
+    (column) => !NO_READING.test(column.name) && !DAY_NUMBER.test(column.name) && !isTime(column),
+  );
   const likely = possible.filter(({ name, unit }) => READING.test(name) || phaseUnitOf(unit) || unit === 'Hz');
   return likely.length > 0 ? likely : possible;
 }

@@ -70,6 +70,12 @@ describe('nothing is guessed silently', () => {
     expectValues(await read(content, cure), OFFSETS);
   });
 
+  test('dates that have lost their readings are not offered as readings', async () => {
+    const dates = `MJD\n${rows((_, day) => 60735.5 + day)}`;
+    await expect(read(dates)).rejects.toThrow(/has no column of readings/);
+    await expect(read(dates, { unit: 'ns' })).rejects.toThrow(/has no column of readings/);
+  });
+
   test('a bare list says what was taken, until it is told', async () => {
     const bare = await read(rows(seconds));
     expect([...bare.warnings, ...bare.assumptions].join()).toMatch(/taken as phase.*1 s is taken.*taken as seconds/);
