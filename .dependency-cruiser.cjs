@@ -13,7 +13,8 @@ const FLOORS = [
   ...under('shared', ['plan/editing', 'plan orbit vlbi', 'network', 'api', 'wording']),
 
   ...under('src-main/formats', ['input', 'text', 'archives', 'content', 'table', 'tracks clock-logs']),
-  ...under('src-main/formats', ['tracks/* clock-logs/* delays temperature weather terrain tiles exports', '.']),
+  ...under('src-main/formats/tracks', ['tables recording', 'readers', 'readers/*']),
+  ...under('src-main/formats', ['clock-logs/* delays weather terrain tiles exports', '.']),
   ...under('src-main', ['storage', 'analysis', 'experiments', 'report', 'service/handlers', 'service']),
   ...under('src-main', ['service/worker']),
   ...under('src-main/hosts', ['runtime', 'browser electron', '.', 'cli/common', 'cli/commands/*', 'cli']),

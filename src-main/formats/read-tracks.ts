@@ -7,12 +7,12 @@ import { openContent, type TextContent } from './content/content';
 import { formatOf, refuseMisplaced } from './registry';
 import { onlyTable, tablesOf } from './table/read-table';
 import { TRACK_FORMATS } from './track-formats';
-import { Choices } from './tracks/choices';
-import { countKnown } from './tracks/column-names';
+import { Choices } from './tracks/recording/choices';
+import { countKnown } from './tracks/tables/column-names';
 import type { FileTrack, TimedTrack } from './tracks/file-track';
-import { toRecording } from './tracks/to-recording';
-import { routeOf, UntimedRoute } from './tracks/route';
-import { readTableTrack, type TableWatcher } from './tracks/table-track';
+import { toRecording } from './tracks/recording/to-recording';
+import { routeOf, UntimedRoute } from './tracks/recording/route';
+import { readTableTrack, type TableWatcher } from './tracks/tables/table-track';
 
 export { UntimedRoute };
 

@@ -8,10 +8,10 @@ import type { ByteSource } from './input/byte-source';
 import { LOG_FORMATS } from './log-formats';
 import { tablesOf } from './table/read-table';
 import { TRACK_FORMATS } from './track-formats';
-import { countKnown, isClockReading } from './tracks/column-names';
-import { guessRoles, isPlaced } from './tracks/guess-roles';
-import { mapColumns } from './tracks/mapping';
-import { findVendor } from './tracks/vendors';
+import { countKnown, isClockReading } from './tracks/tables/column-names';
+import { guessRoles, isPlaced } from './tracks/tables/guess-roles';
+import { mapColumns } from './tracks/tables/mapping';
+import { findVendor } from './tracks/tables/vendors';
 
 const TLE = /^1 [\dA-Z ]\d{0,4}[UCS ] .{40,70}[\r\n]+2 [\dA-Z ]\d{0,4} /m;
 

@@ -4,7 +4,7 @@ import { parsePosition } from '../../../shared/places/position';
 import { solveClock } from '../../../shared/vlbi/solve';
 import { readDelays } from '../../../src-main/formats/delays/read-delays';
 import { memorySource } from '../../../src-main/formats/input/byte-source';
-import { countThriftValues } from '../../../src-main/formats/tracks/readers/parquet-thrift';
+import { countThriftValues } from '../../../src-main/formats/tracks/readers/parquet/parquet-thrift';
 import { BASELINE } from '../../support/delays';
 import { parquetColumns, parquetOf, TIMELINES, WALK } from '../../support/device-files';
 import { fixture, read, refusalOf } from '../../support/track-files';

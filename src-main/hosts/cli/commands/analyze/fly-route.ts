@@ -2,7 +2,7 @@ import { assumption } from '../../../../../shared/notes';
 import { planThrough } from '../../../../../shared/plan/editing/defaults';
 import type { Master } from '../../../../../shared/project/basics';
 import type { Analysis } from '../../../../../shared/trip/prediction';
-import type { UntimedRoute } from '../../../../formats/tracks/route';
+import type { UntimedRoute } from '../../../../formats/tracks/recording/route';
 import { analyzeTrip } from '../../../../analysis/analyze-trip';
 import { waypointsOf } from '../../../../analysis/route-plan';
 import { atmosphereOf, type AtmosphereFlags } from '../../common/atmosphere-flag';

@@ -5,7 +5,7 @@ import { parseUtc } from '../../../../../shared/time/utc';
 import type { Analysis } from '../../../../../shared/trip/prediction';
 import { parseHeight, parseNumber } from '../../../../../shared/units/quantities';
 import type { ByteSource } from '../../../../formats/input/byte-source';
-import { UntimedRoute } from '../../../../formats/tracks/route';
+import { UntimedRoute } from '../../../../formats/tracks/recording/route';
 import { analyzeTrip } from '../../../../analysis/analyze-trip';
 import type { Workspace } from '../../../../analysis/workspace';
 import { isProjectFile } from '../../../../storage/is-project';
