@@ -12,9 +12,7 @@ import { countKnown } from './tracks/tables/column-names';
 import type { FileTrack, TimedTrack } from './tracks/file-track';
 import { toRecording } from './tracks/recording/to-recording';
 import { routeOf, UntimedRoute } from './tracks/recording/route';
-import { readTableTrack, type TableWatcher } from './tracks/tables/table-track';
-
-export { UntimedRoute };
+import { heldIn, readTableTrack, type TableWatcher } from './tracks/tables/table-track';
 
 interface TrackFile {
   format: string;
@@ -43,9 +41,7 @@ async function readFileTrack(file: ByteSource, options: ReadOptions, watch?: Tab
     if (!options.columns) await refuseMisplaced(content, 'track');
   }
   const fileTrack = readTableTrack(onlyTable(await tablesOf(content, options, { countKnown })), options, watch);
-  return content.kind === 'workbook'
-    ? { ...fileTrack, format: fileTrack.format.replace('CSV', 'workbook') }
-    : fileTrack;
+  return content.kind === 'workbook' ? heldIn(fileTrack, 'workbook') : fileTrack;
 }
 
 /** Reads a track file of any format, which is told by its content. `watch` hears how a table was understood. */

@@ -1,7 +1,7 @@
 import { InputError } from '../../../shared/errors';
 import type { ZipEntry } from '../archives/zip';
 import type { ByteSource } from '../input/byte-source';
-import { MAX_FILE_BYTES, megabytes } from '../input/limits';
+import { MAX_FILE_BYTES, tooLarge } from '../input/limits';
 import { asciiCompatible } from '../text/encoding';
 import { headOf } from '../text/windows';
 import { listed } from '../input/unsettled';
@@ -79,8 +79,7 @@ export async function openContent(file: ByteSource): Promise<Content> {
     const gzipped = head[0] === 0x1f && head[1] === 0x8b;
     const zipped = ['PK\x03\x04', 'PK\x05\x06'].includes(head.toString('latin1', 0, 4));
     const limitBytes = gzipped || zipped ? MAX_PACKED_BYTES : MAX_FILE_BYTES;
-    if (source.size > limitBytes)
-      throw new InputError(`${name} is over the limit of ${megabytes(limitBytes)}. Split it.`);
+    if (source.size > limitBytes) throw tooLarge(name, limitBytes);
     if (!gzipped && !zipped) return textContent(source, head);
     const packed = headOf(source, Infinity);
     if (gzipped) source = await (await import('../archives/inflate')).inflate(name, packed, 'gzip');

@@ -1,3 +1,5 @@
+import { InputError } from '../../../shared/errors';
+
 export const MAX_ROWS = 20_000_000;
 export const MAX_FILE_BYTES = 8e9;
 /** JSON is parsed whole, and a JavaScript string ends a little above this. */
@@ -14,3 +16,10 @@ export function maxUnpackedBytes(packedBytes: number): number {
 }
 
 export const megabytes = (bytes: number): string => `${Math.round(bytes / 1e6)} MB`;
+
+/** `purpose` is what the limit is for, such as "Parquet". */
+export function tooLarge(name: string, limitBytes: number, purpose?: string, advice = 'Split it.'): InputError {
+  return new InputError(
+    `${name} is over the limit of ${megabytes(limitBytes)}${purpose ? ` for ${purpose}` : ''}. ${advice}`,
+  );
+}

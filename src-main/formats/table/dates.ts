@@ -4,6 +4,8 @@ import { dayStart } from '../text/iso-time';
 
 /** The day numbers of 1970-01-01. */
 export const UNIX_DAY = { mjd: 40_587, jd: 2_440_587.5, spreadsheet: 25_569, spreadsheet1904: 24_107 };
+/** Garmin's devices count seconds from 1989-12-31. */
+export const FIT_EPOCH_UNIX_S = 631_065_600;
 /** A bare count of days from here on is a Modified Julian Date (1995 on), and below it a spreadsheet's (to 2036). */
 export const FIRST_LIKELY_MJD = 50_000;
 

@@ -1,5 +1,9 @@
 import { InputError } from '../../../shared/errors';
+import type { TableOptions } from '../../../shared/project/read-options';
 import { CHUNK_BYTES, type ByteSource } from '../input/byte-source';
+import { TAB } from '../text/ascii';
+import { findLayout } from './layout';
+import { Table } from './table';
 
 /** Rows that are mostly empty cells could otherwise swell a small file without bound. */
 const [MOST_SWELLING, FREE_BYTES] = [3, 16e6];
@@ -39,5 +43,12 @@ export class TextTable {
   source(): ByteSource {
     this.flush();
     return { name: this.origin.name, size: this.size, chunks: () => this.pieces };
+  }
+
+  /** The rows as a table whose header is the first that was added. That one is not counted in line numbers. */
+  table(options: TableOptions): Table {
+    const source = this.source();
+    const layout = findLayout(source, options, { delimiter: TAB, headerLine: 1 });
+    return new Table(source, { ...layout, dataLine: layout.dataLine - 1 });
   }
 }

@@ -3,7 +3,7 @@ import type { TimeFormat } from '../../../shared/project/read-choices';
 import { median } from '../../../shared/numbers/statistics';
 import { GPS_EPOCH_UNIX_S } from '../../../shared/time/gps-time';
 import { quoted, Unsettled } from '../input/unsettled';
-import { FIRST_LIKELY_MJD, UNIX_DAY } from './dates';
+import { FIRST_LIKELY_MJD, FIT_EPOCH_UNIX_S, UNIX_DAY } from './dates';
 import type { Column } from './labels';
 
 /** What a time that is a bare number counts: the seconds in one unit and, for a date, its value on 1970-01-01. */
@@ -13,7 +13,7 @@ export const COUNTS: Record<Exclude<TimeFormat, 'hhmmss'>, { unitS: number; unix
   'unix-us': { unitS: 1e-6, unixAt: 0, words: 'Unix microseconds' },
   'unix-ns': { unitS: 1e-9, unixAt: 0, words: 'Unix nanoseconds' },
   gps: { unitS: 1, unixAt: -GPS_EPOCH_UNIX_S, words: 'seconds of GPS time since 1980' },
-  fit: { unitS: 1, unixAt: -631_065_600, words: "Garmin's seconds since 1989-12-31" },
+  fit: { unitS: 1, unixAt: -FIT_EPOCH_UNIX_S, words: "Garmin's seconds since 1989-12-31" },
   mjd: { unitS: DAY_S, unixAt: UNIX_DAY.mjd, words: 'Modified Julian Dates' },
   jd: { unitS: DAY_S, unixAt: UNIX_DAY.jd, words: 'Julian Dates' },
   spreadsheet: { unitS: DAY_S, unixAt: UNIX_DAY.spreadsheet, words: "a spreadsheet's day numbers" },

@@ -2,7 +2,7 @@ import { InputError } from '../../../shared/errors';
 import { inflate } from '../archives/inflate';
 import { zipEntries } from '../archives/zip';
 import type { ByteSource } from '../input/byte-source';
-import { megabytes } from '../input/limits';
+import { tooLarge } from '../input/limits';
 import { headOf } from '../text/windows';
 import type { Raster } from './raster';
 import { hasSrtmSize, readSrtm } from './srtm';
@@ -29,9 +29,7 @@ async function unpacked(file: ByteSource, mark: string): Promise<{ source: ByteS
 function markOf(name: string, source: ByteSource): string {
   if (source.size === 0) throw new InputError(`${name} is empty. Download or export it again.`);
   if (source.size > MOST_BYTES) {
-    throw new InputError(
-      `${name} is over the limit of ${megabytes(MOST_BYTES)} for an elevation file. Cut out the area that you need.`,
-    );
+    throw tooLarge(name, MOST_BYTES, 'an elevation file', 'Cut out the area that you need.');
   }
   return headOf(source, 4).toString('latin1');
 }

@@ -4,9 +4,14 @@ import type { ByteSource } from '../input/byte-source';
 // All that matters in a track is ASCII, which UTF-8 and the legacy code pages share. So only UTF-16 is recoded as a
 // whole; other text is decoded piece by piece, where a name or an unusual cell needs it.
 
-function utf16Order(head: Buffer): string | undefined {
+/** The kind of UTF-16 that a byte-order mark states, if there is one. */
+export function markedUtf16(head: Uint8Array): string | undefined {
   if (head[0] === 0xff && head[1] === 0xfe) return 'utf-16le';
-  if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be';
+  return head[0] === 0xfe && head[1] === 0xff ? 'utf-16be' : undefined;
+}
+
+/** UTF-16 without a mark shows by its zeros. */
+function unmarkedUtf16(head: Buffer): string | undefined {
   const pairs = Math.min(head.length >> 1, 200);
   const zeros = [0, 0];
   for (let at = 0; at < 2 * pairs; at++) if (head[at] === 0) zeros[at % 2]++;
@@ -16,7 +21,7 @@ function utf16Order(head: Buffer): string | undefined {
 
 /** The file in an encoding that agrees with ASCII, and with no byte-order mark. `head` is its first bytes. */
 export function asciiCompatible(source: ByteSource, head: Buffer): ByteSource {
-  const order = utf16Order(head);
+  const order = markedUtf16(head) ?? unmarkedUtf16(head);
   const marked = head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf;
   if (!order && !marked) return source;
   return {

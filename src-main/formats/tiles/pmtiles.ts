@@ -4,7 +4,7 @@ import { bytesToHeader, Compression, PMTiles, readVarint, ResolvedValueCache, ti
 import type { Header, Source } from 'pmtiles';
 import { TILES_HEADER_BYTES, type BaseMapFacts } from '../../../shared/api/map-calls';
 import { InputError } from '../../../shared/errors';
-import { megabytes } from '../input/limits';
+import { tooLarge } from '../input/limits';
 import { plainText } from './plain-text';
 
 export interface RangeSource {
@@ -53,9 +53,7 @@ export function checkHeader(name: string, size: number, bytes: Uint8Array): Head
   }
   if (!MEDIA_TYPES[header.tileType]) throw new InputError(`${name} holds no PNG, JPEG, WebP or AVIF tiles.`);
   if (size > MOST_BYTES) {
-    throw new InputError(
-      `${name} is over the limit of ${megabytes(MOST_BYTES)} for a base map. Cut out your area with pmtiles extract.`,
-    );
+    throw tooLarge(name, MOST_BYTES, 'a base map', 'Cut out your area with pmtiles extract.');
   }
   const ends = [
     header.rootDirectoryOffset + header.rootDirectoryLength,

@@ -4,10 +4,8 @@ import type { Note } from '../../../../shared/notes';
 import type { ReadOptions } from '../../../../shared/project/read-options';
 import type { ByteSource } from '../../input/byte-source';
 import { Skips } from '../../input/skips';
-import { findLayout } from '../../table/layout';
-import { Table } from '../../table/table';
+import type { Table } from '../../table/table';
 import { TextTable } from '../../table/text-table';
-import { TAB } from '../../text/ascii';
 import { forEachLine } from '../../text/lines';
 
 /** A line's cells. A spreadsheet may have changed the delimiter, and added quotes and empty cells. */
@@ -38,7 +36,5 @@ export function recordTable(
     rows.add(cells && !isCut ? cells : []);
     above = cells ?? above;
   });
-  const table = rows.source();
-  const layout = findLayout(table, options, { delimiter: TAB, headerLine: 1 });
-  return { table: new Table(table, { ...layout, dataLine: layout.dataLine - 1 }), notes: skips.notes() };
+  return { table: rows.table(options), notes: skips.notes() };
 }

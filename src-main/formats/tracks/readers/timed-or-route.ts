@@ -1,9 +1,9 @@
 import { warning } from '../../../../shared/notes';
 import { formatCount } from '../../../../shared/units/format';
-import { countValues, pickRows, rowsWhere, type FileTrack } from '../file-track';
+import { countValues, pickRows, rowsWhere, type FileTrack, type TimedTrack } from '../file-track';
 
 /** For formats whose points may lack a time: the timed points if they span any time, or else all as a route. */
-export function timedOrRoute(fileTrack: FileTrack & { timeS: Float64Array }): FileTrack {
+export function timedOrRoute(fileTrack: TimedTrack): FileTrack {
   const { timeS } = fileTrack;
   const firstS = timeS.find((value) => !Number.isNaN(value)) ?? NaN;
   if (!timeS.some((value) => Math.abs(value - firstS) > 0)) return { ...fileTrack, timeS: undefined };

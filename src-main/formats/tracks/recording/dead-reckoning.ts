@@ -1,7 +1,7 @@
 import { ECCENTRICITY_SQUARED, EQUATORIAL_RADIUS_M, RAD_PER_DEG } from '../../../../shared/earth/constants';
 import { wrapLongitude, type LatLon } from '../../../../shared/earth/ellipsoid';
 import { InputError } from '../../../../shared/errors';
-import { Columns } from '../file-track';
+import { Columns } from '../columns';
 
 interface SpeedLog {
   timeS: Float64Array;

@@ -7,7 +7,9 @@ import { formatCount } from '../../../../shared/units/format';
 import { Unsettled } from '../../input/unsettled';
 import { countValues, hasValues, type FileTrack, type Heights, type Measured } from '../file-track';
 import { openDatum, openUnit, unitCure } from './open-heights';
-import { HEIGHT_SIZES, suspectFeet, type Fixes } from '../units';
+import type { Fixes } from './strides';
+import { suspectFeet } from './height-unit-signs';
+import { HEIGHT_SIZES } from '../units';
 
 const UNIT_WORDS: Record<string, string> = {
   m: 'metres',

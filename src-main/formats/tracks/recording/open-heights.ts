@@ -4,15 +4,9 @@ import type { Cure } from '../../../../shared/notes';
 import type { AltitudeKind } from '../../../../shared/project/read-options';
 import type { OpenReading, OtherReading } from '../../../../shared/trip/recording';
 import type { Heights } from '../file-track';
-import {
-  driftsHigh,
-  HEIGHT_SIZES,
-  inTransponderSteps,
-  suspectFeet,
-  suspectKilometres,
-  suspectLargerUnit,
-  type Fixes,
-} from '../units';
+import type { Fixes } from './strides';
+import { driftsHigh, inTransponderSteps, suspectFeet, suspectKilometres, suspectLargerUnit } from './height-unit-signs';
+import { HEIGHT_SIZES } from '../units';
 
 const KIND_LABELS: Record<AltitudeKind, string> = {
   msl: 'Take them as above sea level',

@@ -7,7 +7,8 @@ import { formatDuration } from '../../../../shared/units/format';
 import { SECONDS_PER_DAY as DAY_S } from '../../../../shared/units/quantities';
 import { Unsettled } from '../../input/unsettled';
 import type { TimedTrack } from '../file-track';
-import { recordedOverTravelled, roughDistanceM, SPEED_SIZES, stridesOf, type Fixes } from '../units';
+import { recordedOverTravelled, distanceBetweenM, stridesOf, type Fixes } from './strides';
+import { SPEED_SIZES } from '../units';
 
 /** A smaller step back is a clock being set. */
 const LEAST_STEP_BACK_S = 300;
@@ -20,7 +21,7 @@ function carriesOn(fixes: Fixes, row: number): boolean {
   let before = row - 1;
   while (before >= 0 && timeS[before] > timeS[row]) before--;
   if (before >= 0) {
-    const repeats = timeS[before] === timeS[row] && roughDistanceM(fixes, before, row) === 0;
+    const repeats = timeS[before] === timeS[row] && distanceBetweenM(fixes, before, row) === 0;
     const resumes =
       timeS[row] - timeS[before] <= 2 * LEAST_STEP_BACK_S && timeS[before + 1] - timeS[before] > backS / 2;
     if (repeats || resumes) return false;
@@ -75,7 +76,7 @@ function whyNotSeconds(track: TimedTrack, altitudeM: Float64Array): string | und
     return 'the track is faster than any vehicle';
   if (meanClimbMS(timeS, altitudeM) > MOST_CLIMB_MS && !altitudeM.some((valueM) => valueM > 2 * LOWER_AIR_M))
     return 'the track climbs faster than any vehicle';
-  const travelled = strides.some(({ to }) => roughDistanceM(track, 0, to) > LEAST_JOURNEY_M);
+  const travelled = strides.some(({ to }) => distanceBetweenM(track, 0, to) > LEAST_JOURNEY_M);
   const stepS = (timeS[timeS.length - 1] - timeS[0]) / (timeS.length - 1);
   if (!travelled) {
     const likeMilliseconds = [100, 200, 250, 500, 1e3, 2e3, 5e3, 1e4].some((step) => Math.abs(stepS / step - 1) < 0.03);

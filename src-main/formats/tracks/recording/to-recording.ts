@@ -21,7 +21,8 @@ import {
 } from '../file-track';
 import { heightsOf, type RecordedHeights } from './heights';
 import { checkTimeUnit, withVanishedDays } from './time-checks';
-import { inferSpeedUnit, roughDistanceM, SPEED_SIZES } from '../units';
+import { inferSpeedUnit, distanceBetweenM } from './strides';
+import { SPEED_SIZES } from '../units';
 import { withoutRollover } from './week-rollover';
 
 /** Above escape speed; and above that of any aircraft, for a fix that has no height either. */
@@ -35,7 +36,7 @@ function withoutNullIsland(fileTrack: TimedTrack, notes: Note[]): TimedTrack {
     for (end = start; latDeg[end] === 0 && lonDeg[end] === 0;) end++;
     const limitMS = heights[0]?.values[start] ? IMPOSSIBLE_MS : IMPLAUSIBLE_MS;
     const leaps = (from: number, to: number): boolean =>
-      roughDistanceM(fileTrack, from, to) > limitMS * Math.max(1, Math.abs(timeS[to] - timeS[from]));
+      distanceBetweenM(fileTrack, from, to) > limitMS * Math.max(1, Math.abs(timeS[to] - timeS[from]));
     if (end > start && (leaps(start - 1, start) || leaps(end - 1, end)))
       (dropped ??= new Uint8Array(timeS.length)).fill(1, start, end);
   }

@@ -90,3 +90,12 @@ export function readTableTrack(
   if (lack) throw new Unsettled('columns', `${table.name} ${lack}.`, columnsAdvice(roles));
   return readRows(table, mapping, vendor, { ...vendor.options, ...options });
 }
+
+/** A table's track as that of the `container` that held the table, which has numbered `items` where text has lines. */
+export function heldIn(track: FileTrack, container: string, items = 'line'): FileTrack {
+  return {
+    ...track,
+    format: track.format.replace(/CSV$/, container),
+    notes: track.notes.map((note) => ({ ...note, text: note.text.replace(/\bline (?=\d)/, `${items} `) })),
+  };
+}

@@ -10,7 +10,7 @@ export interface Vendor {
   /** "CSV" in it gives way to the container's own name, such as "JSON". */
   format: string;
   /** A table is this vendor's if each of these matches a column's key. */
-  marks?: RegExp[];
+  headings?: RegExp[];
   /** And its first row matches this, with a tab before each cell. */
   row?: RegExp;
   /** For a table with no header: how its rows start, and its columns' labels. */
@@ -47,6 +47,7 @@ export interface Vendor {
   refusal?: string;
 }
 
+/** For a role that no column may take. */
 export const NOTHING = /^\b$/;
 const TRACKING = { altitudeKind: 'pressure', altitudeUnit: 'ft', speedUnit: 'kt', airliner: true } as const;
 const FLIGHTRADAR = { ...TRACKING, zeroIsGround: true };
@@ -55,7 +56,7 @@ const ONE_FLIGHT = /^(fr24id|flightid|trackname)$/;
 const RECEIVER = { altitudeUnit: 'm', wholeAltitudeUnit: 'mm', wholePositionUnit: '1e-7' } as const;
 const FIT = {
   format: 'FIT records CSV',
-  marks: [/^(record)?positionlat/, /^(record)?positionlong/],
+  headings: [/^(record)?positionlat/, /^(record)?positionlong/],
   altitudeUnit: 'm',
   speedUnit: 'm/s',
   wholePositionUnit: 'semicircles',
@@ -70,52 +71,57 @@ const IWG1_LABELS = 'IWG1,Time,Lat,Lon,GPS MSL Alt (m),WGS 84 Alt (m),Press Alt 
 
 /** The first that fits is taken. */
 const VENDORS: Vendor[] = [
-  { format: 'Flying Clock series', marks: [/^gravityns$/, /^sagnacns$/, /^gainns$/], faceValue: true },
+  { format: 'Flying Clock series', headings: [/^gravityns$/, /^sagnacns$/, /^gainns$/], faceValue: true },
   {
     ...FLIGHTRADAR,
     format: 'Flightradar24 CSV',
-    marks: [/^callsign$/, /^position$/, /^altitude$/, /^direction$/],
+    headings: [/^callsign$/, /^position$/, /^altitude$/, /^direction$/],
     roles: { id: ONE_FLIGHT },
   },
   // The same after a spreadsheet has split its positions or dropped a column.
   {
     ...FLIGHTRADAR,
     format: 'Flightradar24 CSV',
-    marks: [/^timestamp$/, /^utc$/, /^altitude$/, /^direction$/],
+    headings: [/^timestamp$/, /^utc$/, /^altitude$/, /^direction$/],
     roles: { id: ONE_FLIGHT },
   },
   {
     ...FLIGHTRADAR,
     format: 'Flightradar24 CSV',
-    marks: [/^snapshotid$/, /^radarid$/],
+    headings: [/^snapshotid$/, /^radarid$/],
     roles: { time: /^snapshotid$/ },
   },
-  { ...FLIGHTRADAR, format: 'Flightradar24 API CSV', marks: [/^alt$/, /^gspeed$/], roles: { id: ONE_FLIGHT } },
+  { ...FLIGHTRADAR, format: 'Flightradar24 API CSV', headings: [/^alt$/, /^gspeed$/], roles: { id: ONE_FLIGHT } },
   {
     ...FLIGHTRADAR,
     format: 'Flightradar24 CSV',
-    marks: [/^altitudefeet$/, /^speedkts$/, /^verticalspeed|^squawk$/],
+    headings: [/^altitudefeet$/, /^speedkts$/, /^verticalspeed|^squawk$/],
     roles: { alt: /^altitudefeet$/, speed: /^speedkts$/, id: ONE_FLIGHT },
   },
-  { ...FLIGHTRADAR, format: 'Flightradar24 CSV', marks: [/^lng$/, /^alt$/, /^spd$/, /^ts$/, /^hd$/] },
+  { ...FLIGHTRADAR, format: 'Flightradar24 CSV', headings: [/^lng$/, /^alt$/, /^spd$/, /^ts$/, /^hd$/] },
   {
     format: 'Flightradar24 logbook',
-    marks: [/^flightnumber$/, /^from$/, /^to$/, /^deptime$/],
+    headings: [/^flightnumber$/, /^from$/, /^to$/, /^deptime$/],
     refusal: "is a Flightradar24 logbook, which lists flights but holds no track. Download a flight's own CSV or KML.",
   },
   {
     ...TRACKING,
     format: 'FlightAware track log',
-    marks: [/^(kts|nós|nudos|knoten|nœuds)$/, /^(feet|pies|pés|pieds|fuß|met(er|re|ro)s?|mètres)$/, /^lat|^breite/],
+    headings: [/^(kts|nós|nudos|knoten|nœuds)$/, /^(feet|pies|pés|pieds|fuß|met(er|re|ro)s?|mètres)$/, /^lat|^breite/],
     roles: { alt: /^(feet|pies|pés|pieds|fuß|met(er|re|ro)s?|mètres)$/, speed: /^(kts|nós|nudos|knoten|nœuds)$/ },
     wholeAltitudes: true,
   },
-  { ...TRACKING, format: 'FlightAware AeroAPI CSV', marks: [/^altitudechange$/, /^updatetype$/], altitudeUnit: 'FL' },
-  { ...TRACKING, format: 'readsb CSV', marks: [/^altbaro$/, /^(hex|gs|altgeom)$/], roles: { time: /^now$/ } },
+  {
+    ...TRACKING,
+    format: 'FlightAware AeroAPI CSV',
+    headings: [/^altitudechange$/, /^updatetype$/],
+    altitudeUnit: 'FL',
+  },
+  { ...TRACKING, format: 'readsb CSV', headings: [/^altbaro$/, /^(hex|gs|altgeom)$/], roles: { time: /^now$/ } },
   {
     ...TRACKING,
     format: 'OpenSky CSV',
-    marks: [/^icao24$/, /^baroaltitude$/],
+    headings: [/^icao24$/, /^baroaltitude$/],
     roles: { time: /^(lastposupdate|timeposition)$/ },
     altitudeUnit: 'm',
     speedUnit: 'm/s',
@@ -123,22 +129,22 @@ const VENDORS: Vendor[] = [
   {
     ...TRACKING,
     format: 'traffic CSV',
-    marks: [/^icao24$/, /^altitude$/, /^groundspeed$/],
+    headings: [/^icao24$/, /^altitude$/, /^groundspeed$/],
     roles: { time: /^(lastposition|lastposupdate)$/ },
   },
-  { format: 'Garmin G1000 log', marks: [/^lcldate$/, /^utcofst$/], altitudeUnit: 'ft', speedUnit: 'kt' },
+  { format: 'Garmin G1000 log', headings: [/^lcldate$/, /^utcofst$/], altitudeUnit: 'ft', speedUnit: 'kt' },
   {
     format: 'ForeFlight track log',
-    marks: [/^timestamp$/, /^course$/, /^bank$/, /^pitch$/, /^altitude$/, /^speed$/],
+    headings: [/^timestamp$/, /^course$/, /^bank$/, /^pitch$/, /^altitude$/, /^speed$/],
     altitudeKind: 'msl',
     altitudeUnit: 'ft',
     speedUnit: 'kt',
   },
-  { ...RECEIVER, format: 'u-blox CSV', marks: [/^hmsl$/, /^(itow|fixtype|gspeed)$/], altitudeKind: 'ellipsoid' },
+  { ...RECEIVER, format: 'u-blox CSV', headings: [/^hmsl$/, /^(itow|fixtype|gspeed)$/], altitudeKind: 'ellipsoid' },
   {
     ...RECEIVER,
     format: 'MAVLink CSV',
-    marks: [/^fixtype$/, /^eph$/, /^satellitesvisible$/],
+    headings: [/^fixtype$/, /^eph$/, /^satellitesvisible$/],
     // Its "epv" is a dilution of precision.
     roles: { heightSigma: /^vacc$/, speed: /^vel$/ },
     altitudeKind: 'msl',
@@ -146,13 +152,13 @@ const VENDORS: Vendor[] = [
   {
     ...RECEIVER,
     format: 'PX4 CSV',
-    marks: [/^fixtype$/, /^eph$/, /^epv$/],
+    headings: [/^fixtype$/, /^eph$/, /^epv$/],
     roles: { time: /^timeutcusec$/, speed: /^velms$/, id: NOTHING },
     altitudeKind: 'msl',
   },
   {
     format: 'ArduPilot CSV',
-    marks: [/^gms$/, /^gwk$/, /^nsats$/],
+    headings: [/^gms$/, /^gwk$/, /^nsats$/],
     roles: { marks: /^status$/ },
     markScale: 'dimensions',
     altitudeKind: 'msl',
@@ -164,14 +170,14 @@ const VENDORS: Vendor[] = [
   FIT,
   {
     format: 'GPSLogger CSV',
-    marks: [/^elevation$/, /^provider$/, /^(geoidheight|accuracy)$/],
+    headings: [/^elevation$/, /^provider$/, /^(geoidheight|accuracy)$/],
     datum: ANDROID_DATUM,
     altitudeUnit: 'm',
     speedUnit: 'm/s',
   },
   {
     format: 'CSRS-PPP',
-    marks: [/^dir$/, /^frame$/, /^hgtm$/],
+    headings: [/^dir$/, /^frame$/, /^hgtm$/],
     // An older file has the forward solution and then the backward one.
     roles: { id: /^dir$/ },
     altitudeKind: 'ellipsoid',
@@ -179,20 +185,20 @@ const VENDORS: Vendor[] = [
   },
   {
     format: 'CSRS-PPP CSV',
-    marks: [/^latitudedecimaldegree$/, /^decimalhour$/, /^dayofyear$/],
+    headings: [/^latitudedecimaldegree$/, /^decimalhour$/, /^dayofyear$/],
     options: { zone: 'GPS' },
   },
-  { format: 'GNSS solution CSV', marks: [/^sdnm?$/, /^sdem?$/, /^sdum?$/], datum: SURVEY_DATUM, altitudeUnit: 'm' },
+  { format: 'GNSS solution CSV', headings: [/^sdnm?$/, /^sdem?$/, /^sdum?$/], datum: SURVEY_DATUM, altitudeUnit: 'm' },
   {
     format: 'aprs.fi CSV',
-    marks: [/^time$/, /^lasttime$/, /^lat$/, /^lng$/],
+    headings: [/^time$/, /^lasttime$/, /^lat$/, /^lng$/],
     roles: { time: /^time$/, until: /^lasttime$/ },
     altitudeKind: 'msl',
     altitudeUnit: 'm',
     speedUnit: 'km/h',
   },
-  { ...AIS, marks: [/^mmsi$/, /^typeofmobile$/], options: { dateOrder: 'dmy' } },
-  { ...AIS, marks: [/^mmsi$/, /^(sog|cog)$/] },
+  { ...AIS, headings: [/^mmsi$/, /^typeofmobile$/], options: { dateOrder: 'dmy' } },
+  { ...AIS, headings: [/^mmsi$/, /^(sog|cog)$/] },
   { format: 'IWG1', unnamed: { firstCell: /^IWG1$/i, labels: IWG1_LABELS.split(',') }, openEnded: true },
   {
     format: 'Balloon telemetry (UKHAS)',
@@ -201,7 +207,7 @@ const VENDORS: Vendor[] = [
   },
   {
     format: 'Columbus logger CSV',
-    marks: [/^tag$/, /^latitudens$/, /^longitudeew$/],
+    headings: [/^tag$/, /^latitudens$/, /^longitudeew$/],
     roles: { id: NOTHING },
     altitudeUnit: 'm',
     speedUnit: 'km/h',
@@ -212,11 +218,11 @@ const VENDORS: Vendor[] = [
 /** A table's vendor, and its columns as that vendor labels them. */
 export function findVendor(table: Table): { vendor: Vendor; columns: readonly Column[] } {
   const { columns, sample } = table;
-  const fits = ({ marks, row, unnamed }: Vendor): boolean =>
+  const fits = ({ headings, row, unnamed }: Vendor): boolean =>
     unnamed
       ? columns.length >= unnamed.labels.length &&
         2 * sample.filter(([cell]) => unnamed.firstCell.test(cell)).length > sample.length
-      : (marks ?? []).every((mark) => columns.some(({ key }) => mark.test(key))) &&
+      : (headings ?? []).every((heading) => columns.some(({ key }) => heading.test(key))) &&
         (row?.test(`\t${sample[0].join('\t')}`) ?? true);
   const vendor = VENDORS.find(fits) ?? { format: 'CSV' };
   const labels = vendor.unnamed?.labels;

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { MAX_ROWS } from '../../../../src-main/formats/input/limits';
-import { Columns } from '../../../../src-main/formats/tracks/file-track';
+import { Columns } from '../../../../src-main/formats/tracks/columns';
 import { readRecording } from '../../../../src-main/formats/read-tracks';
 import { readOrRefuse } from '../../../support/damage';
 import { fixesOf, fixture, FIXTURES, read, refusalOf, workbookOf, zipOf } from '../../../support/track-files';

@@ -1,7 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { MS_PER_KT } from '../../../../shared/units/quantities';
-import { readRecording, UntimedRoute } from '../../../../src-main/formats/read-tracks';
+import { UntimedRoute } from '../../../../src-main/formats/tracks/recording/route';
+import { readRecording } from '../../../../src-main/formats/read-tracks';
 import { expectNear } from '../../../support/numbers';
 import { fixesOf, fixture, read, refusalOf, zipOf } from '../../../support/track-files';
 

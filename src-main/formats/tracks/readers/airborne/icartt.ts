@@ -9,6 +9,7 @@ import { headOf } from '../../../text/windows';
 import { countKnown } from '../../tables/column-names';
 import type { FileTrack } from '../../file-track';
 import { readTableTrack, type TableWatcher } from '../../tables/table-track';
+import { NOTHING } from '../../tables/vendors';
 
 // The lines of an ICARTT header (format index 1001), from 0.
 const [DATE_LINE, COUNT_LINE, SCALES_LINE, MISSING_LINE, FIRST_VARIABLE_LINE] = [6, 9, 10, 11, 12];
@@ -49,7 +50,7 @@ export function readIcartt(source: ByteSource, options: ReadOptions, watch?: Tab
   );
   const vendor = {
     format: 'ICARTT',
-    roles: { time: /^timeutc$/, id: /^\b$/ },
+    roles: { time: /^timeutc$/, id: NOTHING },
     scales: [1, ...numbersOn(SCALES_LINE)],
     missingCodes: [NaN, ...numbersOn(MISSING_LINE)],
     openEnded: true,

@@ -9,7 +9,8 @@ import { secondOfHhmmss } from '../../../table/time-formats';
 import { forEachLine } from '../../../text/lines';
 import { fromDegreesMinutes } from '../../angles';
 import { prescribedDatum } from '../../datums';
-import { Columns, isPosition, type FileTrack } from '../../file-track';
+import { Columns } from '../../columns';
+import { isPosition, type FileTrack } from '../../file-track';
 
 /** Time, latitude, longitude, validity, pressure altitude, GNSS altitude. */
 const FIX = /^B(\d{6})(\d{7})([NS])(\d{8})([EW])([AV])([-\d]\d{4})([-\d]\d{4})/;

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { InputError, messageOf } from '../../../../../shared/errors';
 import type { ByteSource } from '../../../input/byte-source';
-import { MAX_JSON_BYTES, MAX_NESTING, megabytes } from '../../../input/limits';
+import { MAX_JSON_BYTES, MAX_NESTING, tooLarge } from '../../../input/limits';
 import { BACKSLASH, CLOSE_BRACE, OPEN_BRACE, QUOTE } from '../../../text/ascii';
 import { decodeText } from '../../../text/encoding';
 import { headOf } from '../../../text/windows';
@@ -13,6 +13,12 @@ export function isObject(value: unknown): value is JsonObject {
 }
 
 export const arrayOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
+
+/** A value as a number, or NaN. Some writers, such as an iPhone, give numbers as text. */
+export function numberOf(value: unknown): number {
+  const number = typeof value === 'string' && value.trim() ? Number(value) : value;
+  return typeof number === 'number' && Number.isFinite(number) ? number : NaN;
+}
 
 /** Where each outermost value starts and ends: one in JSON, one a line in JSON Lines. */
 function outermost(name: string, bytes: Buffer): [number, number][] {
@@ -41,9 +47,7 @@ const LAX = /"[^"\\]*(?:\\.[^"\\]*)*"|(-?Infinity|NaN)|(,)\s*(?=[\]}])/g;
 export function parseJson(source: ByteSource): unknown[] {
   const { name } = source;
   if (source.size > MAX_JSON_BYTES) {
-    throw new InputError(
-      `${name} is over the limit of ${megabytes(MAX_JSON_BYTES)} for JSON. Convert it to CSV, or split it.`,
-    );
+    throw tooLarge(name, MAX_JSON_BYTES, 'JSON', 'Convert it to CSV, or split it.');
   }
   const bytes = headOf(source, Infinity);
   return outermost(name, bytes).map(([start, end]): unknown => {

@@ -3,18 +3,16 @@ import { PROJECT_FORMAT } from '../../../../../shared/project/file-type';
 import type { ReadOptions } from '../../../../../shared/project/read-options';
 import type { ByteSource } from '../../../input/byte-source';
 import { columnOf, type Column } from '../../../table/labels';
-import { findLayout } from '../../../table/layout';
-import { Table } from '../../../table/table';
+import type { Table } from '../../../table/table';
 import { TextTable } from '../../../table/text-table';
 import { findTimeColumns } from '../../../table/time-columns';
-import { TAB } from '../../../text/ascii';
 import { countKnown } from '../../tables/column-names';
 import { prescribedDatum } from '../../datums';
 import type { FileTrack } from '../../file-track';
 import { geoJsonRecords, HEIGHT, isGeoJson } from './geojson';
 import { arrayOf, isObject, parseJson, type JsonObject } from './json-values';
 import { isTrace, readTrace } from './readsb';
-import { readTableTrack, type TableWatcher } from '../../tables/table-track';
+import { heldIn, readTableTrack, type TableWatcher } from '../../tables/table-track';
 
 /** OpenSky's REST API gives arrays with no names. */
 const OPENSKY_STATE =
@@ -97,8 +95,7 @@ function tableOf(file: ByteSource, records: JsonObject[], options: ReadOptions):
     const cells = flatten(record);
     text.add([String(index + 1), ...Array.from(keys, (key) => String(cells.get(key) ?? ''))]);
   });
-  const source = text.source();
-  return new Table(source, { ...findLayout(source, options, { delimiter: TAB, headerLine: 1 }), dataLine: 1 });
+  return text.table(options);
 }
 
 /** A readsb trace, GeoJSON, or any JSON that holds a list of fixes, which then goes through the table reader. */
@@ -116,15 +113,12 @@ export function readJson(source: ByteSource, options: ReadOptions, watch?: Table
     throw new InputError(`${source.name} is JSON with no list of positions in it. Check that it is the right file.`);
   }
   const fileTrack = readTableTrack(tableOf(source, records, options), options, watch);
-  const format = fileTrack.format.replace(/CSV$/, geoJson ? 'GeoJSON' : 'JSON');
   return {
-    ...fileTrack,
-    format,
+    ...heldIn(fileTrack, geoJson ? 'GeoJSON' : 'JSON', 'record'),
     heights: fileTrack.heights.map((heights) =>
       geoJson && heights.label.includes(HEIGHT)
         ? { ...heights, ...prescribedDatum('GeoJSON', 'ellipsoid', 0.2) }
         : heights,
     ),
-    notes: fileTrack.notes.map((note) => ({ ...note, text: note.text.replace(/\bline (?=\d)/, 'record ') })),
   };
 }

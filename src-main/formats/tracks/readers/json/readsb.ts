@@ -1,7 +1,8 @@
 import { fromUnix } from '../../../../../shared/time/utc';
 import { Skips } from '../../../input/skips';
-import { Columns, isPosition, type FileTrack } from '../../file-track';
-import { isObject, type JsonObject } from './json-values';
+import { Columns } from '../../columns';
+import { isPosition, type FileTrack } from '../../file-track';
+import { isObject, numberOf, type JsonObject } from './json-values';
 
 // A row of a trace, and the bits of its flags (readsb's README-json).
 const [OFFSET, LAT, LON, ALTITUDE, SPEED, FLAGS, DETAILS, GEOMETRIC] = [0, 1, 2, 3, 4, 6, 8, 10];
@@ -9,11 +10,6 @@ const [NEW_LEG, ALTITUDE_IS_GEOMETRIC] = [2, 8];
 
 export function isTrace(value: unknown): value is JsonObject & { trace: unknown[] } {
   return isObject(value) && Array.isArray(value.trace) && 'timestamp' in value;
-}
-
-function numberOf(value: unknown): number {
-  const number = typeof value === 'string' && value.trim() ? Number(value) : value;
-  return typeof number === 'number' && Number.isFinite(number) ? number : NaN;
 }
 
 /** One aircraft's day as readsb and ADS-B Exchange keep it. Each leg that it flags is a track. */

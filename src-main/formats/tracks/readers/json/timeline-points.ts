@@ -3,7 +3,7 @@
 import { fromUnix } from '../../../../../shared/time/utc';
 import { SECONDS_PER_DAY } from '../../../../../shared/units/quantities';
 import { IsoTimes } from '../../../text/iso-time';
-import { arrayOf, isObject } from './json-values';
+import { arrayOf, isObject, numberOf } from './json-values';
 
 export interface Point {
   timeS: number;
@@ -23,12 +23,6 @@ export interface Signal extends Point {
 /** The value down a path of keys. */
 function inner(value: unknown, ...keys: string[]): unknown {
   return keys.reduce((held, key) => (isObject(held) ? held[key] : undefined), value);
-}
-
-/** An iPhone writes its numbers as text. */
-function numberOf(value: unknown): number {
-  const number = typeof value === 'number' ? value : typeof value === 'string' && value ? Number(value) : NaN;
-  return Number.isFinite(number) ? number : NaN;
 }
 
 const iso = new IsoTimes(0);

@@ -3,7 +3,8 @@ import type { Note } from '../../../../../shared/notes';
 import { scale, type Vector } from '../../../../../shared/numbers/vector';
 import { STEADY_LESS_SCALE_S, type AtomicScale } from '../../../../../shared/time/gps-time';
 import { fromUtcMinute } from '../../../../../shared/time/utc';
-import { Columns, type FileTrack } from '../../file-track';
+import { Columns } from '../../columns';
+import type { FileTrack } from '../../file-track';
 
 /** Galileo's, QZSS's and NavIC's scales are steered to GPS time. */
 const ATOMIC_SCALES = new Map<string, AtomicScale>(

@@ -5,14 +5,12 @@ import { InputError } from '../../../../../shared/errors';
 import type { ReadOptions } from '../../../../../shared/project/read-options';
 import { swollen } from '../../../archives/inflate';
 import type { ByteSource } from '../../../input/byte-source';
-import { MAX_ROWS, maxUnpackedBytes, megabytes } from '../../../input/limits';
-import { findLayout } from '../../../table/layout';
-import { Table, tooManyRows } from '../../../table/table';
+import { MAX_ROWS, maxUnpackedBytes, tooLarge } from '../../../input/limits';
+import { tooManyRows } from '../../../table/table';
 import { TextTable } from '../../../table/text-table';
-import { TAB } from '../../../text/ascii';
 import { headOf } from '../../../text/windows';
 import type { FileTrack } from '../../file-track';
-import { readTableTrack, type TableWatcher } from '../../tables/table-track';
+import { heldIn, readTableTrack, type TableWatcher } from '../../tables/table-track';
 import { readColumnChunk } from './parquet-pages';
 import { check, countThriftValues } from './parquet-thrift';
 
@@ -79,7 +77,7 @@ function checkFooter(name: string, file: Buffer): void {
 }
 
 /** The columns that are not nested, as text. */
-async function textOf(source: ByteSource, file: Buffer): Promise<ByteSource> {
+async function rowsOf(source: ByteSource, file: Buffer): Promise<TextTable> {
   checkFooter(source.name, file);
   const metadata = parquetMetadata(file);
   const root = parquetSchema(metadata);
@@ -126,32 +124,25 @@ async function textOf(source: ByteSource, file: Buffer): Promise<ByteSource> {
       text.add(values.flatMap((cells, column) => (points[column] ? pointCells(cells[row]) : cellOf(cells[row]))));
     }
   }
-  return text.source();
+  return text;
 }
 
 /** A Parquet table, whose columns are understood as those of any table are. */
 export async function readParquet(source: ByteSource, options: ReadOptions, watch?: TableWatcher): Promise<FileTrack> {
   const { name } = source;
-  if (source.size > MOST_BYTES)
-    throw new InputError(`${name} is over the limit of ${megabytes(MOST_BYTES)} for Parquet. Split it.`);
+  if (source.size > MOST_BYTES) throw tooLarge(name, MOST_BYTES, 'Parquet');
   const file = headOf(source, Infinity);
   if (file.length < 12 || file.toString('latin1', file.length - 4) !== 'PAR1') {
     throw new InputError(
       `${name} is cut off: a Parquet file cannot be read without its end. Download or export it again.`,
     );
   }
-  const text = await textOf(source, file).catch((error: unknown) => {
+  const rows = await rowsOf(source, file).catch((error: unknown) => {
     if (error instanceof InputError) throw error;
     throw new InputError(
       `${name} is a Parquet file that is damaged, or packed in a rare way. Export it again, or as CSV.`,
     );
   });
   const settled = { ...options, decimal: 'point' as const };
-  const table = new Table(text, { ...findLayout(text, settled, { delimiter: TAB, headerLine: 1 }), dataLine: 1 });
-  const found = readTableTrack(table, settled, watch);
-  return {
-    ...found,
-    format: found.format.replace(/CSV$/, 'Parquet'),
-    notes: found.notes.map((note) => ({ ...note, text: note.text.replace(/\bline (?=\d)/, 'row ') })),
-  };
+  return heldIn(readTableTrack(rows.table(settled), settled, watch), 'Parquet', 'row');
 }

@@ -12,7 +12,8 @@ import { forEachLine } from '../../../text/lines';
 import { fromDegreesMinutes } from '../../angles';
 import { datumBySeparation } from '../../datums';
 import { verdictOf, withSoundFixes } from '../../fix-quality';
-import { Columns, hasValues, isPosition, pickRows, rowsWhere, type FileTrack } from '../../file-track';
+import { Columns } from '../../columns';
+import { hasValues, isPosition, pickRows, rowsWhere, type FileTrack } from '../../file-track';
 
 /** Which field of a sentence holds what. `void` is the field, and its value, that says "no fix"; `mode` may say "estimated". */
 const SENTENCES: Record<

@@ -4,7 +4,8 @@ import { fromGpsWeek, WEEK_S } from '../../../../../shared/time/gps-time';
 import type { ByteSource } from '../../../input/byte-source';
 import { Skips, withWarnings } from '../../../input/skips';
 import { forEachLine } from '../../../text/lines';
-import { Columns, isPosition, type FileTrack } from '../../file-track';
+import { Columns } from '../../columns';
+import { isPosition, type FileTrack } from '../../file-track';
 import { verdictOf, withSoundFixes } from '../../fix-quality';
 
 /** These logs all start alike. In ASCII a log is one line; in abbreviated ASCII its header has a line of its own. */

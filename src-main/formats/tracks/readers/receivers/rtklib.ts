@@ -4,8 +4,7 @@ import { InputError } from '../../../../../shared/errors';
 import { turnAboutY, turnAboutZ } from '../../../../../shared/numbers/vector';
 import type { ReadOptions } from '../../../../../shared/project/read-options';
 import type { ByteSource } from '../../../input/byte-source';
-import { findLayout } from '../../../table/layout';
-import { Table } from '../../../table/table';
+import { textTable } from '../../../table/read-table';
 import { COMMA, SEMICOLON, SPACE } from '../../../text/ascii';
 import { headLines } from '../../../text/lines';
 import { SURVEY_DATUM } from '../../datums';
@@ -76,7 +75,7 @@ export function readRtklib(source: ByteSource, options: ReadOptions, watch?: Tab
         : ['week', 'seconds of week'];
     return [...time, ...POSITION_LABELS[formOf(header, row.slice(time.length))].split(',')];
   };
-  const table = new Table(source, findLayout(source, options, { delimiter, labelsFor }));
+  const table = textTable(source, options, { delimiter, labelsFor });
   const isBaseline = table.columns.some(({ key }) => key === 'ebaselinem');
   const vendor: Vendor = {
     format: 'RTKLIB solution',

@@ -4,7 +4,7 @@ import { toGeodetic } from '../../../../../shared/earth/ellipsoid';
 import { fromGpsWeek, WEEK_S } from '../../../../../shared/time/gps-time';
 import { fromUtcMinute } from '../../../../../shared/time/utc';
 import { dayStart } from '../../../text/iso-time';
-import { Columns } from '../../file-track';
+import { Columns } from '../../columns';
 
 const KEYS = ['weekS', 'timeS', 'latDeg', 'lonDeg', 'ellipsoidM', 'seaLevelM', 'sigmaM', 'speedMS', 'fix'] as const;
 export type Epoch = Record<(typeof KEYS)[number], number>;

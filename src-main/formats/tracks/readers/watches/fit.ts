@@ -3,8 +3,9 @@ import { InputError } from '../../../../../shared/errors';
 import { warning } from '../../../../../shared/notes';
 import { fromUnix } from '../../../../../shared/time/utc';
 import type { ByteSource } from '../../../input/byte-source';
-import { megabytes } from '../../../input/limits';
+import { tooLarge } from '../../../input/limits';
 import { withWarnings } from '../../../input/skips';
+import { FIT_EPOCH_UNIX_S } from '../../../table/dates';
 import { NO_DATE } from '../../../table/midnight';
 import { headOf } from '../../../text/windows';
 import { pickRows, rowsWhere, type FileTrack } from '../../file-track';
@@ -13,7 +14,6 @@ import { WatchPoints } from './watch-points';
 
 /** A month of an ultra race at 1 Hz is less. The library holds every message in memory. */
 const MOST_BYTES = 100e6;
-const FIT_EPOCH_UNIX_S = 631_065_600;
 /** A time before this counts from when the device was switched on. */
 const FIRST_DATE_UNIX_S = FIT_EPOCH_UNIX_S + 0x1000_0000;
 
@@ -29,8 +29,7 @@ async function decode(name: string, part: Buffer): Promise<ParsedFit> {
 /** An activity from a watch or a bicycle computer; or a course, whose times are only a pace to keep, as a route. */
 export async function readFit(source: ByteSource): Promise<FileTrack> {
   const { name } = source;
-  if (source.size > MOST_BYTES)
-    throw new InputError(`${name} is over the limit of ${megabytes(MOST_BYTES)} for FIT. Split it.`);
+  if (source.size > MOST_BYTES) throw tooLarge(name, MOST_BYTES, 'FIT');
   const { parts, cut } = fitParts(name, headOf(source, Infinity));
   const points = new WatchPoints(name);
   let isCourse = false;

@@ -1,6 +1,7 @@
 import { assumption, type Note } from '../../../../../shared/notes';
 import { formatCount } from '../../../../../shared/units/format';
-import { Columns, hasValues, isPosition, type FileTrack } from '../../file-track';
+import { Columns } from '../../columns';
+import { hasValues, isPosition, type FileTrack } from '../../file-track';
 import { timedOrRoute } from '../timed-or-route';
 
 const KEYS = ['timeS', 'latDeg', 'lonDeg', 'heightM', 'speedMS'] as const;

@@ -8,7 +8,8 @@ import { headOf } from '../../../text/windows';
 import { scanXml, type Span } from '../../../text/xml';
 import { Unsettled } from '../../../input/unsettled';
 import { ANDROID_DATUM, isAndroidWriter, prescribedDatum, type Datum } from '../../datums';
-import { Columns, isPosition, type FileTrack } from '../../file-track';
+import { Columns } from '../../columns';
+import { isPosition, type FileTrack } from '../../file-track';
 import { timedOrRoute } from '../timed-or-route';
 import { xmlTimeReader, type XmlTimeReader } from '../xml-times';
 
