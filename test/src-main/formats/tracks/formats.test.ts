@@ -86,6 +86,8 @@ test("a converter's NMEA, with wrong checksums and every fix void, is read with 
 
 describe('KML', () => {
   const kml = fixture('flightaware-empty-coord.kml').toString().replace('FlightAware', '');
+  const lineOf = (tuples) =>
+    `<kml><Placemark><LineString><coordinates>${tuples}</coordinates></LineString></Placemark></kml>`;
 
   test('a KMZ is read whatever its inner file is called', async () => {
     expect(fixesOf(await read(zipOf({ 'icon.png': 'x', 'files/flight.kml': kml })))).toEqual(FLIGHT);
@@ -95,6 +97,23 @@ describe('KML', () => {
     const clamped = kml.replace('absolute', 'relativeToGround');
     expect((await refusalOf(clamped)).message).toContain('--altitude msl');
     expect(fixesOf(await read(clamped, { altitude: 'msl' }))).toEqual(FLIGHT);
+  });
+
+  test('decimal commas are read in a track, and refused where commas also part the numbers', async () => {
+    const whens = '<when>2025-03-01T10:00:00Z</when><when>2025-03-01T10:01:00Z</when>';
+    const coords = '<coord>7,44 46,91 1512,5</coord><coord>7,45 46,92 1600</coord>';
+    const track = `<kml><Placemark><Track><altitudeMode>absolute</altitudeMode>${whens}${coords}</Track></Placemark></kml>`;
+    expect(fixesOf(await read(track))).toMatchObject({
+      latDeg: [46.91, 46.92],
+      lonDeg: [7.44, 7.45],
+      altitudeM: [1512.5, 1600],
+    });
+    expect((await refusalOf(lineOf('7,44,46,91,1512 7,45,46,92,1600'))).message).toContain('2 points skipped');
+  });
+
+  test('an unreadable point of a line is told of', async () => {
+    const { route } = await refusalOf(lineOf('2,1 x,2 4,3'));
+    expect(route.notes).toMatchObject([{ level: 'warning', text: '1 point skipped for lack of a position.' }]);
   });
 
   test('times and positions that do not pair off are refused', async () => {

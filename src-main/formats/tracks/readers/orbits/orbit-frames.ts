@@ -8,7 +8,7 @@ export type Frame = (position: Vector, timeS: number) => Vector;
 
 // The names are those of the CCSDS registry of frames, with a few that programs write instead.
 const EARTH_FIXED = /^(ITRF?[-_ ]?\d*|ITRS|GRC|TDR|GTOD|EFG|PEF|TIRF|TIRS|ECEF|ECF|FIXED(_EARTH)?|WGS[-_ ]?84)$/;
-const CELESTIAL = /^([IG]CRF\d?|[IG]CRS|EME(20)?00|J2000A?(_ECI)?|J2K|MJ2000(EQ)?)$/;
+const CELESTIAL = /^([IG]CRF\d?|[IG]CRS|EME(2000|00|2K)|J2000A?(_ECI)?|J2K|MJ2000(EQ)?)$/;
 /** True and mean equators and equinoxes of the date are under 20″ apart, which does nothing to a gain. */
 const OF_DATE = /^(TEME(OFDATE)?|TOD(_EARTH)?|MOD(_EARTH)?)$/;
 

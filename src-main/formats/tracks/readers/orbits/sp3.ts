@@ -35,6 +35,8 @@ export async function readSp3(source: ByteSource): Promise<FileTrack> {
   // The standard asks for Earth-fixed positions, but some programs write celestial ones and say so.
   const celestial = /^([IG]CR|EME|J2|TEME)/.test(frameName);
   const frame = celestial ? (await import('./orbit-frames')).frameOf(frameName) : undefined;
+  if (celestial && !frame)
+    throw new InputError(`${source.name} is in the frame ${quoted(frameName)}. Export it Earth-fixed (ITRF).`);
 
   const fixes = new OrbitFixes(source.name, source.size / BYTES_PER_POSITION);
   const skips = new Skips('position');

@@ -47,5 +47,5 @@ export function readTcx(source: ByteSource, options: ReadOptions): FileTrack {
   }
   return activities.count === 0
     ? courses.fileTrack('TCX', 'course', [])
-    : activities.fileTrack('TCX', byWatch ? 'watch' : 'app', []);
+    : activities.fileTrack('TCX', byWatch ? 'watch' : 'app', timeOf.notes());
 }

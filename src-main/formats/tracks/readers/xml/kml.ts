@@ -1,7 +1,7 @@
 import { InputError } from '../../../../../shared/errors';
 import type { ReadOptions } from '../../../../../shared/project/read-options';
 import type { ByteSource } from '../../../input/byte-source';
-import { Skips } from '../../../input/skips';
+import { Skips, withWarnings } from '../../../input/skips';
 import { POINT, SPACE } from '../../../text/ascii';
 import { scanDecimal } from '../../../text/decimal';
 import { headOf } from '../../../text/windows';
@@ -89,6 +89,13 @@ class Shapes {
   }
 }
 
+/** Numbers with decimal commas, as a program writes them that follows its user's language. */
+const WITH_COMMAS = /^-?\d+(,\d+)?(\s+-?\d+(,\d+)?){1,2}$/;
+
+function partsOfCoord(text: string): string[] {
+  return WITH_COMMAS.test(text) ? text.replaceAll(',', '.').split(/\s+/) : text.split(/[\s,]+/);
+}
+
 /** Reads a gx:coord into `tuple`, and tells whether it is a position. */
 function readCoord(text: Span): boolean {
   const { bytes, end } = text;
@@ -97,12 +104,14 @@ function readCoord(text: Span): boolean {
     at = scanDecimal(bytes, at, POINT, tuple, count);
     while (at < end && bytes[at] <= SPACE) at++;
   }
-  if (at < end) return readTuple(text.text().split(/[\s,]+/));
+  if (at < end) return readTuple(partsOfCoord(text.text()));
   tuple.fill(NaN, count);
   return isPosition(tuple[1], tuple[0]);
 }
 
 function readTuple(parts: string[]): boolean {
+  // Decimal commas that cannot be told from those between the numbers.
+  if (parts[3] && !parts.some((part) => part.includes('.'))) return false;
   for (let index = 0; index < 3; index++)
     tuple[index] = /^[+-]?[\d.]{1,40}(e[+-]?\d\d?)?$/i.test(parts[index] ?? '') ? Number(parts[index]) : NaN;
   return isPosition(tuple[1], tuple[0]);
@@ -137,7 +146,10 @@ function gather(source: ByteSource, timeOf: XmlTimeReader, skips: Skips): { kind
       else if (tag === 'altitudeMode') mode = text.text();
       else if (tag === 'coordinates' && parent === 'Point') point = tuplesOf(text)[0].split(',');
       else if (tag === 'coordinates' && parent === 'LineString') {
-        for (const item of tuplesOf(text)) if (readTuple(item.split(','))) lines.add();
+        for (const item of tuplesOf(text)) {
+          if (readTuple(item.split(','))) lines.add();
+          else if (item) skips.add('skipped for lack of a position');
+        }
       } else if (tag === 'Point') pointIsAbsolute = /^absolute$/i.test(mode);
       else if (tag === 'LineString') lines.endGeometry(/^absolute$/i.test(mode));
       else if (tag === 'Track') {
@@ -174,8 +186,10 @@ export function readKml(source: ByteSource, options: ReadOptions): FileTrack {
   const timeOf = xmlTimeReader(options);
   const { kinds, title } = gather(source, timeOf, skips);
   const shapes = kinds.find(({ fixes }) => fixes.count > 1) ?? kinds.find(({ fixes }) => fixes.count > 0);
-  if (!shapes)
-    throw new InputError(`${source.name} is a KML file with no track, line or points. Export the track again.`);
+  if (!shapes) {
+    const problem = `${source.name} is a KML file with no track, line or points. Export the track again.`;
+    throw new InputError(withWarnings(problem, skips.notes()));
+  }
   const { timeS, latDeg, lonDeg, heightM, absolute, track } = shapes.fixes.done();
   const { format, kind, airliner, zeroIsGround, otherKind } = flavourOf(source);
   const isTimed = shapes === kinds[1] || timeS.some((value) => !Number.isNaN(value));

@@ -35,6 +35,14 @@ describe('SP3', () => {
     expect(fixesOf(await read(sp3Of({ E14 }, { scale }))).utc[0]).toBe(`2025-03-01T${utc}Z`);
   });
 
+  test('a celestial frame is turned onto the Earth, or refused if it is not known', async () => {
+    const inFrame = (name) => sp3Of({ E14 }).replace('IGS20', name);
+    const [fixed, j2000, eme2k] = await Promise.all(['IGS20', 'J2000', 'EME2K'].map((name) => read(inFrame(name))));
+    expect(fixesOf(eme2k)).toEqual(fixesOf(j2000));
+    expect(fixesOf(eme2k).lonDeg).not.toEqual(fixesOf(fixed).lonDeg);
+    expect((await refusalOf(inFrame('EME50'))).message).toContain('the frame "EME50"');
+  });
+
   test('in version a, a bare number is a GPS satellite', async () => {
     expect((await read(sp3Of({ '  1': G01, ' 12': E14 }, { version: 'a' }), { track: 'G12' })).name).toBe('G12');
   });

@@ -69,6 +69,12 @@ describe('TCX', () => {
     expect(recording).toMatchObject({ format: 'TCX', warnings: [] });
   });
 
+  test('times with no zone are said to be taken as UTC', async () => {
+    const recording = await read(tcxOf(tcxActivity(WALK)).replaceAll('Z</Time>', '</Time>'));
+    expect(fixesOf(recording)).toEqual(expected(WALK));
+    expect(recording.assumptions).toContain('The times state no zone, and are taken as UTC.');
+  });
+
   test('several activities are tracks to choose from', async () => {
     expect(fixesOf(await read(tcxOf(tcxActivity(WALK) + tcxActivity(LATER)), { track: '2' }))).toEqual(expected(LATER));
   });
