@@ -7,10 +7,6 @@ export function describeNoise(title: string, noise: NoiseModel | null): string[]
   return section(title, noise ? table(noiseRows(noise), 'lr') : []);
 }
 
-export function describeNotes(notes: { flags?: Flag[]; assumptions: string[]; warnings: string[] }): string[] {
-  return [
-    ...section('Flags', bullets(notes.flags?.map((flag) => flag.description) ?? [])),
-    ...section('Assumptions', bullets(notes.assumptions)),
-    ...section('Warnings', bullets(notes.warnings)),
-  ];
+export function describeFlags(flags: readonly Flag[]): string[] {
+  return section('Flags', bullets(flags.map(({ description }) => description)));
 }

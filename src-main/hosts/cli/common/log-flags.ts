@@ -3,6 +3,7 @@ import { InputError } from '../../../../shared/errors';
 import { LOG_KINDS, PHASE_UNITS } from '../../../../shared/project/clock-choices';
 import type { ClockLog, LogOptions } from '../../../../shared/project/clock-logs';
 import { NS_PER_UNIT, parseDuration, parseNumber } from '../../../../shared/units/quantities';
+import { repeated } from './command';
 import { addTableFlags, tableOptionsOf } from './read-flags';
 import { fileOnDisk } from './workspace';
 
@@ -21,7 +22,7 @@ export interface LogFlags extends Omit<
 }
 
 /** Makes a flag's parser refuse zero and less. */
-export function positive(parse: (text: string) => number): (text: string) => number {
+function positive(parse: (text: string) => number): (text: string) => number {
   return (text) => {
     const value = parse(text);
     if (value > 0) return value;
@@ -63,7 +64,7 @@ export function addLogFlags(command: Command): Command {
     .option(
       '--minus <file>',
       'take this log away, in common view if both are CGGTTS; repeat it for more files',
-      (path, paths: string[] = []) => [...paths, path],
+      repeated,
     )
     .option('--minus-column <name>', 'the column or clock of the log that is taken away')
     .option('--clock-names <names>', 'the clock of each file, like a,a,b,b: files of one name are joined');

@@ -1,4 +1,5 @@
 import { Option } from 'commander';
+import { repeated } from './command';
 
 export interface TerrainFlags {
   terrain?: string[];
@@ -11,5 +12,5 @@ export function terrainOption(): Option {
   return new Option(
     '--terrain <file>',
     'an SRTM .hgt or GeoTIFF file for the height of the ground; may be repeated',
-  ).argParser((file: string, others: string[] = []) => [...others, file]);
+  ).argParser(repeated);
 }

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { Analysis } from '../../../../shared/trip/prediction';
 
-export interface SeriesOptions {
+export interface SeriesFlags {
   series?: string;
 }
 
@@ -17,7 +17,7 @@ export function addSeriesFlag(command: Command): Command {
  * is the only output. `inputs` are the paths that the command read, which are never overwritten.
  */
 export async function writeSeries(
-  { series }: SeriesOptions,
+  { series }: SeriesFlags,
   analyses: readonly Analysis[],
   inputs: readonly string[] = [],
 ): Promise<string[]> {

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { Analysis } from '../../../../shared/trip/prediction';
 
-export interface WhatIfOptions {
+export interface WhatIfFlags {
   whatIf?: string;
 }
 
@@ -14,7 +14,7 @@ export function addWhatIfFlag(command: Command): Command {
 }
 
 /** The analysis as `--what-if` changes it, if that was given. */
-export async function applyWhatIf({ whatIf: text }: WhatIfOptions, real: Analysis): Promise<Analysis> {
+export async function applyWhatIf({ whatIf: text }: WhatIfFlags, real: Analysis): Promise<Analysis> {
   if (text === undefined) return real;
   const [{ parseFactors }, { whatIf }] = await Promise.all([
     import('./parse-factors'),

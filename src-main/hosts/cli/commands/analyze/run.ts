@@ -4,29 +4,22 @@ import type { Recorded, RecordedSettings } from '../../../../../shared/project/r
 import { parseUtc } from '../../../../../shared/time/utc';
 import type { Analysis } from '../../../../../shared/trip/prediction';
 import { parseHeight, parseNumber } from '../../../../../shared/units/quantities';
-import type { ByteSource } from '../../../../formats/input/byte-source';
 import { UntimedRoute } from '../../../../formats/tracks/recording/route';
 import { analyzeTrip } from '../../../../analysis/analyze-trip';
 import type { Workspace } from '../../../../analysis/workspace';
-import { isProjectFile } from '../../../../storage/is-project';
 import { atmosphereOf } from '../../common/atmosphere-flag';
 import { describePrediction } from '../../common/describe-prediction';
+import { loneProject, openingOnce, refuseFlags } from '../../common/inputs';
 import { print } from '../../common/output';
 import { placeReader, withNotes } from '../../common/place-reader';
 import { readOptionsOf } from '../../common/read-flags';
 import { writeSeries } from '../../common/series-flag';
 import { applyWhatIf } from '../../common/what-if-flag';
-import { diskWorkspace, fileOnDisk } from '../../common/workspace';
+import { fileOnDisk } from '../../common/workspace';
 import type { AnalyzeFlags } from './flags';
 
 const PROJECT_FLAGS = ['json', 'master', 'atmosphere', 'series', 'trip', 'whatIf'];
 const TIMED_FLAGS = ['temperatureOffset', 'heightSigma', 'height', 'doubtfulHeights', 'cruiseHeight', 'from', 'to'];
-
-/** A flag that would do nothing is refused, so that nobody believes that it did. */
-function refuseFlags(flags: AnalyzeFlags, unfit: (key: string) => boolean, why: string): void {
-  const key = Object.keys(flags).find(unfit);
-  if (key) throw new InputError(`--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)} ${why}`);
-}
 
 function within(
   flag: string,
@@ -58,16 +51,19 @@ function settingsOf(flags: AnalyzeFlags): RecordedSettings {
   };
 }
 
-async function analyzeFiles(sources: ByteSource[], flags: AnalyzeFlags, master?: Master): Promise<Analysis> {
+async function analyzeFiles(
+  files: string[],
+  flags: AnalyzeFlags,
+  workspace: Workspace,
+  master?: Master,
+): Promise<Analysis> {
   const options = readOptionsOf(flags);
-  const legs = sources.map(({ name }) => ({ file: fileOnDisk(name), options }));
+  const legs = files.map((name) => ({ file: fileOnDisk(name), options }));
   const path: Recorded = { kind: 'recorded', legs, ...settingsOf(flags) };
-  // A pipe can be opened only once.
-  const open: Workspace['open'] = (file) => sources.find(({ name }) => name === file.id) ?? diskWorkspace.open(file);
   try {
     const analysis = await analyzeTrip(
       { path, master, atmosphere: atmosphereOf(flags), terrain: flags.terrain?.map(fileOnDisk) },
-      { ...diskWorkspace, open },
+      workspace,
     );
     refuseFlags(
       flags,
@@ -77,12 +73,12 @@ async function analyzeFiles(sources: ByteSource[], flags: AnalyzeFlags, master?:
     return analysis;
   } catch (error) {
     if (!(error instanceof UntimedRoute)) throw error;
-    if (sources.length > 1)
+    if (files.length > 1)
       throw new InputError(`${error.message} Give it alone: a route cannot be one leg of a recorded trip.`);
     refuseFlags(
       flags,
       (key) => TIMED_FLAGS.includes(key),
-      `is for a recorded track, and ${sources[0].name} is a route with no times.`,
+      `is for a recorded track, and ${files[0]} is a route with no times.`,
     );
     return (await import('./fly-route')).flyRoute(error, flags, master);
   }
@@ -91,11 +87,9 @@ async function analyzeFiles(sources: ByteSource[], flags: AnalyzeFlags, master?:
 export async function runAnalyze(files: string[], flags: AnalyzeFlags): Promise<void> {
   const places = await placeReader(flags);
   const master = flags.master === undefined ? undefined : await places.read(flags.master);
-  const sources = files.map((file) => diskWorkspace.open(fileOnDisk(file)));
-  const project = sources.find(isProjectFile);
+  const workspace = openingOnce();
+  const project = loneProject(files, workspace, 'tracks');
   if (project) {
-    if (sources.length > 1)
-      throw new InputError(`${project.name} is a project, which holds its own tracks. Give it alone.`);
     refuseFlags(
       flags,
       (key) => !PROJECT_FLAGS.includes(key) && !(key === 'terrain' && master),
@@ -104,7 +98,10 @@ export async function runAnalyze(files: string[], flags: AnalyzeFlags): Promise<
     return (await import('./analyze-project')).analyzeProject(project, flags, master, places.notes);
   }
   refuseFlags(flags, (key) => key === 'trip', 'is for a project. To choose a flight in a track file, use --track.');
-  const analysis = await applyWhatIf(flags, withNotes(await analyzeFiles(sources, flags, master), places.notes));
+  const analysis = await applyWhatIf(
+    flags,
+    withNotes(await analyzeFiles(files, flags, workspace, master), places.notes),
+  );
   await writeSeries(flags, [analysis], files);
   print(analysis.prediction, flags, describePrediction);
 }

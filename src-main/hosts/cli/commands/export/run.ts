@@ -2,17 +2,17 @@ import { extname } from 'node:path';
 import { EXPORT_FORMATS, type ExportFormat } from '../../../../../shared/api/export-calls';
 import { InputError } from '../../../../../shared/errors';
 import { noted } from '../../../../../shared/notes';
-import type { Project, Trip } from '../../../../../shared/project/project';
 import { inputsOf } from '../../../../../shared/project/trip-inputs';
 import { formatCount, type UnitSystem } from '../../../../../shared/units/format';
 import { EXPORTERS } from '../../../../formats/exports/exporters';
 import { numberedPaths, writeOutputs, type Output } from '../../common/output-files';
 import { analyzeTrip } from '../../../../analysis/analyze-trip';
 import { diskSource } from '../../../../storage/disk-source';
-import { bullets, print, section, table, type OutputOptions } from '../../common/output';
+import { chooseTrips, forTrip } from '../../common/choose-trips';
+import { bullets, print, section, table, type OutputFlags } from '../../common/output';
 import { loadProject } from '../../common/project-workspace';
 
-interface OutFlags extends OutputOptions {
+interface OutFlags extends OutputFlags {
   out: string;
   trip?: string;
 }
@@ -23,16 +23,6 @@ export interface ReportFlags extends OutFlags {
 
 export interface ExportFlags extends OutFlags {
   format?: string;
-}
-
-function chosenTrips({ trips }: Project, path: string, wanted?: string): Trip[] {
-  if (trips.length === 0) throw new InputError(`${path} holds no trips. Add one in the window, and save.`);
-  if (wanted === undefined) return trips;
-  const named = trips.filter(({ name }) => name.toLowerCase() === wanted.trim().toLowerCase());
-  const found = named.length > 0 ? named : trips.filter((_, index) => String(index + 1) === wanted.trim());
-  if (found.length > 0) return found;
-  const choices = trips.map(({ name }, index) => `${index + 1} "${name}"`).join(', ');
-  throw new InputError(`${path} has no trip "${wanted}". Give --trip a name or a number: ${choices}.`);
 }
 
 function formatOf({ format, out }: ExportFlags): ExportFormat {
@@ -51,7 +41,7 @@ export async function runReport(path: string, flags: ReportFlags): Promise<void>
   const [file] = numberedPaths(flags.out, 1);
   const { project, workspace } = await loadProject(diskSource(path));
   const { buildReport } = await import('../../../../report/report');
-  const chosen = { ...project, trips: chosenTrips(project, path, flags.trip) };
+  const chosen = { ...project, trips: chooseTrips(path, project.trips, flags.trip) };
   const { html, trips, notes } = await buildReport(chosen, flags.units, workspace);
   const { warnings } = noted(notes);
   await writeOutputs([{ path: file, pieces: [html] }], [path]);
@@ -64,13 +54,11 @@ export async function runReport(path: string, flags: ReportFlags): Promise<void>
 export async function runExport(path: string, flags: ExportFlags): Promise<void> {
   const format = formatOf(flags);
   const { project, workspace } = await loadProject(diskSource(path));
-  const trips = chosenTrips(project, path, flags.trip);
+  const trips = chooseTrips(path, project.trips, flags.trip);
   const paths = numberedPaths(flags.out, trips.length);
   const outputs: Output[] = [];
   for (const [index, trip] of trips.entries()) {
-    const analysis = await analyzeTrip(inputsOf(trip, project), workspace).catch((error: unknown) => {
-      throw error instanceof InputError ? new InputError(`${path}, trip "${trip.name}": ${error.message}`) : error;
-    });
+    const analysis = await forTrip(path, trip, analyzeTrip(inputsOf(trip, project), workspace));
     outputs.push({ path: paths[index], pieces: await EXPORTERS[format].write(analysis, trip.name) });
   }
   await writeOutputs(outputs, [path]);

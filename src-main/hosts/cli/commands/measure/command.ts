@@ -2,10 +2,8 @@ import type { Command } from 'commander';
 import { USUAL_COVERAGE } from '../../../../../shared/project/measure-choices';
 import { CLOCK_NAMES } from '../../common/clock-flags';
 import type { MeasureFlags } from './flags';
-import { addCommand } from '../../common/command';
+import { addCommand, repeated } from '../../common/command';
 import { addLogFlags } from '../../common/log-flags';
-
-const another = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 export function addMeasureCommand(program: Command): void {
   const command = addCommand(
@@ -19,13 +17,13 @@ export function addMeasureCommand(program: Command): void {
     .option('--temperature <file>', "a log of the portable clock's temperature")
     .option('--temperature-column <name>', 'its column, by name or number')
     .option('--tempco <value[,sigma]>', 'the fractional change of rate for each kelvin (default: fitted at home)')
-    .option('--between <[a-b=]file>', 'a log of one portable clock less another on the way; may be repeated', another)
-    .option('--budget <name=size[,rectangular]>', 'a line of your own, like Cables=0.3ns; may be repeated', another)
+    .option('--between <[a-b=]file>', 'a log of one portable clock less another on the way; may be repeated', repeated)
+    .option('--budget <name=size[,rectangular]>', 'a line of your own, like Cables=0.3ns; may be repeated', repeated)
     .option('--coverage <k>', `the k of the expanded uncertainty (default: ${USUAL_COVERAGE})`)
     .option(
       '--along <file>',
       "the trip's track, orbit or project, to set readings on the way against; may be repeated",
-      another,
+      repeated,
     )
     .option('--track <name>', 'the flight or satellite in that file (default for an orbit: --column)')
     .option('--master <place>', 'where the master stands for that trip (default: the ground at its start)')

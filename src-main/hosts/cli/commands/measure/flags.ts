@@ -10,11 +10,11 @@ import { NS_PER_UNIT, parseDuration, parseNumber, SECONDS_PER_DAY } from '../../
 import type { MeasureRequest } from '../../../../analysis/measure-logs';
 import { UNIX_DAY } from '../../../../formats/table/dates';
 import { clockLogsOf, type LogFlags } from '../../common/log-flags';
-import type { OutputOptions } from '../../common/output';
+import type { OutputFlags } from '../../common/output';
 import { tableOptionsOf } from '../../common/read-flags';
 import { fileOnDisk } from '../../common/workspace';
 
-export interface MeasureFlags extends LogFlags, OutputOptions {
+export interface MeasureFlags extends LogFlags, OutputFlags {
   away?: string;
   clock?: string;
   masterClock?: string;

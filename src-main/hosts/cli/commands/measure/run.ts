@@ -1,13 +1,11 @@
 import { InputError } from '../../../../../shared/errors';
-import { flagOf, noted, notesAt } from '../../../../../shared/notes';
+import { noted, notesAt } from '../../../../../shared/notes';
 import type { Prediction } from '../../../../../shared/trip/prediction';
 import { notesOfEach } from '../../../../../shared/wording/clock-cells';
 import { measureLogs, type Measured } from '../../../../analysis/measure-logs';
-import type { Workspace } from '../../../../analysis/workspace';
 import type { ByteSource } from '../../../../formats/input/byte-source';
-import { isProjectFile } from '../../../../storage/is-project';
-import { print } from '../../common/output';
-import { diskWorkspace, fileOnDisk } from '../../common/workspace';
+import { loneProject, openingOnce, refuseFlags } from '../../common/inputs';
+import { print, printTrips } from '../../common/output';
 import { requestOf, type MeasureFlags } from './flags';
 import { describeMeasurement, type Printed } from './text';
 
@@ -39,32 +37,17 @@ function printedOf({ clocks, ensemble, predicted }: Measured, prediction?: Predi
   };
 }
 
-function refuseFlags(flags: MeasureFlags, unfit: (key: string) => boolean, why: string): void {
-  const setting = Object.keys(flags).find(unfit);
-  if (setting) throw new InputError(`${flagOf({ setting })} ${why}`);
-}
-
 async function printProject(source: ByteSource, flags: MeasureFlags): Promise<void> {
   const why = `is for log files. ${source.name} is a project, which holds its own settings.`;
   refuseFlags(flags, (key) => key !== 'json' && key !== 'trip', why);
   const measured = await (await import('./trips')).measureProject(source, flags.trip);
   const trips = measured.map(({ name, measurement, prediction }) => ({ name, ...printedOf(measurement, prediction) }));
-  print({ ...(trips.length === 1 && trips[0]), trips }, flags, () =>
-    trips.flatMap((trip, index) => [...(index > 0 ? [''] : []), `== ${trip.name} ==`, ...describeMeasurement(trip)]),
-  );
+  printTrips(trips, flags, describeMeasurement);
 }
 
 export async function runMeasure(paths: string[], flags: MeasureFlags): Promise<void> {
-  // A pipe can be opened only once.
-  const sources = new Map<string, ByteSource>();
-  const open: Workspace['open'] = (file) => {
-    const source = sources.get(file.id) ?? diskWorkspace.open(file);
-    sources.set(file.id, source);
-    return source;
-  };
-  const project = paths.map((path) => open(fileOnDisk(path))).find(isProjectFile);
-  if (project && paths.length > 1)
-    throw new InputError(`${project.name} is a project, which holds its own logs. Give it alone.`);
+  const workspace = openingOnce();
+  const project = loneProject(paths, workspace, 'logs');
   if (project) return printProject(project, flags);
 
   if (!flags.along)
@@ -74,7 +57,6 @@ export async function runMeasure(paths: string[], flags: MeasureFlags): Promise<
       "is for the trip's path. Give that too (--along FILE).",
     );
   const request = requestOf(paths, flags);
-  const workspace = { ...diskWorkspace, open };
   const analysis = flags.along && (await (await import('./trips')).analyzeAlong(flags.along, flags, workspace));
   print(
     printedOf(await measureLogs({ ...request, analysis }, workspace), analysis?.prediction),

@@ -15,18 +15,14 @@ import {
   temperatureRows,
 } from '../../../../../shared/wording/measure-cells';
 import { WHY_MODELS_DIFFER } from '../../../../../shared/wording/noise-models';
-import { describeNoise, describeNotes } from '../../common/describe-log';
-import { bullets, section, table } from '../../common/output';
+import { describeFlags, describeNoise } from '../../common/describe-log';
+import { bullets, describeNotes, figures, section, table } from '../../common/output';
 
 /** What `measure` prints. There is no gain if every log is one of the way alone. */
 export type Printed = (CampaignGain | { gainNs: null; uncertaintyNs: null }) &
   Noted & { clocks: MeasuredClock[]; running: RunningGain[]; predicted: Estimate | null };
 
 const MOST_RESIDUALS = 24;
-
-function cells({ headings, rows }: { headings: string[]; rows: string[][] }): string[] {
-  return rows.length > 0 ? table([headings, ...rows], 'l'.padEnd(headings.length, 'r')) : [];
-}
 
 function describeClock(clock: MeasuredClock): string[] {
   const { away, name } = clock;
@@ -47,7 +43,7 @@ function describeClock(clock: MeasuredClock): string[] {
   return [
     ...section(name, table(rows, 'll')),
     ...describeNoise(clock.noiseFrom === 'log' ? 'Noise, from the log' : 'Noise, from the preset', clock.noise),
-    ...describeNotes({ flags: clock.flags, assumptions: [], warnings: [] }),
+    ...describeFlags(clock.flags),
   ];
 }
 
@@ -60,15 +56,15 @@ function describeGain(gain: CampaignGain, { clocks, predicted }: Printed): strin
     ...(predicted
       ? [`Predicted ${formatUncertain(predicted.gainNs, predicted.uncertaintyNs)}: they differ by ${sigmas}σ`]
       : []),
-    ...section('Budget', gain.budget.length > 1 ? cells(measuredBudgetCells(gain)) : []),
+    ...section('Budget', gain.budget.length > 1 ? figures(measuredBudgetCells(gain)) : []),
     ...clocks.flatMap(describeClock),
     ...(clocks[0].noiseFrom === 'log' ? ['', `  ${WHY_MODELS_DIFFER.measure}`] : []),
-    ...section(HAT_TITLE, gain.intercomparison ? cells(hatCells(gain.intercomparison)) : []),
+    ...section(HAT_TITLE, gain.intercomparison ? figures(hatCells(gain.intercomparison)) : []),
   ];
 }
 
 function describeRunning(running: RunningGain): string[] {
-  const lines = [...table(runningRows(running), 'll'), '', ...cells(residualCells(running, MOST_RESIDUALS))];
+  const lines = [...table(runningRows(running), 'll'), '', ...figures(residualCells(running, MOST_RESIDUALS))];
   return section(`On the way: ${running.name}`, lines);
 }
 

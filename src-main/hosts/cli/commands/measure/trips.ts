@@ -8,8 +8,8 @@ import type { Measured } from '../../../../analysis/measure-logs';
 import { tripMeasurement } from '../../../../analysis/trip-measurement';
 import type { Workspace } from '../../../../analysis/workspace';
 import type { ByteSource } from '../../../../formats/input/byte-source';
-import { isProjectFile } from '../../../../storage/is-project';
 import { chooseTrips } from '../../common/choose-trips';
+import { loneProject } from '../../common/inputs';
 import { placeReader, withNotes } from '../../common/place-reader';
 import { loadProject } from '../../common/project-workspace';
 import { fileOnDisk } from '../../common/workspace';
@@ -21,14 +21,12 @@ const SATELLITE = /^[A-Z]\d\d$/i;
 export async function analyzeAlong(paths: string[], flags: MeasureFlags, workspace: Workspace): Promise<Analysis> {
   const places = await placeReader({});
   const master = flags.master === undefined ? undefined : await places.read(flags.master);
-  const files = paths.map(fileOnDisk);
-  const source = files.map((file) => workspace.open(file)).find(isProjectFile);
+  const source = loneProject(paths, workspace, 'tracks');
   if (!source) {
     const track = flags.track ?? (SATELLITE.test(flags.column ?? '') ? flags.column : undefined);
-    const legs = files.map((file) => ({ file, options: { track } }));
+    const legs = paths.map((path) => ({ file: fileOnDisk(path), options: { track } }));
     return withNotes(await analyzeTrip({ path: { kind: 'recorded', legs }, master }, workspace), places.notes);
   }
-  if (paths.length > 1) throw new InputError(`${source.name} is a project, which holds its own tracks. Give it alone.`);
   const { project, workspace: inside } = await loadProject(source);
   const [trip, ...others] = chooseTrips(source.name, project.trips, flags.trip);
   if (others.length > 0)

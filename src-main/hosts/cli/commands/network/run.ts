@@ -3,26 +3,22 @@ import { budgetCells, networkCells } from '../../../../../shared/wording/network
 import { networkCsv, type NamedNetwork } from '../../../../../shared/wording/network-csv';
 import { tripNetwork } from '../../../../analysis/trip-network';
 import { diskSource } from '../../../../storage/disk-source';
-import { print, section, table, type OutputOptions } from '../../common/output';
+import { describeNotes, figures, print, section, table, type OutputFlags } from '../../common/output';
 import { numberedPaths, writeOutputs } from '../../common/output-files';
 import { loadProject } from '../../common/project-workspace';
-import { describeNotes } from '../../common/describe-log';
 
-export interface NetworkFlags extends OutputOptions {
+export interface NetworkFlags extends OutputFlags {
   csv?: string;
 }
 
 function describeTrip(trip: NamedNetwork, index: number): string[] {
   const { headings, rows, closure } = networkCells(trip);
-  const budget = budgetCells(trip);
-  const sizes =
-    budget.rows.length > 0 ? table([budget.headings, ...budget.rows], 'l'.padEnd(budget.headings.length, 'r')) : [];
   return [
     ...(index > 0 ? [''] : []),
     `${trip.name}: from ${trip.departureUtc} to ${trip.returnUtc}, master at ${trip.master.name}`,
     ...table([headings, ...rows], 'll'.padEnd(headings.length, 'r')),
     `  ${closure}`,
-    ...section('Uncertainty of each offset', sizes),
+    ...section('Uncertainty of each offset', figures(budgetCells(trip))),
     ...describeNotes(trip),
   ];
 }

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { addCommand } from '../../common/command';
 import { A_PLACE, terrainOption } from '../../common/place-flags';
-import type { OrbitOptions } from './run';
+import type { OrbitFlags } from './run';
 import { addSeriesFlag } from '../../common/series-flag';
 
 export function addOrbitCommand(program: Command): void {
@@ -22,5 +22,5 @@ export function addOrbitCommand(program: Command): void {
     .option('--height-sigma <length>', 'the uncertainty of the semi-major axis or the apogee')
     .option('--master <place>', 'where the master clock stands (default: sea level, or the launch site)')
     .addOption(terrainOption())
-    .action(async (options: OrbitOptions) => (await import('./run')).runOrbit(options));
+    .action(async (flags: OrbitFlags) => (await import('./run')).runOrbit(flags));
 }

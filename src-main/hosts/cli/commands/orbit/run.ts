@@ -5,11 +5,11 @@ import { orbitRows } from '../../../../../shared/wording/orbit-labels';
 import { parseDuration, parseHeight, parseNumber } from '../../../../../shared/units/quantities';
 import { analyzeOrbit } from '../../../../analysis/analyze-orbit';
 import { describePrediction } from '../../common/describe-prediction';
-import { print, table, type OutputOptions } from '../../common/output';
+import { print, table, type OutputFlags } from '../../common/output';
 import type { TerrainFlags } from '../../common/place-flags';
 import { placeReader, withNotes, type PlaceReader } from '../../common/place-reader';
 import { readTleFile } from './read-tle-file';
-import { writeSeries, type SeriesOptions } from '../../common/series-flag';
+import { writeSeries, type SeriesFlags } from '../../common/series-flag';
 import { diskWorkspace } from '../../common/workspace';
 
 const ARC_FLAGS = ['apogee', 'landing', 'flightTime', 'azimuth'] as const;
@@ -23,7 +23,7 @@ type Flag =
   | 'duration'
   | 'heightSigma'
   | 'master';
-export type OrbitOptions = OutputOptions & SeriesOptions & TerrainFlags & Partial<Record<Flag, string>>;
+export type OrbitFlags = OutputFlags & SeriesFlags & TerrainFlags & Partial<Record<Flag, string>>;
 
 /** What to say when the schema refuses a field. */
 const LIMITS: Record<string, string> = {
@@ -54,52 +54,52 @@ function parseElements(text: string): Elements {
   return { type: 'elements', semiMajorAxisM: parseHeight(axis), eccentricity, ...angles };
 }
 
-async function parseArc(launchText: string, options: OrbitOptions, places: PlaceReader): Promise<Ballistic> {
-  if (options.apogee === undefined) throw new InputError('A ballistic arc needs --apogee, like --apogee 10224km.');
-  if (options.azimuth !== undefined && (options.flightTime === undefined || options.landing !== undefined)) {
+async function parseArc(launchText: string, flags: OrbitFlags, places: PlaceReader): Promise<Ballistic> {
+  if (flags.apogee === undefined) throw new InputError('A ballistic arc needs --apogee, like --apogee 10224km.');
+  if (flags.azimuth !== undefined && (flags.flightTime === undefined || flags.landing !== undefined)) {
     throw new InputError('--azimuth goes with --flight-time, and without --landing.');
   }
   return {
     type: 'ballistic',
     launch: await places.read(launchText),
-    apogeeM: parseHeight(options.apogee),
-    landing: await ifGiven(options.landing, places.read),
-    flightS: ifGiven(options.flightTime, parseDuration),
-    azimuthDeg: ifGiven(options.azimuth, parseNumber),
+    apogeeM: parseHeight(flags.apogee),
+    landing: await ifGiven(flags.landing, places.read),
+    flightS: ifGiven(flags.flightTime, parseDuration),
+    azimuthDeg: ifGiven(flags.azimuth, parseNumber),
   };
 }
 
-async function parseMotion(options: OrbitOptions, places: PlaceReader): Promise<Orbit['motion']> {
-  const { elements, tle, launch } = options;
-  if (launch === undefined && ARC_FLAGS.some((flag) => options[flag] !== undefined)) {
+async function parseMotion(flags: OrbitFlags, places: PlaceReader): Promise<Orbit['motion']> {
+  const { elements, tle, launch } = flags;
+  if (launch === undefined && ARC_FLAGS.some((flag) => flags[flag] !== undefined)) {
     throw new InputError(
       '--apogee, --landing, --flight-time and --azimuth describe a ballistic arc: give --launch too.',
     );
   }
-  if (tle === undefined && options.satellite !== undefined) throw new InputError('--satellite goes with --tle.');
+  if (tle === undefined && flags.satellite !== undefined) throw new InputError('--satellite goes with --tle.');
   if ([elements, tle, launch].filter((text) => text !== undefined).length === 1) {
     if (elements !== undefined) return parseElements(elements);
-    if (launch !== undefined) return parseArc(launch, options, places);
-    if (tle !== undefined) return { type: 'tle', text: await readTleFile(tle, options.satellite) };
+    if (launch !== undefined) return parseArc(launch, flags, places);
+    if (tle !== undefined) return { type: 'tle', text: await readTleFile(tle, flags.satellite) };
   }
   throw new InputError('Give one of --elements, --tle and --launch, like --elements 26561.75km,0.01,55.');
 }
 
-export async function runOrbit(options: OrbitOptions): Promise<void> {
-  const places = await placeReader(options);
+export async function runOrbit(flags: OrbitFlags): Promise<void> {
+  const places = await placeReader(flags);
   const checked = v.safeParse(Orbit, {
     kind: 'orbit',
-    motion: await parseMotion(options, places),
-    startUtc: options.start,
-    durationS: ifGiven(options.duration, parseDuration),
-    heightSigmaM: ifGiven(options.heightSigma, (text) => parseHeight(text, 'm')),
+    motion: await parseMotion(flags, places),
+    startUtc: flags.start,
+    durationS: ifGiven(flags.duration, parseDuration),
+    heightSigmaM: ifGiven(flags.heightSigma, (text) => parseHeight(text, 'm')),
   });
   if (!checked.success)
     throw new InputError(LIMITS[String(checked.issues[0].path?.at(-1)?.key)] ?? 'Angles must be within ±360°.');
-  const master = await ifGiven(options.master, places.read);
+  const master = await ifGiven(flags.master, places.read);
   const { analysis, summary } = await analyzeOrbit({ path: checked.output, master }, diskWorkspace);
-  await writeSeries(options, [analysis], options.tle === undefined ? [] : [options.tle]);
-  print({ ...withNotes(analysis, places.notes).prediction, orbit: summary }, options, (result) => [
+  await writeSeries(flags, [analysis], flags.tle === undefined ? [] : [flags.tle]);
+  print({ ...withNotes(analysis, places.notes).prediction, orbit: summary }, flags, (result) => [
     summary.name,
     ...table(orbitRows(summary), 'lr'),
     '',

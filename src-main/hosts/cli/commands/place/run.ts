@@ -13,11 +13,11 @@ import { formatLatLon, formatQuantity } from '../../../../../shared/units/format
 import { parseDuration, parseHeight } from '../../../../../shared/units/quantities';
 import { HIGH_PLACES_CAVEAT, highPlaceCells, whatItIs } from '../../../../../shared/wording/place-cells';
 import { campaignOfFlags, type ClockFlags } from '../../common/clock-flags';
-import { bullets, print, section, table, type OutputOptions } from '../../common/output';
+import { bullets, print, section, table, type OutputFlags } from '../../common/output';
 import type { TerrainFlags } from '../../common/place-flags';
 import { placeReader } from '../../common/place-reader';
 
-export interface PlaceFlags extends TerrainFlags, ClockFlags, OutputOptions {
+export interface PlaceFlags extends TerrainFlags, ClockFlags, OutputFlags {
   high?: boolean;
   within?: string;
   stay?: string;

@@ -9,15 +9,15 @@ import { atmosphereOf, type AtmosphereFlags } from '../../common/atmosphere-flag
 import { answerClockFlags, type ClockFlags } from '../../common/clock-flags';
 import { describePrediction } from '../../common/describe-prediction';
 import { DEFAULT_START_UTC, legOf, type LegFlags } from '../../common/flight-flags';
-import { print, type OutputOptions } from '../../common/output';
+import { print, type OutputFlags } from '../../common/output';
 import type { TerrainFlags } from '../../common/place-flags';
 import { placeReader, withNotes } from '../../common/place-reader';
-import { writeSeries, type SeriesOptions } from '../../common/series-flag';
-import { applyWhatIf, type WhatIfOptions } from '../../common/what-if-flag';
+import { writeSeries, type SeriesFlags } from '../../common/series-flag';
+import { applyWhatIf, type WhatIfFlags } from '../../common/what-if-flag';
 import { diskWorkspace } from '../../common/workspace';
 
 export interface PlanFlags
-  extends LegFlags, AtmosphereFlags, ClockFlags, SeriesOptions, TerrainFlags, WhatIfOptions, OutputOptions {
+  extends LegFlags, AtmosphereFlags, ClockFlags, SeriesFlags, TerrainFlags, WhatIfFlags, OutputFlags {
   layover?: string;
   master?: string;
   start?: string;

@@ -5,11 +5,11 @@ import { noted } from '../../../../../shared/notes';
 import { SitePair } from '../../../../../shared/project/network';
 import { formatRate, levellingRows, rateRows, resolutionRows } from '../../../../../shared/wording/network-cells';
 import { parseHeight, parseNumber } from '../../../../../shared/units/quantities';
-import { bullets, print, section, table, type OutputOptions } from '../../common/output';
+import { bullets, print, section, table, type OutputFlags } from '../../common/output';
 import type { TerrainFlags } from '../../common/place-flags';
 import { describePlaceNotes, placeReader, type PlaceReader } from '../../common/place-reader';
 
-export interface RateFlags extends TerrainFlags, OutputOptions {
+export interface RateFlags extends TerrainFlags, OutputFlags {
   site: string;
   master: string;
   heightSigma?: string;

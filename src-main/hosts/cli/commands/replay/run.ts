@@ -3,12 +3,12 @@ import { InputError } from '../../../../../shared/errors';
 import { allExperiments, findExperiment } from '../../../../experiments/catalogue';
 import { runReplay, runReplays } from '../../../../experiments/replay';
 import { describeComparisons, describeReplay } from './text';
-import { print, section, table, type OutputOptions } from '../../common/output';
-import { writeSeries, type SeriesOptions } from '../../common/series-flag';
-import { applyWhatIf, type WhatIfOptions } from '../../common/what-if-flag';
+import { print, section, table, type OutputFlags } from '../../common/output';
+import { writeSeries, type SeriesFlags } from '../../common/series-flag';
+import { applyWhatIf, type WhatIfFlags } from '../../common/what-if-flag';
 import { diskWorkspace } from '../../common/workspace';
 
-export interface ReplayFlags extends OutputOptions, SeriesOptions, WhatIfOptions {
+export interface ReplayFlags extends OutputFlags, SeriesFlags, WhatIfFlags {
   list?: boolean;
   all?: boolean;
 }

@@ -6,11 +6,11 @@ import { formatCount } from '../../../../../shared/units/format';
 import { logStability } from '../../../../analysis/log-stability';
 import { diskWorkspace } from '../../common/workspace';
 import { clockLogsOf, type LogFlags } from '../../common/log-flags';
-import { print, table, type OutputOptions } from '../../common/output';
+import { describeNotes, print, table, type OutputFlags } from '../../common/output';
 import { writeOutputs } from '../../common/output-files';
-import { describeNoise, describeNotes } from '../../common/describe-log';
+import { describeFlags, describeNoise } from '../../common/describe-log';
 
-export interface StabilityFlags extends LogFlags, OutputOptions {
+export interface StabilityFlags extends LogFlags, OutputFlags {
   taus?: number[];
   clean?: boolean;
   csv?: string;
@@ -24,6 +24,7 @@ function describe(stability: Stability): string[] {
     ...table([headings, ...rows], 'r'.repeat(headings.length)),
     ...describeNoise('Fitted noise model', noise),
     ...(noise ? [`  ${WHY_MODELS_DIFFER.stability}`] : []),
+    ...describeFlags(stability.flags),
     ...describeNotes(stability),
   ];
 }

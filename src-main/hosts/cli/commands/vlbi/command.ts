@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { addCommand } from '../../common/command';
 import { addTableFlags } from '../../common/read-flags';
-import type { VlbiOptions } from './run';
+import type { VlbiFlags } from './run';
 
 export function addVlbiCommand(program: Command): void {
   const command = addCommand(
@@ -18,5 +18,5 @@ export function addVlbiCommand(program: Command): void {
     .addOption(new Option('--delay-unit <unit>', "of the table's delays").choices(['s', 'ms', 'us', 'ns', 'ps']))
     .addOption(new Option('--model <model>', 'to solve with (default: consensus)').choices(['consensus', 'paper']))
     .option('--list', 'list the stations and sources that are known by name');
-  addTableFlags(command).action(async (options: VlbiOptions) => (await import('./run')).runVlbi(options));
+  addTableFlags(command).action(async (flags: VlbiFlags) => (await import('./run')).runVlbi(flags));
 }

@@ -7,11 +7,11 @@ import { parseNumber } from '../../../../../shared/units/quantities';
 import { resolveSource, resolveStation, SOURCE_NAMES, STATION_NAMES } from '../../../../../shared/vlbi/catalogue';
 import { computeDelay } from '../../../../../shared/vlbi/delay';
 import { describeDelay, describeSolution } from './text';
-import { print, section, table, type OutputOptions } from '../../common/output';
+import { print, section, table, type OutputFlags } from '../../common/output';
 import { tableOptionsOf } from '../../common/read-flags';
 import { diskWorkspace, fileOnDisk } from '../../common/workspace';
 
-export interface VlbiOptions extends OutputOptions, TableOptions {
+export interface VlbiFlags extends OutputFlags, TableOptions {
   station1?: string;
   station2?: string;
   source?: string;
@@ -32,9 +32,9 @@ function parseEop(text: string): Eop {
   );
 }
 
-function printCatalogue(options: VlbiOptions): void {
+function printCatalogue(flags: VlbiFlags): void {
   const catalogue = { stations: STATION_NAMES.map(resolveStation), sources: SOURCE_NAMES.map(resolveSource) };
-  print(catalogue, options, ({ stations, sources }) => [
+  print(catalogue, flags, ({ stations, sources }) => [
     'Stations (X, Y, Z in metres)',
     ...table(
       stations.map(({ name, positionM: { x, y, z } }) => [name, ...[x, y, z].map((m) => formatNumber(m, 3))]),
@@ -50,13 +50,13 @@ function printCatalogue(options: VlbiOptions): void {
   ]);
 }
 
-export async function runVlbi(options: VlbiOptions): Promise<void> {
-  const { station1, station2, source, utc, delays, delayUnit, model } = options;
-  if (options.list) return printCatalogue(options);
+export async function runVlbi(flags: VlbiFlags): Promise<void> {
+  const { station1, station2, source, utc, delays, delayUnit, model } = flags;
+  if (flags.list) return printCatalogue(flags);
   if (station1 === undefined || station2 === undefined) {
     throw new InputError('Give --station1 and --station2, each as X,Y,Z in metres or a name from --list.');
   }
-  const baseline = { station1, station2, eop: options.eop === undefined ? undefined : parseEop(options.eop) };
+  const baseline = { station1, station2, eop: flags.eop === undefined ? undefined : parseEop(flags.eop) };
   if (delays !== undefined) {
     const { solveDelays } = await import('../../../../analysis/solve-delays');
     const observed = {
@@ -65,12 +65,12 @@ export async function runVlbi(options: VlbiOptions): Promise<void> {
       model,
       epochUtc: utc,
       source,
-      table: tableOptionsOf(options),
+      table: tableOptionsOf(flags),
     };
-    return print(await solveDelays(baseline, observed, diskWorkspace), options, describeSolution);
+    return print(await solveDelays(baseline, observed, diskWorkspace), flags, describeSolution);
   }
   if (source === undefined || utc === undefined) {
     throw new InputError('Give --source and --utc for one delay, or --delays with a table to solve.');
   }
-  print(computeDelay({ ...baseline, source, utc }), options, describeDelay);
+  print(computeDelay({ ...baseline, source, utc }), flags, describeDelay);
 }

@@ -9,12 +9,7 @@ import {
 } from '../../../../../shared/units/format';
 import type { Delay } from '../../../../../shared/vlbi/delay';
 import type { ClockSolution } from '../../../../../shared/vlbi/solve';
-import { bullets, section, table } from '../../common/output';
-
-const remarks = ({ assumptions, warnings }: Delay | ClockSolution): string[] => [
-  ...section('Assumptions', bullets(assumptions)),
-  ...section('Warnings', bullets(warnings)),
-];
+import { describeNotes, section, table } from '../../common/output';
 
 export function describeDelay(delay: Delay): string[] {
   const stations = delay.stations.map(({ name, elevationDeg }, index) => [
@@ -30,7 +25,7 @@ export function describeDelay(delay: Delay): string[] {
     'Geometric delay in ns, station 2 minus station 1',
     ...table([['', 'Thomas', 'IERS consensus'], ...delayRows(delay)], 'lrr'),
     ...section('Scan', table(scan, 'll')),
-    ...remarks(delay),
+    ...describeNotes(delay),
   ];
 }
 
@@ -53,6 +48,6 @@ export function describeSolution(solution: ClockSolution): string[] {
     'Clock 2 minus clock 1 (1σ)',
     ...table(rows, 'll'),
     ...section('Residuals', table(residuals, 'llrl')),
-    ...remarks(solution),
+    ...describeNotes(solution),
   ];
 }
