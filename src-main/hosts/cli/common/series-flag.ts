@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
 import type { Analysis } from '../../../../shared/trip/prediction';
+import type { AtmosphereFlags } from './atmosphere-flag';
+import type { TerrainFlags } from './place-flags';
 
 export interface SeriesFlags {
   series?: string;
@@ -14,10 +16,10 @@ export function addSeriesFlag(command: Command): Command {
 
 /**
  * Does what `--series` asks, if it was given, and returns the files written. Call it before printing, so that a refusal
- * is the only output. `inputs` are the paths that the command read, which are never overwritten.
+ * is the only output. `inputs` are the paths that the command read. They are never overwritten, nor is a flag's file.
  */
 export async function writeSeries(
-  { series }: SeriesFlags,
+  { series, atmosphere, terrain = [] }: SeriesFlags & AtmosphereFlags & TerrainFlags,
   analyses: readonly Analysis[],
   inputs: readonly string[] = [],
 ): Promise<string[]> {
@@ -29,7 +31,7 @@ export async function writeSeries(
   const paths = numberedPaths(series, analyses.length);
   await writeOutputs(
     paths.map((path, index) => ({ path, pieces: seriesCsv(analyses[index]) })),
-    inputs,
+    [...inputs, ...terrain, ...(atmosphere ? [atmosphere] : [])],
   );
   return paths;
 }

@@ -57,6 +57,9 @@ test('an input is never overwritten, under whatever name', async () => {
   for (const series of [input, link]) {
     await expect(writeSeries({ series }, [analysis()], [input])).rejects.toThrow(/is an input of this command/);
   }
+  for (const flags of [{ atmosphere: input }, { terrain: [input] }]) {
+    await expect(writeSeries({ ...flags, series: input }, [analysis()])).rejects.toThrow(/is an input of this command/);
+  }
   expect(readFileSync(input, 'utf8')).toBe('kept');
 });
 
