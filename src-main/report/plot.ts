@@ -1,17 +1,9 @@
 import type { Plot, PlotSeries } from '../../shared/wording/clock-plots';
 import { axisFor, type Axis } from './axis';
 import { markup, type Content, type Html } from './html';
+import { INKS } from './inks';
 
 const [WIDTH, LEFT, RIGHT, TOP, FOOT] = [740, 58, 732, 36, 32];
-/** The window's light theme, since a report is for paper. */
-const INKS: Record<PlotSeries['color'], string> = {
-  text: '#171c24',
-  muted: '#8a94a2',
-  accent: '#0b66b8',
-  good: '#1a7f4b',
-  warn: '#b26a00',
-  bad: '#c22e2e',
-};
 const LETTER_WIDTH = 5.8;
 
 function drawn({ x, y, low, high, color, style }: PlotSeries, across: Axis, up: Axis): Content {

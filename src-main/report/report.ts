@@ -8,6 +8,7 @@ import type { Workspace } from '../analysis/workspace';
 import { appendix } from './appendix';
 import { measuredCells } from './comparison';
 import { list, markup, table, type Html } from './html';
+import { tripInks } from './inks';
 import { STYLE } from './style';
 import { gatherTrips, Omissions, type TripData } from './trip-data';
 import { tripSection } from './trip-section';
@@ -38,7 +39,8 @@ export async function buildReport(project: Project, units: UnitSystem, workspace
     throw new InputError(`There is no trip to report on. ${reasons[0] ?? 'Add one to the project first.'}`);
   }
   workspace.report({ label: 'Drawing the report' });
-  const sections = await Promise.all(trips.map((data) => tripSection(data, units)));
+  const inks = tripInks(trips.map(({ prediction }) => prediction.direction));
+  const sections = await Promise.all(trips.map((data, index) => tripSection(data, inks[index], units)));
   const title = project.name === emptyProject().name ? 'Clock transport report' : project.name;
   const program = `${productName} ${version}`;
   const page = markup`<!doctype html>

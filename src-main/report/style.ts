@@ -1,6 +1,6 @@
 import { Html } from './html';
 
-/** For a screen and for A4 or Letter alike. A trip's colour is that of its direction, as in the window. */
+/** For a screen and for A4 or Letter alike. Each trip's section sets its colour as `--trip`. */
 export const STYLE = new Html(`
 @page { margin: 15mm 15mm 17mm; @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif; color: #566070; } }
 * { box-sizing: border-box; }
@@ -29,7 +29,6 @@ tr, svg, li, header, .block, .map { break-inside: avoid; }
 .r, .b { text-align: right; }
 td.r, td.b { white-space: nowrap; }
 td.b { font-weight: 600; }
-.east { --trip: #b84a00; } .west { --trip: #0b66b8; } .neither { --trip: #7a3fbf; }
 .muted { color: #566070; }
 .warnings { color: #855400; }
 .headline { margin: 0; color: var(--trip); font-size: 2em; font-weight: 600; line-height: 1.2; }

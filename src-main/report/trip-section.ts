@@ -76,12 +76,12 @@ function remarks(title: string, items: readonly string[], kind?: string): Conten
   return items.length > 0 && block(title, list(items, kind));
 }
 
-export async function tripSection(data: TripData, units: UnitSystem): Promise<Html> {
+export async function tripSection(data: TripData, ink: string, units: UnitSystem): Promise<Html> {
   const { trip, prediction, view, logged, outlook, network } = data;
   const stops = trip.path.kind === 'plan' ? trip.path.waypoints.filter(({ stop }) => stop) : [];
   const sites = network?.rows.map(({ site }) => site) ?? [];
   const said = (level: NoteLevel): string[] => notesAt(level, prediction.notes).map(({ text }) => text);
-  return markup`<section class="trip ${prediction.direction}">\n${[
+  return markup`<section class="trip" style="--trip:${ink}">\n${[
     markup`<header><h2>${trip.name}</h2>\n${result(prediction, units)}</header>`,
     remarks('Warnings', said('warning'), 'warnings'),
     comparison(data),

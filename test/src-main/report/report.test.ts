@@ -30,6 +30,13 @@ test.each(allExperiments())('$name is drawn with no gaps in its numbers', async 
   expect(html.match(/<svg[^>]* role="img"/g)).toHaveLength(5 * data.trips.length);
 });
 
+test('two trips that go the same way have different colours', async () => {
+  const trip = await replayTrip('norikura');
+  const { html } = await report([trip, { ...trip, id: 'again' }]);
+  const inks = html.match(/(?<=<section class="trip" style="--trip:)#\w+/g);
+  expect(new Set(inks).size).toBe(2);
+});
+
 test('a recalled figure is marked, and a rate is shown as it was published', async () => {
   const { html } = await report([await replayTrip('plateau-rosa')]);
   expect(html).toContain('(model-recalled)<small>published: 33.8 ± 6.8 ns/day</small>');
