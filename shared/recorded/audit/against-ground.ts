@@ -5,7 +5,7 @@ import { AT_REST_MS, FASTEST_GROUND_MS, LEVEL_MS } from './envelope';
 import { climbOver, durationOf, runOf, stretchesOf, topSpeedOf, type Motion, type Stride } from './motion';
 import { distanceM } from '../fixes/points';
 import type { Suspect } from './suspect';
-import { beyondTerrainM, gridAt, placeOf, terrainAt } from './terrain';
+import { airfieldAt, beyondTerrainM, gridAt, placeOf, terrainAt } from './terrain';
 
 /** A first height this near 0 may have been set to it. */
 export const ZEROED_M = 3;
@@ -25,16 +25,24 @@ const MOST_STAYS = 50;
 /** A tethered balloon, a deep laboratory or a fault of the grid is as likely as a false height. */
 const OFF_GROUND = 0.4;
 
+/** Flight tracking writes exactly 0 for the ground, but a zeroed altimeter wavers about 0 before the take-off. */
+function waversAtZero({ from, to, speedMS }: Stride, { heightM }: Fixes): boolean {
+  const standingM = heightM.subarray(from, to + 1);
+  return speedMS < AT_REST_MS && standingM.some(Boolean) && standingM.every((atM) => Math.abs(atM) < 5 * ZEROED_M);
+}
+
 /** Drones, model rockets and variometers count their height from where they were switched on. */
 export async function findRelativeHeights(
   fixes: Fixes,
   { strides, terrain }: Motion,
-  { guesses = [] }: Recording,
+  { guesses = [], altitudeKind }: Recording,
 ): Promise<Suspect[]> {
   const { heightM } = fixes;
-  if (!(Math.abs(heightM[0]) < ZEROED_M) || fixes.onGround?.[0] || topSpeedOf(strides) > FASTEST_GROUND_MS) return [];
+  if (!(Math.abs(heightM[0]) < ZEROED_M) || fixes.onGround?.[0]) return [];
+  const flies = topSpeedOf(strides) > FASTEST_GROUND_MS;
+  if (flies && (altitudeKind === 'pressure' || !waversAtZero(strides[0], fixes))) return [];
   const { latDeg, lonDeg } = placeOf(fixes, 0);
-  let ground = await terrainAt({ latDeg, lonDeg }, terrain);
+  let ground = await (flies ? airfieldAt : terrainAt)({ latDeg, lonDeg }, terrain);
   const sure = beyondTerrainM(heightM[0], ground, 0) < -Math.max(60, ground.sigmaM / 2);
   // While the unit of the positions is open, the start may lie on higher ground elsewhere.
   for (const { positionFactor: by } of sure ? [] : guesses.flatMap(({ others }) => others)) {

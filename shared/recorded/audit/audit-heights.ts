@@ -99,7 +99,7 @@ export async function auditHeights(
   fixes = settled.fixes;
   if (!inSpace(read)) {
     const groundFlags = (all: Fixes): Fixes => (recording.faceValue ? { ...all, onGround: zeros.onGround } : all);
-    fixes = sift(fixes, findTooLow(fixes.heightM, motion));
+    fixes = sift(fixes, await findTooLow(fixes, motion));
     fixes = sift(fixes, await findLevelShifts(groundFlags(fixes), motion));
     fixes = sift(fixes, await findRelativeHeights(groundFlags(fixes), motion, recording));
     fixes = sift(fixes, await findStaysOffGround(groundFlags(fixes), motion));

@@ -2,14 +2,12 @@
 
 import { seaLevelHeight } from '../../earth/geoid';
 import { median, quantile } from '../../numbers/statistics';
-import { loadAirports, nearestAirport } from '../../places/airports';
 import { heightSpan, type Span } from '../fixes/doubt-spans';
 import { runsOf, sampleOf, type Fixes, type Run } from '../fixes/fixes';
 import { distanceM, inSpace } from '../fixes/points';
-import { AT_AIRPORT_M } from '../heights/ground';
 import type { HeightContext } from '../heights/settle-heights';
 import { balloonProfile, isBalloon, type VerticalEdge } from './balloon-profile';
-import { FLYING_MS, LEVEL_MS, tooLowFor } from './envelope';
+import { FLYING_MS, HIGHEST_TOWN_M, LEVEL_MS, tooLowFor } from './envelope';
 import {
   flightProfile,
   GIVEN_LEVEL_SIGMA_M,
@@ -19,7 +17,7 @@ import {
   type Profile,
 } from './flight-profile';
 import { climbOver, lengthOf, runOf, topSpeedOf, type Motion, type Stride } from './motion';
-import { beyondTerrainM, placeOf, terrainAt } from './terrain';
+import { airfieldAt, beyondTerrainM, placeOf, terrainAt } from './terrain';
 
 /** Where the heights of a run came from. */
 export type Source = 'neighbours' | 'ground' | 'flight' | 'balloon';
@@ -49,7 +47,11 @@ const [STRAY_SLOPE, STRAY_MS, MOST_STRAY_M] = [0.15, 0.5, 1000];
 const WORTH_ASKING_MS = 45_000;
 /** An aircraft is this slow only near the ground. */
 const NEAR_GROUND_MS = 85;
+/** A balloon at float bobs up and down at less than this speed, once in about this time. */
+const [BOBBING_MS, BOB_S] = [3, 300];
 const KNOTS = 200;
+/** The doubt in a height that was recorded at the same place on another visit. */
+const REVISIT_M = 10;
 /** An orbit's height can run through its whole range in this time. */
 const ORBIT_SWING_S = 2000;
 
@@ -84,10 +86,18 @@ function asTrackHeight({ fixes, context: { geoid, keepEllipsoid } }: Scene, i: n
 }
 
 async function airfieldM(scene: Scene, i: number): Promise<number> {
-  const place = placeOf(scene.fixes, i);
-  const ground =
-    nearestAirport(await loadAirports(), place, AT_AIRPORT_M) ?? (await terrainAt(place, scene.motion.terrain));
+  const ground = await airfieldAt(placeOf(scene.fixes, i), scene.motion.terrain);
   return asTrackHeight(scene, i, ground.heightM);
+}
+
+/** The height of the known fix that is nearest in place, however far in time: most trips come back the way they went. */
+function revisitOf({ knownM, motion }: Scene, i: number): { heightM: number; sigmaM: number } {
+  let [heightM, nearestM] = [NaN, Infinity];
+  for (const { from, speedMS } of motion.strides) {
+    const apartM = speedMS < FLYING_MS && Number.isFinite(knownM[from]) ? distanceM(motion.points, from, i) : Infinity;
+    if (apartM < nearestM) [heightM, nearestM] = [knownM[from], apartM];
+  }
+  return { heightM, sigmaM: REVISIT_M + STRAY_SLOPE * nearestM };
 }
 
 /**
@@ -122,6 +132,8 @@ async function overland(scene: Scene, run: Run, anchors: number[]): Promise<Fill
   for (const a of anchors)
     grounded &&= beyondTerrainM(heightM[a], await terrainAt(placeOf(fixes, a), motion.terrain), 2) <= 0;
   for (const [k, i] of grounded ? knots.entries() : []) {
+    const revisit = revisitOf(scene, i);
+    if (revisit.sigmaM < estimates[k].sigmaM / 2) estimates[k] = revisit;
     const [own, ground] = [estimates[k], await terrainAt(placeOf(fixes, i), motion.terrain)];
     const share = own.sigmaM ** 2 / (own.sigmaM ** 2 + ground.sigmaM ** 2);
     own.heightM += share * (asTrackHeight(scene, i, ground.heightM) - own.heightM);
@@ -184,12 +196,19 @@ async function inFlight(scene: Scene, run: Run, flight: Stride[]): Promise<Fille
   return cruise === usual ? { ...filled, guessedCruiseM: usual.heightM } : filled;
 }
 
-/** The climb at a known fix, over the minute or so of known fixes on one side of it. */
-function edgeOf({ fixes: { timeS }, knownM }: Scene, index: number, side: 1 | -1): VerticalEdge {
+/** The climb at a known fix, over the known fixes on one side of it. */
+function edgeOf({ fixes: { timeS }, knownM }: Scene, index: number, side: 1 | -1, overS = 60): VerticalEdge {
   let other = index;
-  while (Math.abs(timeS[other] - timeS[index]) < 60 && Number.isFinite(knownM[other + side])) other += side;
+  while (Math.abs(timeS[other] - timeS[index]) < overS && Number.isFinite(knownM[other + side])) other += side;
   const climbMS = (knownM[other] - knownM[index]) / (timeS[other] - timeS[index]);
   return { timeS: timeS[index], heightM: knownM[index], climbMS: climbMS || 0 };
+}
+
+/** High up, a minute may show only a float's bobbing, or the step in which a receiver gave up. A fall shows at once. */
+function balloonEdgeOf(scene: Scene, index: number, side: 1 | -1): VerticalEdge {
+  const edge = edgeOf(scene, index, side);
+  const unclear = edge.heightM > HIGHEST_TOWN_M && Math.abs(edge.climbMS) < BOBBING_MS;
+  return unclear ? edgeOf(scene, index, side, BOB_S) : edge;
 }
 
 function underBalloon(scene: Scene, run: Run): Filled | undefined {
@@ -198,7 +217,7 @@ function underBalloon(scene: Scene, run: Run): Filled | undefined {
   const groundM = Math.min(...sampleOf(scene.knownM, 500).filter(Number.isFinite));
   const [from, to] = ([-1, 1] as const).map((side, k) =>
     run[k] + side in timeS
-      ? edgeOf(scene, run[k] + side, side)
+      ? balloonEdgeOf(scene, run[k] + side, side)
       : { timeS: timeS[run[k]], heightM: groundM, climbMS: 0 },
   );
   const profile = balloonProfile(from, to);

@@ -1,7 +1,9 @@
 import type { LatLon } from '../../earth/ellipsoid';
 import type { GridHeight } from '../../ground/grid';
 import type { Terrain } from '../../ground/terrain';
+import { loadAirports, nearestAirport } from '../../places/airports';
 import type { Fixes } from '../fixes/fixes';
+import { AT_AIRPORT_M } from '../heights/ground';
 
 export const placeOf = ({ latDeg, lonDeg }: Fixes, index: number): LatLon => ({
   latDeg: latDeg[index],
@@ -23,6 +25,13 @@ export async function terrainAt(place: LatLon, terrain: Terrain | undefined): Pr
   if (!own || (own.heightM <= 0 && grid.lowestM === 0)) return grid;
   const { heightM, sigmaM } = own;
   return { heightM, sigmaM: Math.hypot(sigmaM, ROADSIDE_M), lowestM: heightM - sigmaM, highestM: heightM + sigmaM };
+}
+
+/** The ground where an aircraft stands: its airport's, if that is known. */
+export async function airfieldAt(place: LatLon, terrain: Terrain | undefined): Promise<GridHeight> {
+  const heightM = nearestAirport(await loadAirports(), place, AT_AIRPORT_M)?.heightM;
+  if (heightM === undefined) return terrainAt(place, terrain);
+  return { heightM, sigmaM: ROADSIDE_M, lowestM: heightM - ROADSIDE_M, highestM: heightM + ROADSIDE_M };
 }
 
 /**

@@ -3,10 +3,11 @@
 
 import { quantile } from '../../numbers/statistics';
 import { formatQuantity } from '../../units/format';
-import type { Run } from '../fixes/fixes';
+import { sampleOf, type Fixes, type Run } from '../fixes/fixes';
 import { briskSpeedMS, FASTEST_AIRLINER_MS, HIGHEST_CABIN_M, LEVEL_MS, tooLowFor } from './envelope';
 import { climbOver, durationOf, stretchesOf, topSpeedOf, type Motion, type Stride } from './motion';
 import { CERTAIN, type Suspect } from './suspect';
+import { placeOf, terrainAt } from './terrain';
 
 /** A dash or a quick descent may be this long. */
 const [LONGEST_DASH_S, LONGEST_BRISK_S] = [600, 1200];
@@ -16,6 +17,8 @@ const HIGHEST_JUDGED_M = 7000;
 const BRISK = 0.2;
 /** Few fly this much over the limit for low levels, even with the wind; so a cabin is then likelier. */
 const [HASTY_SHARE, HASTY] = [1.12, 0.45];
+/** No one flies fast for long within this of the ground. */
+const SKIMMING_M = 100;
 
 const heightOver = ({ from, to }: Stride, heightM: Float64Array): number => Math.max(heightM[from], heightM[to]);
 
@@ -43,10 +46,23 @@ function briskInCabin(flight: readonly Stride[], heightM: Float64Array): Stride[
     : [];
 }
 
-export function findTooLow(heightM: Float64Array, { flights }: Motion): Suspect[] {
+/** Whether most of some strides keep to the ground, as when a map has supplied the heights or the first one has stuck. */
+async function skims(strides: Stride[], fixes: Fixes, { terrain }: Motion): Promise<boolean> {
+  if (durationOf(strides) <= LONGEST_BRISK_S) return false;
+  const abovesM: number[] = [];
+  for (const i of sampleOf(
+    strides.map(({ from }) => from),
+    30,
+  ))
+    abovesM.push(fixes.heightM[i] - (await terrainAt(placeOf(fixes, i), terrain)).heightM);
+  return quantile(abovesM, 0.5) < SKIMMING_M;
+}
+
+export async function findTooLow(fixes: Fixes, motion: Motion): Promise<Suspect[]> {
+  const { heightM } = fixes;
   const heightAt = (stride: Stride): number => heightOver(stride, heightM);
   const [certain, brisk]: { runs: Run[]; strides: Stride[] }[] = [0, 1].map(() => ({ runs: [], strides: [] }));
-  for (const flight of flights) {
+  for (const flight of motion.flights) {
     // No height would make such a speed an airliner's.
     if (
       quantile(
@@ -61,7 +77,7 @@ export function findTooLow(heightM: Float64Array, { flights }: Motion): Suspect[
     // The climb to a false level, and the descent from it, are as false.
     const topM = Math.max(HIGHEST_CABIN_M, quantile(fast.map(heightAt), 0.95) + 500);
     const marked = new Set(fast);
-    const found = low.length > 0 ? certain : brisk;
+    const found = low.length > 0 || (await skims(fast, fixes, motion)) ? certain : brisk;
     for (const part of stretchesOf(flight, (s) => !(heightAt(s) > topM))) {
       if (durationOf(part.filter((s) => marked.has(s))) < LONGEST_DASH_S / 3) continue;
       const [from, to] = [part[0].from, part[part.length - 1].to];

@@ -3,6 +3,7 @@
 import { geodesic } from '../../earth/geodesic';
 import { NS_PER_METRE_SECOND } from '../../trip/budget';
 import { spreadOver, type Guess } from '../../trip/guesses';
+import { timeRangeOf } from '../../trip/track';
 import { FLYING_MS } from '../audit/envelope';
 import { formatSpans } from '../audit/height-notes';
 import { beyondTerrainM, gridAt } from '../audit/terrain';
@@ -19,7 +20,7 @@ const AT_SEA_M = 60;
 const [ELSEWHERE, RELIEF_SHARE] = [0.5, 0.5];
 
 /** The doubt in a gap on land that the clock enters and leaves under way, if most of its time is to spare. */
-export async function hiddenStay(from: Edge, to: Edge, { recording, usualStepS }: Leg): Promise<Guess[]> {
+export async function hiddenStay(from: Edge, to: Edge, { recording, track, usualStepS }: Leg): Promise<Guess[]> {
   const driven = ({ dense, speedMS }: Edge): boolean => dense && speedMS > UNDER_WAY_MS && speedMS < FLYING_MS;
   if (usualStepS > DENSE_STEP_S || !driven(from) || !driven(to) || recording.airliner) return [];
   const span = { fromS: from.timeS, toS: to.timeS };
@@ -31,7 +32,9 @@ export async function hiddenStay(from: Edge, to: Edge, { recording, usualStepS }
   const riseM = RELIEF_SHARE * (ground.highestM - ground.lowestM) * (from.climbMS < to.climbMS ? -1 : 1);
   const effectNs = spreadOver([{ ...span, effectNs: riseM * spareS * NS_PER_METRE_SECOND }]);
   const text = `The clock is under way before and after the gap ${formatSpans([span], recording)}, so it may have stayed at another height.`;
-  return [
-    { code: 'gap-may-hide-stay', text, cause: 'gaps', spans: [span], others: [{ likelihood: ELSEWHERE, effectNs }] },
-  ];
+  // With most of the trip unseen, the clock may have gone far beyond the relief nearby.
+  const { fromS, toS } = timeRangeOf(track);
+  const evident = spareS > (toS - fromS) / 2;
+  const others = [{ likelihood: ELSEWHERE, effectNs }];
+  return [{ code: 'gap-may-hide-stay', text, cause: 'gaps', spans: [span], others, evident }];
 }

@@ -9,7 +9,16 @@ import { NS_PER_METRE_SECOND } from '../../../../shared/trip/budget';
 import { analyze, gainOver } from '../../../../shared/trip/prediction';
 import { Stretch } from '../../../../shared/trip/track';
 import { expectNear } from '../../../support/numbers';
-import { budgetLine, cruise, predict, recordingOf, sample, SEA_LEVEL, START_S } from '../../../support/recordings';
+import {
+  budgetLine,
+  cruise,
+  noise,
+  predict,
+  recordingOf,
+  sample,
+  SEA_LEVEL,
+  START_S,
+} from '../../../support/recordings';
 
 const HOUR = 3600;
 const FRA = { latDeg: 50.03, lonDeg: 8.57, heightM: 111 };
@@ -34,21 +43,47 @@ const BALLOON = sample(8400, 30, (t) => ({
   ...destination(PLAINS, 80, 12 * t),
   heightM: t < 6000 ? 1700 + 5 * t : -14_000 * Math.log(Math.exp(-31_700 / 14_000) + (4.5 * (t - 6000)) / 14_000),
 }));
+const scattered = (fixes, random = noise(7)) => fixes.map((fix) => ({ ...fix, heightM: fix.heightM + 4 * random() }));
+const AIRBORNE = scattered(FLIGHT.filter(({ t }) => t > 1800 && t < 8 * HOUR));
+/** Six hours at 36 km, bobbing. */
+const FLOATER = sample(9 * HOUR, 60, (t) => ({
+  ...destination(PLAINS, 80, 12 * t),
+  heightM: Math.min(
+    1700 + 5 * t,
+    36_000 + 120 * Math.sin(t / 50),
+    -14_000 * Math.log(Math.max(1e-9, Math.exp(-1700 / 14_000) - (5.5 * (9 * HOUR - t)) / 14_000)),
+  ),
+}));
+const TURBOPROP = sample(5400, 30, (t) => {
+  const aloftS = 4200 * ramp((t - 600) / 4200);
+  const heightM = 119 + Math.min(6300, 6 * aloftS, 6 * (4200 - aloftS));
+  return { ...destination({ latDeg: 49.01, lonDeg: 2.55 }, 190, 135 * aloftS), heightM };
+});
+const CABLE_CAR = scattered(
+  sample(26 * HOUR, 60, (t) => {
+    const share = ramp((Math.min(t, 26 * HOUR - t) - HOUR) / 1200);
+    return { ...destination({ latDeg: 45.918, lonDeg: 6.87 }, 163, 4500 * share), heightM: 1035 + 2742 * share };
+  }),
+);
 
 const withHeights = (fixes, heightOf) => fixes.map((fix) => ({ ...fix, heightM: heightOf(fix) }));
 const between = (fixes, fromH, toH, heightOf) =>
   withHeights(fixes, (fix) => (fix.t > fromH * HOUR && fix.t < toH * HOUR ? heightOf(fix) : fix.heightM));
 const frozen = (fixes, fromH, toH) =>
   between(fixes, fromH, toH, () => fixes.findLast(({ t }) => t <= fromH * HOUR).heightM);
+const clipped = (fixes, topM) => withHeights(fixes, ({ heightM }) => Math.min(topM, heightM));
 const warningsOf = ({ notes }) => notesAt('warning', notes);
 const codesOf = (result) => warningsOf(result).map(({ code }) => code);
 const CABIN = withHeights(FLIGHT, ({ heightM }) => 60 + heightM / 5);
 const GATES = FLIGHT.filter(({ t }) => t <= 1800 || t >= 8 * HOUR);
 
-test.each(Object.entries({ FLIGHT, STAY, BALLOON }))('a sound trip is left alone: %s', async (_, fixes) => {
-  const { warnings, changes } = await predict(fixes);
-  expect({ warnings, changes }).toEqual({ warnings: [], changes: [] });
-});
+test.each(Object.entries({ FLIGHT, STAY, BALLOON, AIRBORNE, FLOATER, TURBOPROP, CABLE_CAR }))(
+  'a sound trip is left alone: %s',
+  async (_, fixes) => {
+    const { warnings, changes } = await predict(fixes);
+    expect({ warnings, changes }).toEqual({ warnings: [], changes: [] });
+  },
+);
 
 describe('heights that cannot be true', () => {
   test.each([
@@ -77,6 +112,10 @@ describe('heights that cannot be true', () => {
       BALLOON.filter((fix) => fix.heightM < 12_000),
       1.5,
     ],
+    ['a flight that is clipped at 9999.9 m', 'heights-frozen', AIRBORNE, clipped(AIRBORNE, 9999.9), 4],
+    ['a floating balloon that is clipped at 18 km', 'heights-frozen', FLOATER, clipped(FLOATER, 18_000), 12],
+    ['a turboprop at the height of the ground', 'heights-too-low', TURBOPROP, frozen(TURBOPROP, 0, 9), 1],
+    ['a height that is frozen on a short way home', 'heights-frozen', CABLE_CAR, frozen(CABLE_CAR, 5, 30), 0.15],
   ])('%s is put right, dashed and warned of', async (_, code, sound, spoiled, mostSigmaNs) => {
     const [truth, result] = [await predict(sound), await predict(spoiled)];
     expect(codesOf(result)).toEqual([code]);
@@ -87,6 +126,29 @@ describe('heights that cannot be true', () => {
     const [{ cure, effectNs }] = warningsOf(result);
     const kept = await predict(spoiled, {}, { [cure.setting]: cure.value });
     expectNear(kept.gainNs - result.gainNs, effectNs, 0.1 * Math.abs(effectNs) + 0.02);
+  });
+
+  test('one height throughout a mountain trip is doubted, and the ground is offered', async () => {
+    const level = withHeights(CABLE_CAR, () => 1035);
+    const [truth, result] = [await predict(CABLE_CAR), await predict(level)];
+    expect(codesOf(result)).toEqual(['heights-constant']);
+    expectNear(result.gainNs, truth.gainNs, 3 * result.uncertaintyNs);
+    const replaced = await predict(level, {}, { doubtfulHeights: 'replace' });
+    expectNear(replaced.gainNs, truth.gainNs, 2 * replaced.uncertaintyNs);
+  });
+
+  test("a flight's heights may count from its airfield", async () => {
+    const zeroed = withHeights(TURBOPROP, ({ t, heightM }) => heightM - 119 + Math.sin(t));
+    const [truth, result] = [await predict(TURBOPROP), await predict(zeroed)];
+    expectNear(result.gainNs, truth.gainNs, 2 * result.uncertaintyNs);
+  });
+
+  test('a balloon that loses its height at float is not taken to be falling', async () => {
+    const [sound, lost] = [FLOATER, between(FLOATER, 4, 10, () => NaN)].map((all) =>
+      all.filter(({ t }) => t < 7 * HOUR),
+    );
+    const [truth, result] = [await predict(sound), await predict(lost)];
+    expectNear(result.gainNs, truth.gainNs, 0.5);
   });
 
   test('the cruises that are offered move the gain, and narrow its doubt', async () => {
