@@ -128,6 +128,14 @@ function fractionalFrequency(values: Float64Array, source: Source): Float64Array
   return scaleInPlace(whole ? offsetsFrom(nominal, values, source) : values, 1 / nominal);
 }
 
+/** The round period that the readings keep close to, if their heading calls them periods. Its unit does not matter. */
+function nominalPeriodOf(values: Float64Array, { column, options }: Source): number | undefined {
+  if (!/^period/.test(column.name) || options.kind === 'phase') return undefined;
+  const decade = 10 ** Math.floor(Math.log10(usualValue(values.length, (at) => values[at])));
+  const digits = nominalOf(values.map((value) => value / decade));
+  return digits && digits * decade;
+}
+
 /** Turns the numbers, in place, into the record's units, with NaN for each that is missing. */
 export function convertReadings(values: Float64Array, source: Source): Pick<ClockRecord, 'kind' | 'values' | 'wrap'> {
   let count = 0;
@@ -137,6 +145,12 @@ export function convertReadings(values: Float64Array, source: Source): Pick<Cloc
   }
   if (count < 2) {
     throw new InputError(`${source.table.name} has fewer than two readings in ${source.column.label}. Is it whole?`);
+  }
+  const period = nominalPeriodOf(values, source);
+  if (period) {
+    const text = `The readings are periods near a nominal ${Number(period.toPrecision(9))}, and were turned into frequencies.`;
+    source.notes.push(assumption('log-periods', text));
+    return { kind: 'frequency', values: values.map((value) => (value > 0 ? (period - value) / value : NaN)) };
   }
   const kind = kindOf(count < values.length ? values.filter((value) => !Number.isNaN(value)) : values, source);
   blankGaps(values, kind, source);

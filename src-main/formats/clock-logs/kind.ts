@@ -10,6 +10,7 @@ import type { Source } from './source';
 
 /** As phases in seconds, readings would be under 10 ps below the first, and under 1 ns below the second. */
 const [TINY, SMALL] = [1e-11, 1e-9];
+const MOST_JUDGED = 10_000;
 const FREQUENCY_NAMES = /^(y|ffo|ffe|ffd|dff|δff)$/;
 
 /** The round value that readings all lie close to, as an oscillator's frequency does. */
@@ -26,6 +27,16 @@ function wanders(values: Float64Array): boolean {
   const moved = (lag: number): number =>
     usualValue(values.length - lag, (at) => Math.abs(values[at + lag] - values[at]));
   return moved(Math.max(1, values.length >> 2)) > 2.5 * moved(1);
+}
+
+/** Frequencies that were worked out from noisy phases swing back from each reading to the next. */
+function swingsBack(values: Float64Array): boolean {
+  const some = values.subarray(0, MOST_JUDGED);
+  const middle = usualValue(some.length, (at) => some[at]);
+  const sides = some.map((value) => Math.sign(value - middle));
+  const agreement = sides.reduce((sum, side, at) => sum + side * (sides[at + 1] ?? 0), 0) / some.length;
+  const scatter = usualValue(some.length, (at) => Math.abs(some[at] - middle));
+  return scatter < SMALL && agreement < -0.05 - 3 / Math.sqrt(some.length);
 }
 
 function doubt(kind: LogKind, text: string, { notes }: Source): LogKind {
@@ -51,7 +62,7 @@ function kindByNumbers(values: Float64Array, source: Source): LogKind {
   const fromZero = wandering && Math.abs(values[0]) < size / 4;
   const likeFrequency = size < TINY ? !fromZero : size < SMALL && !wandering;
   const anOffset = /offset|diff/.test(column.name);
-  const frequency = !anOffset && likeFrequency && (size < TINY || remarks.mentionsFrequency);
+  const frequency = !anOffset && ((likeFrequency && (size < TINY || remarks.mentionsFrequency)) || swingsBack(values));
   const kind =
     (anOffset ? undefined : kindNamedBy(table.name.replace(/.*[\\/]/, ''))) ?? (frequency ? 'frequency' : 'phase');
   const sure = kind === 'phase' && !likeFrequency && (timed || anOffset);

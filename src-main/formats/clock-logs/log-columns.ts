@@ -9,6 +9,7 @@ import { findTimeColumns, type TimeColumns } from '../table/time-columns';
 import { listed, quoted } from '../input/unsettled';
 import { columnCures } from './open-log';
 import { phaseUnitOf } from './remarks';
+import { timeInParts } from './time-in-parts';
 
 const READING = /offset|phase|diff|delta|^tic?$|ticreading|interval|reading|error|freq|clock|^d?[txy]$|^value$/;
 const NO_READING =
@@ -46,6 +47,8 @@ function timeByContent(table: Table): TimeColumns | undefined {
   if (second)
     return table.cellsOf(first)[0].includes(':') ? { time: first, date: second } : { time: second, date: first };
   if (first) return { time: first };
+  const parts = table.named ? undefined : timeInParts(table, (column) => sampleOf(table, column));
+  if (parts) return parts;
   const numeric = table.columns.filter((column) => sampleOf(table, column).length > 0 && !NO_READING.test(column.name));
   return numeric.length > 1 && runsOneWay(sampleOf(table, numeric[0])) ? { time: numeric[0] } : undefined;
 }
@@ -71,8 +74,8 @@ export const choiceOf = ({ index, label }: Column): { value: string; label: stri
 
 /** The columns that may hold readings, the likely ones alone if their names tell. */
 function readingColumns(table: Table, time?: TimeColumns): Column[] {
-  const used = time ? Object.values(time).flat() : [];
-  const numeric = table.columns.filter((column) => !used.includes(column) && sampleOf(table, column).length > 0);
+  const used = Object.values(time ?? {}).flatMap((columns) => [columns].flat().map((column) => column?.index));
+  const numeric = table.columns.filter((column) => !used.includes(column.index) && sampleOf(table, column).length > 0);
   const isTime = (column: Column): boolean =>
     Boolean(time && findTimeColumns([column])) && !READING.test(column.name) && column.name !== 'utc';
   const possible = numeric.filter(

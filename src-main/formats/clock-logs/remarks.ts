@@ -23,6 +23,10 @@ const INTERVAL_PATTERNS = [
   String.raw`${NUMBER}\s*${TIME_UNIT}\s+(?:gate|interval|spacing|apart)`,
   String.raw`${INTERVAL}\s*(?:[([]s[)\]])?\s*[:=]\s*${NUMBER}\s*(?:$|[,;])`,
 ].map((pattern) => new RegExp(pattern, 'im'));
+const RATE = new RegExp(
+  String.raw`(?:sampl\w+|data|update|output)[ _](?:rate|freq\w*)\s*(?:[:=]|of|is)?\s*${NUMBER}\s*(?:Hz|S/s|sps)\b`,
+  'i',
+);
 const UNIT = /(?:\bunits?\b\W*(?:is |are |of )?|\bin |[([])([\p{L}]+)/giu;
 const START = /(?:first|start|begin)\D{0,20}(\d{4}-\d\d-\d\d[T ]\d\d:\d\d(?::\d\d)?\s*(?:Z|UTC|[+-]\d\d:?\d\d))/i;
 
@@ -59,10 +63,15 @@ function kindStatedIn(text: string): LogKind | undefined {
   return phase === frequency ? undefined : phase ? 'phase' : 'frequency';
 }
 
+function intervalByRate(text: string): number | undefined {
+  const rateHz = Number(RATE.exec(text)?.[1].replace(',', '.'));
+  return rateHz > 0 ? 1 / rateHz : undefined;
+}
+
 function intervalIn(text: string): number | undefined {
   const [, amount = '', written = 's'] = INTERVAL_PATTERNS.map((pattern) => pattern.exec(text)).find(Boolean) ?? [];
   const sizes: Record<string, number> = { ...DURATION_UNITS, ms: 1e-3 };
-  return Number(amount.replace(',', '.')) * sizes[unitOf(written) ?? 's'] || undefined;
+  return Number(amount.replace(',', '.')) * sizes[unitOf(written) ?? 's'] || intervalByRate(text);
 }
 
 /** A unit that is said of the readings, and not of their times. */

@@ -15,9 +15,9 @@ const APART = new RegExp(String.raw`(?<=\d) {1,8}(?=${UNIT})`, 'g');
 const COMMENT = /(?<=[^\s,;])[ \t]{0,40}[ \t,;]"?(?:#(?!N\/A|[A-Z/0]+[!?])|\/\/).*/;
 /** 1.059,6 us may be 1.0596 us or 1059.6 us. */
 const ONE_GROUP = new RegExp(String.raw`(?<![\d.])\d{1,3}\.\d{3},\d{1,3} ?${UNIT}`, 'g');
-/** These can only be groups of decimals: 0.059,6 us, 1.000,059,6 ms, 1.000 059 6 ms. */
+/** These can only be groups of decimals: 0.059,6 us, 1.000,059,6 ms, 1.000 059 6 ms. Or of hertz: 10,000,000.000,2 Hz. */
 const GROUPS = new RegExp(
-  String.raw`(?<![\d.])(?:0\.\d{3},\d{1,3}(?= ?${UNIT})|\d+\.\d{3}(?:([, ])\d{3}(?:\1\d{3})*\1\d{1,3}(?= ?${UNIT})|(?:,\d{3})*,0\d\d(?:,\d{3})*,\d{1,3}(?![\d.,]))|(?<=[\t;,][-+]?)\d+\.\d{3} \d{1,3}(?= ?${UNIT}))`,
+  String.raw`(?<![\d.])(?:[1-9]\d{0,2}(?:,\d{3}){2,}\.\d+(?:,\d{1,3})*(?= ?Hz)|0\.\d{3},\d{1,3}(?= ?${UNIT})|\d+\.\d{3}(?:([, ])\d{3}(?:\1\d{3})*\1\d{1,3}(?= ?${UNIT})|(?:,\d{3})*,0\d\d(?:,\d{3})*,\d{1,3}(?![\d.,]))|(?<=[\t;,][-+]?)\d+\.\d{3} \d{1,3}(?= ?${UNIT}))`,
   'g',
 );
 const WITH_POINT = new RegExp(String.raw`(?<![\d.,])\d+\.(?:\d\d?|\d{4,}) ?${UNIT}`);

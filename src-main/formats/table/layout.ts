@@ -19,6 +19,8 @@ export interface Layout {
   /** The rows have more cells than the header, even counting its empty ones. */
   overruns: boolean;
   preamble: string[];
+  /** The cells of the header as written, and of a row of units under it. */
+  headings: string[][];
   sample: string[][];
   /** The byte and the line at which the data start. */
   dataStart: number;
@@ -204,6 +206,7 @@ export function findLayout(source: ByteSource, options: TableOptions, hints: Lay
     named: labels.length > 0,
     overruns: header >= 0 && labels.length > 0 && usualLength > Math.max(labels.length, lines[header].width),
     preamble: lines.slice(0, header >= 0 && labels.length > 0 ? header : first).map(({ text }) => text),
+    headings: labels.length > 0 && header >= 0 ? lines.slice(header, first).map(({ cells }) => cells) : [],
     sample,
     dataStart: lines[first].start,
     dataLine: lines[first].line,

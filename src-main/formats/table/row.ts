@@ -1,5 +1,5 @@
 import { MAX_COLUMNS } from '../input/limits';
-import { COMMA, CR, LF, POINT, QUOTE, SPACE, TAB } from '../text/ascii';
+import { COMMA, CR, HASH, LF, PERCENT, POINT, QUOTE, SPACE, TAB } from '../text/ascii';
 import { scanDecimal } from '../text/decimal';
 import { decodeText } from '../text/encoding';
 import { unitOf } from './labels';
@@ -21,6 +21,8 @@ export class Row {
   bytes: Buffer = Buffer.alloc(0);
   readonly starts = new Int32Array(MAX_COLUMNS);
   readonly ends = new Int32Array(MAX_COLUMNS);
+  /** The line's first byte. */
+  private opening = 0;
   /** Each cell that is a plain number, or NaN. */
   private readonly values = new Float64Array(MAX_COLUMNS);
   private readonly marks = new Uint8Array(MAX_COLUMNS).fill(POINT);
@@ -36,6 +38,13 @@ export class Row {
 
   isEmpty(index: number): boolean {
     return index >= this.length || this.starts[index] === this.ends[index];
+  }
+
+  /** Whether the line starts with `#` or `%`, unless that is a spreadsheet's error. */
+  isComment(): boolean {
+    return (
+      this.opening === PERCENT || (this.opening === HASH && !this.text(0).endsWith('!') && this.text(0) !== '#N/A')
+    );
   }
 
   /** The cell without quotes and padding; empty if the row is shorter. */
@@ -96,6 +105,7 @@ export class Row {
     const other = delimiter === SPACE ? TAB : delimiter;
     const padding = delimiter === TAB ? SPACE : TAB;
     this.bytes = bytes;
+    this.opening = bytes[start];
     this.innerLines = 0;
     let at = start;
     let length = 0;

@@ -4,12 +4,13 @@ import { formatNumber } from '../../../shared/units/format';
 import type { ByteSource } from '../input/byte-source';
 import { MAX_LINE_BYTES, MAX_ROWS } from '../input/limits';
 import { Skips } from '../input/skips';
-import { CR, HASH, LF, PERCENT, SPACE } from '../text/ascii';
+import { CR, LF, SPACE } from '../text/ascii';
 import { lineTooLong } from '../text/lines';
 import { scanWindows } from '../text/windows';
 import { judgeLastRow } from './cut-off';
 import { UNIX_DAY } from './dates';
 import type { Column } from './labels';
+import { laterHeadings } from './later-headings';
 import type { Layout } from './layout';
 import { PlainRows, type PlainSink } from './plain-rows';
 import { Row } from './row';
@@ -75,14 +76,15 @@ export class Table {
   }
 
   /**
-   * Visits each row of data, and returns warnings. Empty rows and `#` or `%` comments are passed over; so are rows whose cells
-   * have slipped, and a last cell that was cut, with a warning. Rows of plain numbers may go to a `sink` instead.
+   * Visits each row of data, and returns warnings. Empty rows, comments and repeated headings are passed over; so are
+   * rows whose cells have slipped, and a last cell that was cut, with a warning. Rows of plain numbers may go to a `sink` instead.
    */
   forEachRow(visit: (row: Row) => void, sink?: PlainSink): Note[] {
     const { delimiter, styles, dataStart, dataLine, width } = this.layout;
     const row = new Row(delimiter, styles);
     const plain = sink && PlainRows.of(this.layout, sink);
     const skips = new Skips('row');
+    const isHeading = laterHeadings(this.name, this.layout.headings, skips);
     const warnings: Note[] = [];
     // Where spaces part the cells, a missing one shifts the rest.
     const leastWidth = delimiter === SPACE ? this.layout.leastWidth : 0;
@@ -103,11 +105,7 @@ export class Table {
         const stop = row.split(bytes, start, end);
         if (stop - start > MAX_LINE_BYTES) throw lineTooLong(this.name, line);
         row.line = line;
-        if (
-          row.length > 0 &&
-          bytes[start] !== PERCENT &&
-          (bytes[start] !== HASH || row.text(0).endsWith('!') || row.text(0) === '#N/A')
-        ) {
+        if (row.length > 0 && !isHeading(row) && !row.isComment()) {
           if (stop === end) warnings.push(...judgeLastRow(row, [beforePrevious, previous], this.layout));
           if (++count > MAX_ROWS) throw tooManyRows(this.name);
           if (row.length > width) skips.add('skipped for having more cells than the table has columns', line);

@@ -59,7 +59,7 @@ export function findTimeColumns(columns: readonly Column[]): TimeColumns | undef
   const [week, ofWeek] = [keyed(WEEK_KEY), keyed(OF_WEEK_KEY)];
   if (week && ofWeek) return { time: ofWeek, week };
   // A Modified Julian Date may be followed by the second of its day.
-  const second = time?.name === 'mjd' ? named(/^(sod|sec|secs|seconds?|sttime)$/) : undefined;
+  const second = time?.name === 'mjd' ? named(/^(sod|sec|secs|seconds?|sttime|hhmmss)$/) : undefined;
   if (second) return { time: second, date: time };
   const clock = time ?? ((dateParts ?? date) && keyed(OF_DAY_KEY));
   if (clock) return { time: clock, date: date === clock ? undefined : date, dateParts, offset };

@@ -233,3 +233,74 @@ describe('a temperature log', () => {
     await expect(temperatures(`time,temp1,temp2\n${timed(['1,2', '3,4'])}`)).rejects.toThrow(/several temperatures/);
   });
 });
+
+describe('files that were joined end to end', () => {
+  const [first, second] = [timed([1, 2, 3, 4]).split('\n').slice(0, 2), timed([1, 2, 3, 4]).split('\n').slice(2, 4)];
+  const joined = (above, between) => list([above, ...first, between, ...second]);
+
+  test.each(['time,offset_ns', '\ufeffTime,Offset_ns', '"time","offset_ns"'])(
+    'may repeat the heading: %s',
+    async (again) => {
+      const record = await read(joined('time,offset_ns', again));
+      expectValues(record, [1, 2, 3, 4]);
+      expect(record.warnings).toEqual([]);
+    },
+  );
+
+  test.each([
+    ['time,offset_ns', 'time,offset_us'],
+    ['# time,offset (ns)', '# time,offset (s)'],
+    ['time,portable-master (ns)', 'time,master-portable (ns)'],
+  ])('are refused where %s becomes %s', async (above, between) => {
+    await expect(read(joined(above, between))).rejects.toThrow(/line 4 heads another table.*a file of its own/);
+  });
+
+  test('are warned of where a column has another name', async () => {
+    expect((await read(joined('time,cs1_ns', 'time,cs2_ns'))).warnings).toEqual([expect.stringContaining('cs2_ns')]);
+  });
+});
+
+describe('a time in several columns', () => {
+  const hours = [22, 23, 24, 25, 26];
+  const two = (value) => String(value).padStart(2, '0');
+  const day = (hour) => Math.floor(hour / 24);
+
+  test.each([
+    ['year to second', '', (hour) => `2025 03 ${two(1 + day(hour))} ${two(hour % 24)} 00 00`],
+    ['year to minute', '', (hour) => `2025 3 ${1 + day(hour)} ${hour % 24} 0`],
+    ['MJD and second', '', (hour) => `${60_735 + day(hour)} ${3600 * (hour % 24)}`],
+    ['MJD and hour', '', (hour) => `${60_735 + day(hour)} ${(hour % 24).toFixed(3)}`],
+    ['MJD and hhmmss', 'MJD hhmmss offset(s)\n', (hour) => `${60_735 + day(hour)} ${two(hour % 24)}0000`],
+  ])('is put together: %s', async (_, heading, stamp) => {
+    const record = await read(heading + list(hours.map((hour) => `${stamp(hour)} ${hour}.5e-9`)));
+    expect([...record.timeS]).toEqual(hours.map((hour) => parseUtc(iso(hour))));
+    expectValues(
+      record,
+      hours.map((hour) => hour + 0.5),
+    );
+  });
+});
+
+describe("a counter's other readings", () => {
+  test.each([
+    list(['10,000,000.01 Hz', '9,999,999.98 Hz', '10,000,000.03 Hz']),
+    timed(['10,000,000.010,0 Hz', '9,999,999.980,0 Hz', '10,000,000.030,0 Hz']),
+    `time,Period (s)\n${timed(['0.999999999', '1.000000002', '0.999999997'])}`,
+    `time,period_ns\n${timed(['99.9999999', '100.0000002', '99.9999997'])}`,
+  ])('become frequencies: %j', async (text) => {
+    const record = await read(text);
+    expect(record.kind).toBe('frequency');
+    expectValues(record, [1e-9, -2e-9, 3e-9], 1e-15);
+  });
+
+  test('are spaced by a rate in a remark', async () => {
+    expect([...(await read(`# Sample rate: 4 Hz\n${list(['1 ns', '2 ns', '4 ns'])}`)).timeS]).toEqual([0, 0.25, 0.5]);
+  });
+
+  test('are frequencies if they are the steps of a noisy phase', async () => {
+    const phases = Array.from({ length: 2000 }, normalSource(3)).map((value) => 5e-11 * value);
+    const steps = phases.slice(1).map((value, at) => value - phases[at]);
+    const kindOf = async (values) => (await read(list(values.map((value) => (value + 3e-9).toExponential(6))))).kind;
+    expect([await kindOf(phases), await kindOf(steps)]).toEqual(['phase', 'frequency']);
+  });
+});
