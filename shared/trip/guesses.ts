@@ -37,6 +37,8 @@ export interface Guess {
 }
 
 const SAMPLES = 400;
+/** A height that was put in above this is a flight's usual one. Below, it is taken from recorded ones, and errs with them. */
+const FLOWN_M = 5100;
 /** An answer this likely is worth a warning, if its effect is twice all the other doubts and one that a clock can see. */
 const LIKELY = 0.25;
 export const VISIBLE_NS = 0.02;
@@ -89,7 +91,8 @@ function shiftEffectNs(shiftM: (place: Place) => number, { fromS, toS }: TimeRan
   for (let k = 0; k < SAMPLES; k++) {
     const i = stepAt(timeS, fromS + (k + 0.5) * stepS);
     const place = placeAt(series, i);
-    if (stretch[i] !== Stretch.Estimated) sumNs += rateOfShift(place.heightM, shiftM(place)) * stepS;
+    if (stretch[i] !== Stretch.Estimated || place.heightM < FLOWN_M)
+      sumNs += rateOfShift(place.heightM, shiftM(place)) * stepS;
   }
   return sumNs;
 }

@@ -12,7 +12,7 @@ import { siteOfStop } from '../../shared/plan/stop-heights';
 import type { Master } from '../../shared/project/basics';
 import type { Plan, Waypoint } from '../../shared/project/plan';
 import type { TripInputs } from '../../shared/project/trip-inputs';
-import { mirroredNotes } from '../../shared/recorded/audit/mirrored';
+import { notesAgainstMaster } from '../../shared/recorded/audit/against-master';
 import type { Path } from '../../shared/trip/path';
 import { formatQuantity } from '../../shared/units/format';
 import { openTerrain } from './terrain';
@@ -60,7 +60,7 @@ export async function onTheGround(
   const stops = plan?.waypoints.flatMap((at, i) => (isOverflown(plan, i) ? [] : siteOfStop(at, plan.tolerances))) ?? [];
   const notes = [
     ...built.notes,
-    ...(master && trip.path.kind === 'recorded' ? mirroredNotes(built.track, master) : []),
+    ...(master && trip.path.kind === 'recorded' ? notesAgainstMaster(built.track, master) : []),
     ...(await heightNotes([...stops, master ?? defaultMaster].filter(isSite), terrain)),
     ...(plan ? await notesOnOldClicks(plan, terrain) : []),
   ];

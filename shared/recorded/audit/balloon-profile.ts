@@ -18,8 +18,8 @@ type Heights = (timeS: number) => number;
 const ONLY_BALLOONS_M = 9500;
 const HIGHEST_BURST_M = 38_000;
 /** The usual flight, model-recalled, and the same with each figure off by its doubt. */
-const USUAL: Unseen = { burstM: 29_000, riseMS: 5, landingMS: 5.5 };
-const UNUSUAL: Partial<Unseen>[] = [{ burstM: 25_000 }, { riseMS: 4 }, { landingMS: 4 }];
+const USUAL: Unseen = { burstM: 29_000, riseMS: 5, landingMS: 5.5, lateFall: 1 };
+const UNUSUAL: Partial<Unseen>[] = [{ burstM: 25_000 }, { riseMS: 4 }, { landingMS: 4 }, { lateFall: 1.5 }];
 /** No balloon rises or lands slower than the first; and one that had little time was faster than usual by the second. */
 const [SLOWEST_MS, HURRIED] = [3, 1.3];
 /** A parachute's speed grows by e over this height: twice the scale height of the air's density. */
@@ -56,6 +56,8 @@ interface Unseen {
   riseMS: number;
   /** The rate of fall at sea level. */
   landingMS: number;
+  /** A factor on a rate of fall that was measured so low that some of its time may have been on the ground. */
+  lateFall: number;
 }
 
 function trendOf({ climbMS, heightM }: VerticalEdge): 'rising' | 'falling' | 'grounded' | 'floating' {
@@ -72,7 +74,9 @@ function ceilingsOf(from: VerticalEdge, to: VerticalEdge, unseen: Unseen): Heigh
   // A rate that was measured across the launch or the landing is too slow.
   const riseOf = ({ climbMS }: VerticalEdge): number => (climbMS > SLOWEST_MS ? climbMS : unseen.riseMS);
   const landingOf = ({ climbMS, heightM }: VerticalEdge): number =>
-    -climbMS * thinness(heightM) > SLOWEST_MS ? -climbMS * thinness(heightM) : unseen.landingMS;
+    -climbMS * thinness(heightM) > SLOWEST_MS
+      ? -climbMS * thinness(heightM) * (heightM < HIGHEST_TOWN_M ? unseen.lateFall : 1)
+      : unseen.landingMS;
   const up = (edge: VerticalEdge): Heights => rising(edge.timeS, edge.heightM, riseOf(edge));
   const down = (edge: VerticalEdge): Heights => falling(edge.timeS, edge.heightM, landingOf(edge));
   const burstM = Math.max(unseen.burstM, from.heightM, to.heightM);

@@ -1,8 +1,9 @@
 import { nextStepOutside, stepAt } from '../../numbers/columns';
 import { RULED_OUT } from '../../trip/guesses';
 import { formatQuantity } from '../../units/format';
-import { sampleOf, stepsOver, type Fixes, type Run } from '../fixes/fixes';
+import { runsOf, sampleOf, stepsOver, type Fixes, type Run } from '../fixes/fixes';
 import { distanceM, speedMS, type Points } from '../fixes/points';
+import { allKnown } from '../heights/settle-heights';
 import { isBalloon } from './balloon-profile';
 import { AT_REST_MS, FLYING_MS, LEVEL_MS } from './envelope';
 import { climbOver, type Motion } from './motion';
@@ -91,14 +92,21 @@ async function endsAboveGroundM(fixes: Fixes, { strides, points, terrain }: Moti
   return [startM, home ? fixes.heightM[last] - fixes.heightM[0] : endM];
 }
 
-/** A record that starts on the ground, and ends slow and level far off it by just what one long step rose or fell. */
+/** A record that starts on the ground, and ends slow and level far off it by just what one long or unrecorded stretch rose or fell. */
 async function findSlip(fixes: Fixes, motion: Motion): Promise<Suspect[]> {
   const { timeS, heightM } = fixes;
-  const riseM = (i: number): number => heightM[i + 1] - heightM[i];
-  const steps = stepsOver(timeS, DIVE_S).filter((i) => Math.abs(riseM(i)) > GROSS_LEAP_M);
+  const unknown = allKnown(heightM) ? [] : runsOf(heightM.length, (i) => Number.isNaN(heightM[i]));
+  const riseM = ([from, to]: Run): number => heightM[to] - heightM[from];
+  const steps = [
+    ...stepsOver(timeS, DIVE_S).map((i): Run => [i, i + 1]),
+    ...unknown.map(([first, last]): Run => [first - 1, last + 1]),
+  ].filter((step) => Math.abs(riseM(step)) > GROSS_LEAP_M);
   if (steps.length === 0 || isBalloon(heightM, motion)) return [];
   const [startM, endM] = await endsAboveGroundM(fixes, motion);
-  const slip = steps.findLast((i) => isSame(riseM(i), endM));
+  // The way between may have truly risen too.
+  const slip =
+    steps.findLast((step) => isSame(riseM(step), endM)) ??
+    steps.findLast((step) => Math.abs(endM) > GROSS_LEAP_M && riseM(step) / endM > 1);
   if (startM !== 0 || slip === undefined) return [];
   const describe = (when: string): string =>
     `The record ends ${formatQuantity(Math.abs(endM), 'height')} off the ground, and the height changes by as much in one step, so it may be false ${when}.`;
@@ -107,7 +115,7 @@ async function findSlip(fixes: Fixes, motion: Motion): Promise<Suspect[]> {
     {
       code: 'heights-slipped',
       describe,
-      runs: [[slip + 1, timeS.length - 1]],
+      runs: [[slip[1], timeS.length - 1]],
       likelihood: SLIPPED,
       evident: true,
       offset,

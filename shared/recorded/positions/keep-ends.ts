@@ -5,11 +5,13 @@ import { speedSpan, type Span } from '../fixes/doubt-spans';
 /** A vehicle at this speed or more is taken to have kept its course, for this long at most. */
 const [SLOWEST_MS, LONGEST_CARRIED_S] = [30, 600];
 const COURSE_STEPS = 3;
+/** After longer than this, the neighbour's height is no guide, and the audit puts in the likeliest. */
+const LONGEST_LEVEL_S = 180;
 /** The doubt in v² over the lost time, as a share of it: on a kept course, and at rest. */
 const [CARRIED_DOUBT, HELD_DOUBT] = [0.1, 0.5];
 
 /** Moves the fix at one end, which stands on its sound neighbour, along the course there. Returns the doubt. */
-function carryOn({ timeS, latDeg, lonDeg }: Fixes, end: number, inward: 1 | -1): Span {
+function carryOn({ timeS, latDeg, lonDeg, heightM }: Fixes, end: number, inward: 1 | -1): Span {
   const edge = end + inward;
   const inner = Math.max(1, Math.min(timeS.length - 2, edge + COURSE_STEPS * inward));
   const [from, to] = [inner, edge].map((i) => ({ latDeg: latDeg[i], lonDeg: lonDeg[i] }));
@@ -18,6 +20,7 @@ function carryOn({ timeS, latDeg, lonDeg }: Fixes, end: number, inward: 1 | -1):
   const speedMS = knownS > 0 ? course.lengthM / knownS : 0;
   const carried = speedMS >= SLOWEST_MS && lostS <= LONGEST_CARRIED_S;
   if (carried) ({ latDeg: latDeg[end], lonDeg: lonDeg[end] } = course.at(1 + lostS / knownS));
+  if (lostS > LONGEST_LEVEL_S) heightM[end] = NaN;
   const fromS = Math.min(timeS[end], timeS[edge]);
   return speedSpan(fromS, fromS + lostS, (carried ? CARRIED_DOUBT : HELD_DOUBT) * speedMS ** 2 * lostS);
 }

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { destination, geodesic } from '../../../../shared/earth/geodesic';
 import { loadGeoid } from '../../../../shared/earth/geoid';
 import { curesOf, notesAt } from '../../../../shared/notes';
-import { mirroredNotes } from '../../../../shared/recorded/audit/mirrored';
+import { notesAgainstMaster } from '../../../../shared/recorded/audit/against-master';
 import { roughGeoid } from '../../../../shared/recorded/audit/rough-geoid';
 import { recordedPath } from '../../../../shared/recorded/recorded-path';
 import { NS_PER_METRE_SECOND } from '../../../../shared/trip/budget';
@@ -373,5 +373,13 @@ test("a short hop's cabin altitude is warned of", async () => {
 test('a track that would start beside the master but for a sign or a swap is warned of', async () => {
   const { track } = (await predict(FLIGHT)).path;
   const masters = [FRA, PLAINS, { latDeg: 40.64, lonDeg: 73.78 }, { latDeg: 8.57, lonDeg: 50.03 }];
-  expect(masters.map((master) => mirroredNotes(track, master).length)).toEqual([0, 0, 1, 1]);
+  expect(masters.map((master) => notesAgainstMaster(track, { ...SEA_LEVEL, ...master }).length)).toEqual([0, 0, 1, 1]);
+});
+
+test("a journey that leaves the master's door at another height is warned of", async () => {
+  const { track } = (await predict(STAY)).path;
+  const codesAt = (heightM, more) =>
+    notesAgainstMaster(track, { ...BERN, heightM, heightSigmaM: 1, ...more }).map(({ code }) => code);
+  expect(codesAt(550 / 0.3048)).toEqual(['track-off-master']);
+  expect([codesAt(600), codesAt(0), codesAt(1800, { latDeg: 46.8 })]).toEqual([[], [], []]);
 });

@@ -38,6 +38,9 @@ test.each([
   ['airliner', ['shifted heights', 'mistimed fixes'], 601_376],
   ['balloon', ['heights from the start', 'uneven steps', 'semicircles'], 600_871],
   ['drive and stay', ['shifted heights', 'wild positions', 'a gap'], 500_588],
+  ['balloon', ['wild positions', 'uneven steps'], 801_622],
+  ['balloon', ['a gap'], 900_804],
+  ['drive and stay', ['ellipsoid heights', 'frozen heights'], 902_324],
 ])('a hard case is covered: %s with %s', async (kind, spoilers, seed) => {
   expect((await trial(kind, spoilers, seed)).sigmas).toBeLessThan(3);
 });
@@ -57,6 +60,13 @@ test.each([
     'airliner',
     ['shifted heights', 'stale positions'],
     401_919,
+  ],
+  [
+    'heights-slipped',
+    'a drive that comes home higher than it left',
+    'drive and stay',
+    ['shifted heights', 'missing heights'],
+    802_115,
   ],
 ])('%s warns of what cannot be mended: %s', async (code, _, kind, spoilers, seed) => {
   const { prediction } = await trial(kind, spoilers, seed);
