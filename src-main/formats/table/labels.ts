@@ -77,7 +77,11 @@ export function columnOf(index: number, header: string, unitCell = ''): Column {
     .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
     .split(NOT_WORD)
     .filter(Boolean);
-  const at = ending ? -1 : words.findLastIndex((word, place) => place > 0 && unitOf(word));
+  // The h of "ell_h" is a height, and no hour.
+  const at =
+    ending || /^(ell|ortho)[a-z]*[\W_]?h$/i.test(bare)
+      ? -1
+      : words.findLastIndex((word, place) => place > 0 && unitOf(word));
   const inName = ending ? unitOf(ending[1].replace(/[_ ]/, '/')) : at > 0 ? unitOf(words.splice(at, 1)[0]) : undefined;
   if (at > 1 && words.length === at && words[at - 1].toLowerCase() === 'in') words.pop();
   const unit = [...notes, ...note.split(/[\s,_]+/)].map(unitOf).find(Boolean) ?? inName;

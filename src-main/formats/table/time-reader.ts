@@ -5,6 +5,7 @@ import type { TableOptions } from '../../../shared/project/read-options';
 import { GPS_EPOCH_UNIX_S, WEEK_S, type AtomicScale } from '../../../shared/time/gps-time';
 import { fromUnix, fromUtcMinute, toUnix } from '../../../shared/time/utc';
 import { IsoTimes } from '../text/iso-time';
+import { clockChangeNotes } from './clock-changes';
 import { findDateOrder, ORDER_WORDS, statedOrder } from './date-order';
 import { dayOf, possibleOrders, splitStamp, type Stamp } from './dates';
 import type { Column } from './labels';
@@ -212,10 +213,8 @@ function stampReader(
     finish(timeS) {
       if (hasDates) {
         const assumed = (unzoned || (iso.unzoned && !columns.offset)) && inHeader === undefined;
-        return {
-          dated: true,
-          notes: assumed ? [...notes, noZone(zoneName)] : notes,
-        };
+        const changes = assumed && options.zone === undefined ? clockChangeNotes(timeS) : [];
+        return { dated: true, notes: assumed ? [...notes, noZone(zoneName), ...changes] : notes };
       }
       const dayS = givenDay(options);
       // Hours that run past 24 count time elapsed, and know no midnight.

@@ -34,6 +34,22 @@ function choose(candidates: Heights[], wanted?: AltitudeKind): Heights | undefin
   return usable.find(({ kind }) => wanted && kind === wanted) ?? usable[0];
 }
 
+/** A field that is filled with nines, or an integer with all its bits set, means "no value". */
+const FULL_SCALES = [32_767, 65_535, 99_999, 99_999.9, 999_999, 2 ** 31 - 1, 2 ** 32 - 1];
+
+/** The heights without such codes. A true height comes to the same number by degrees. */
+function withoutFullScales(heights: Heights): Heights {
+  let { values } = heights;
+  let before = 0;
+  for (let row = nextOutside(values, -Infinity, FULL_SCALES[0] - 1); row < values.length; row++) {
+    if (Number.isFinite(values[row - 1])) before = values[row - 1];
+    if (!FULL_SCALES.includes(values[row]) || before > 0.75 * values[row]) continue;
+    if (values === heights.values) values = values.slice();
+    values[row] = NaN;
+  }
+  return { ...heights, values };
+}
+
 /** The unit of a column of heights, and why, if the file does not state it. */
 function unitOfHeights(
   name: string,
@@ -105,7 +121,7 @@ export function heightsOf(
   options: ReadOptions,
   notes: Note[],
 ): RecordedHeights {
-  const heights = choose(fileTrack.heights, options.altitude);
+  const heights = choose(fileTrack.heights.map(withoutFullScales), options.altitude);
   const altitudeKind = options.altitude ?? heights?.kind ?? 'msl';
   if (!heights || !hasValues(heights.values)) {
     return { altitudeM: new Float64Array(fileTrack.latDeg.length).fill(NaN), altitudeKind };

@@ -58,6 +58,9 @@ const LEAST_JOURNEY_M = 1000;
 const MOST_CLIMB_MS = 100;
 /** No clock is carried for less. */
 const SHORTEST_TRIP_S = 600;
+const [RACING_MS, HIGHEST_ROAD_M] = [250, 5800];
+/** Scatter makes a parked receiver this fast, if its minutes are taken for seconds. */
+const STANDING_MS = 20;
 
 function meanClimbMS(timeS: Float64Array, altitudeM: Float64Array): number {
   const step = Math.ceil(timeS.length / 50);
@@ -90,6 +93,14 @@ function whyNotSeconds(track: TimedTrack, altitudeM: Float64Array): string | und
     : undefined;
 }
 
+/** A drive whose times count minutes races along the ground, and stands still for the rest. */
+function oddPace(track: TimedTrack, altitudeM: Float64Array): string | undefined {
+  const speedsMS = stridesOf(track).map(({ speedMS }) => speedMS);
+  const movingMS = speedsMS.filter((speedMS) => speedMS > STANDING_MS);
+  const races = 2 * movingMS.length < speedsMS.length && movingMS.length >= 3 && quantile(movingMS, 0.5) > RACING_MS;
+  return races && !altitudeM.some((valueM) => valueM > HIGHEST_ROAD_M) ? 'a drive at the speed of a jet' : undefined;
+}
+
 /** Refuses or doubts times that are bare numbers of no stated unit, if the motion tells against seconds. */
 export function checkTimeUnit(source: string, track: TimedTrack, altitudeM: Float64Array, notes: Note[]): void {
   if (!notes.some(({ code }) => code === 'time-unit')) return;
@@ -103,12 +114,13 @@ export function checkTimeUnit(source: string, track: TimedTrack, altitudeM: Floa
     );
   }
   const durationS = track.timeS[track.timeS.length - 1] - track.timeS[0];
-  if (!(durationS < SHORTEST_TRIP_S)) return;
+  const odd = durationS < SHORTEST_TRIP_S ? `a trip of only ${formatDuration(durationS)}` : oddPace(track, altitudeM);
+  if (!odd) return;
   const [cure, ...alternatives] = ['minutes', 'hours', 'seconds'].map((value) => ({
     setting: 'timeFormat',
     value,
     label: `They count ${value}`,
   }));
-  const text = `The times state no unit, and as seconds they make a trip of only ${formatDuration(durationS)}.`;
+  const text = `The times state no unit, and as seconds they make ${odd}.`;
   notes.push(warning('time-unit-doubtful', text, { cure, alternatives }));
 }

@@ -42,14 +42,14 @@ export function findNamed(columns: readonly Column[], patterns: RegExp[]): Colum
 
 const HEIGHT_WORD = /altitude|altitud|altura|alt|height|hgt|elevation|elev|ele|h(ö|oe)he|высота|高度/;
 const QUALIFIERS =
-  /^(gps|gnss|gg|geometric|geom|geo|a?msl|asl|above|mean|sea|level|orthometric|wgs|84|egm|96|ellipsoid(al)?|hae|baro(metric)?|press(ure)?|std|true|enhanced|record|location|position|in|ft|[pbgm])*$/;
-const SHORT_HEIGHTS = /^(h|z|hmsl|msl|amsl|hae|fl|flightlevel)$/;
+  /^(gps|gnss|gg|geometric|geom|geo|a?msl|asl|above|mean|sea|level|ortho(metric)?|wgs|84|egm|96|ell(ips?|ipsoid(al)?)?|hae|baro(metric)?|press(ure)?|std|true|enhanced|record|location|position|in|ft|[pbgm])*$/;
+const SHORT_HEIGHTS = /^(h|z|hmsl|msl|amsl|hae|fl|flightlevel|h(ell(ips?)?|ortho)|(ell(ips?)?|ortho)ht?)$/;
 
 /** What a column of heights is measured from, as far as its label says. */
 export function kindOf({ name, note }: Column): AltitudeKind | undefined {
   const words = `${name} ${keyOf(note)}`;
-  if (/msl|asl|sealevel|orthometric|egm/.test(words)) return 'msl';
-  if (/ellips|wgs|hae|geom|^geoalt/.test(words)) return 'ellipsoid';
+  if (/msl|asl|sealevel|ortho|egm/.test(words)) return 'msl';
+  if (/ellip|^ell|ell |wgs|hae|geom|^geoalt/.test(words)) return 'ellipsoid';
   return /baro|press|std|^(palt|altp|altb|fl|flightlevel) /.test(words) ? 'pressure' : undefined;
 }
 

@@ -348,3 +348,52 @@ describe('marks of quality', () => {
     expect([[...recording.altitudeM], recording.altitudeSigmaM[0]]).toEqual([[5, NaN, 5], 2.5]);
   });
 });
+
+describe('a local clock that is moved', () => {
+  const local = (startIso, shiftH) =>
+    drive('time,lat,lon,alt_m', (row, lat) => {
+      const unixS = Date.parse(startIso) / 1000 + 60 * row + (row < 15 ? 0 : 3600 * shiftH);
+      return `${iso(unixS).slice(0, 19)},${lat},7,500`;
+    });
+
+  test.each([
+    ['2025-03-30T01:45:00Z', 1],
+    ['2025-10-26T02:45:00Z', -1],
+  ])('for summer time is warned of, and its zone mends it: %s', async (start, shiftH) => {
+    expect(codesOf(await read(local(start, shiftH)), 'warning')).toEqual(['clock-changed']);
+    const zoned = await read(local(start, shiftH), { zone: 'Europe/Paris' });
+    expect([codesOf(zoned, 'warning'), zoned.timeS.at(-1) - zoned.timeS[0]]).toEqual([[], 29 * 60]);
+  });
+
+  test('back into another zone is warned of, and an ordinary pause of an hour is not', async () => {
+    expect(codesOf(await read(local('2025-07-09T12:00:00Z', -2)), 'warning')).toEqual(['clock-changed']);
+    expect(codesOf(await read(local('2025-07-09T12:00:00Z', 1)), 'warning')).toEqual([]);
+  });
+});
+
+test('minutes that are taken for seconds make a drive too fast, with a warning', async () => {
+  const minutes = drive('time,lat,lon,alt_m', (row) => `${row},${46 + Math.min(row, 120) / 200},7,500`, 900);
+  expect(codesOf(await read(minutes), 'warning')).toEqual(['time-unit-doubtful']);
+});
+
+describe('heights', () => {
+  const withHeights = (label, heightOf) =>
+    drive(`time,lat,lon,${label}`, (row, lat) => `${iso(START_S + 60 * row)},${lat},7,${heightOf(row)}`);
+
+  test.each([
+    ['H-Ell', 'ellipsoid'],
+    ['ell_h', 'ellipsoid'],
+    ['Ellip. Height (m)', 'ellipsoid'],
+    ['H-Ortho', 'msl'],
+  ])('under the heading %s are %s', async (label, kind) => {
+    const { altitudeKind, altitudeM, guesses } = await read(withHeights(label, () => 500));
+    expect([altitudeKind, altitudeM[0]]).toEqual([kind, 500]);
+    expect(guesses.map(({ code }) => code)).not.toContain('datum-open');
+  });
+
+  test('at full scale are missing, unless they are reached by degrees', async () => {
+    const lost = await read(withHeights('alt', (row) => (row > 10 && row < 20 ? 65_535 : 500)));
+    expect([lost.altitudeM[0], lost.altitudeM[11], lost.altitudeM[19]]).toEqual([500, NaN, NaN]);
+    expect((await read(withHeights('alt_m', (row) => 32_757 + row))).altitudeM[10]).toBe(32_767);
+  });
+});
