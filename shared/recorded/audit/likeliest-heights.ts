@@ -142,7 +142,11 @@ async function overland(scene: Scene, run: Run, anchors: number[]): Promise<Fill
   knots.forEach((from, k) => {
     const to = knots[k + 1] ?? from;
     const [fromM, toM] = [estimates[k].heightM, (estimates[k + 1] ?? estimates[k]).heightM];
-    for (let i = from; i <= to; i++) heightM[i] = fromM + ((toM - fromM) * (i - from)) / (to - from || 1);
+    // By distance, because a gap between two knots may put nearly all of the way into one step.
+    for (let i = from; i <= to; i++) {
+      const [goneM, leftM] = [distanceM(motion.points, from, i), distanceM(motion.points, i, to)];
+      heightM[i] = fromM + (toM - fromM) * (goneM / (goneM + leftM) || 0);
+    }
   });
   return { run, source: grounded ? 'ground' : 'neighbours', doubt: heightSpan(fromS, toS, meanSigmaM()) };
 }

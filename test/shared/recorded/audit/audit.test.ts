@@ -137,6 +137,15 @@ describe('heights that cannot be true', () => {
     expectNear(replaced.gainNs, truth.gainNs, 2 * replaced.uncertaintyNs);
   });
 
+  test.each([20, 20.04, 20.07])(
+    'a gap from %s h does not lower the heights that are put in before it',
+    async (fromH) => {
+      const lost = between(STAY, 2, 23.9, () => NaN).filter(({ t }) => t < fromH * HOUR || t > 23.5 * HOUR);
+      const { timeS, heightM } = (await predict(lost)).path.track;
+      expectNear(heightM[timeS.findLastIndex((atS) => atS - START_S < fromH * HOUR)], FURKA.heightM, 10);
+    },
+  );
+
   test("a flight's heights may count from its airfield", async () => {
     const zeroed = withHeights(TURBOPROP, ({ t, heightM }) => heightM - 119 + Math.sin(t));
     const [truth, result] = [await predict(TURBOPROP), await predict(zeroed)];
