@@ -9,6 +9,11 @@
 
   const { gain, color, compact }: { gain: Gain; color: Color; compact?: boolean } = $props();
   const decimals = $derived(decimalsFor(gain.uncertaintyNs));
+  const outcome = $derived(
+    Math.abs(gain.gainNs) < gain.uncertaintyNs
+      ? 'may end up ahead or behind'
+      : `ends up ${gain.gainNs < 0 ? 'behind' : 'ahead'}`,
+  );
   const terms = $derived(
     Object.entries(TERM_LABELS).map(([key, label]) => {
       const value = gain.terms[key as keyof Terms];
@@ -27,7 +32,7 @@
   {#if !compact}
     <p class="muted small">
       <Term of="gain" text="Portable" /> minus <Term of="master" text="master" />, <Term of="sigma" text="±1σ" />: it
-      ends up {gain.gainNs < 0 ? 'behind' : 'ahead'}.
+      {outcome}.
     </p>
   {/if}
 </div>

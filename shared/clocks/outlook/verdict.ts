@@ -46,6 +46,7 @@ export function verdictOf(sigmas: number): Verdict {
 
 /** Rounded down, so that 4.97σ does not read as the 5σ that it misses. */
 function formatSigmas(sigmas: number): string {
+  if (sigmas < 0.001) return 'under 0.001σ';
   const decimals = sigmas >= 10 ? 0 : sigmas >= 0.1 ? 1 : 3;
   return `${formatNumber(Math.floor(sigmas * 10 ** decimals) / 10 ** decimals, decimals)}σ`;
 }
