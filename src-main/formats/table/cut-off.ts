@@ -66,7 +66,9 @@ export function judgeLastRow(row: Row, startsAbove: number[], { delimiter, style
       ),
     ];
   }
-  return jumps
+  // A landing's last step is no larger than the one before it.
+  const [older, newer = older] = above.map((cellAbove) => cellAbove.value);
+  return jumps && Math.abs(value - newer) > Math.abs(newer - older)
     ? [warning('cut-off', `Check that the file is not cut off: it stops without a line end, at ${quoted(cell)}.`)]
     : [];
 }

@@ -1,5 +1,5 @@
 import { MAX_COLUMNS } from '../input/limits';
-import { COMMA, CR, HASH, LF, PERCENT, POINT, QUOTE, SPACE, TAB } from '../text/ascii';
+import { BACKTICK, COMMA, CR, HASH, LF, PERCENT, POINT, QUOTE, SPACE, TAB } from '../text/ascii';
 import { scanDecimal } from '../text/decimal';
 import { decodeText } from '../text/encoding';
 import { unitOf } from './labels';
@@ -40,8 +40,9 @@ export class Row {
     return index >= this.length || this.starts[index] === this.ends[index];
   }
 
-  /** Whether the line starts with `#` or `%`, unless that is a spreadsheet's error. */
+  /** Whether the line starts with `#` or `%`, unless that is a spreadsheet's error, or closes a Markdown block. */
   isComment(): boolean {
+    if (this.opening === BACKTICK) return this.text(0) === '```';
     return (
       this.opening === PERCENT || (this.opening === HASH && !this.text(0).endsWith('!') && this.text(0) !== '#N/A')
     );

@@ -23,6 +23,7 @@ export const QUESTION = 63;
 export const UPPER_T = 84;
 export const UPPER_Z = 90;
 export const BACKSLASH = 92;
+export const BACKTICK = 96;
 export const LOWER_E = 101;
 export const OPEN_BRACE = 123;
 export const BAR = 124;
