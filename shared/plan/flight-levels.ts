@@ -12,15 +12,17 @@ const onLevel = ({ leg }: ScheduledLeg): boolean => leg.flightLevel && isAirborn
 const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 const middlesOf = (parts: number): number[] => Array.from({ length: parts }, (_, part) => (part + 0.5) / parts);
 
-function pointOn({ leg, course, fromS, toS }: ScheduledLeg, fraction: number): AirPoint {
-  return { ...course.at(fraction), timeS: fromS + fraction * (toS - fromS), heightM: leg.altitudeM };
+function pointOn({ course, fromS, toS }: ScheduledLeg, fraction: number, heightM: number): AirPoint {
+  // To spread the place into the point would cost more than finding it, on every move of a drag.
+  const { latDeg, lonDeg } = course.at(fraction);
+  return { latDeg, lonDeg, timeS: fromS + fraction * (toS - fromS), heightM };
 }
 
 export function cruiseHeightM(scheduled: ScheduledLeg, air: Air): number {
   if (!scheduled.leg.flightLevel) return scheduled.leg.altitudeM;
   // The standard atmosphere changes only with gravity, which four points follow.
   const fractions = middlesOf(air.model === 'standard' ? 4 : PARTS);
-  return mean(fractions.map((fraction) => air.heightM(pointOn(scheduled, fraction))));
+  return mean(fractions.map((fraction) => air.heightM(pointOn(scheduled, fraction, scheduled.leg.altitudeM))));
 }
 
 /** What the air adds to a plan's doubts and notes. `profiles` has the height profile of each leg. */
@@ -33,12 +35,8 @@ export function airOfPlan(
     if (!onLevel(leg)) return [];
     // Only the top of the profile comes from the air: a climb starts from a known field at a known rate.
     const heightM = Math.max(...profiles[index].map((corner) => corner.heightM));
-    const at = (fraction: number): AirPoint => ({ ...pointOn(leg, fraction), heightM });
-    return {
-      leg,
-      track: trackOf([0, ...middlesOf(PARTS), 1].map(at)),
-      sigmaM: mean(middlesOf(PARTS).map((f) => air.sigmaM(at(f)))),
-    };
+    const points = [0, ...middlesOf(PARTS), 1].map((fraction) => pointOn(leg, fraction, heightM));
+    return { leg, track: trackOf(points), sigmaM: mean(points.slice(1, -1).map((point) => air.sigmaM(point))) };
   });
   const notes = air.notesOn(
     cruises.map(({ track }) => track),
